@@ -1,0 +1,80 @@
+package io.polybasis.hankel;
+
+/**
+ * A short sum of decaying exponentials, h(t) ≈ Σ w<sub>r</sub> e^(−y<sub>r</sub> (t − from)), that
+ * matches a symbol to a relative tolerance at each integer t of a range. Each term is a rank-one
+ * factor of the Hankel matrix h(i + j). Immutable.
+ *
+ * @see HankelLra#fitRelative
+ */
+public final class ExponentialSum {
+  private final long from;
+  private final long to;
+  private final double[] rates;
+  private final double[] weights;
+  private final long entriesRead;
+  private final double errorEstimate;
+
+  ExponentialSum(
+      long from, long to, double[] rates, double[] weights, long entriesRead, double error) {
+    this.from = from;
+    this.to = to;
+    this.rates = rates;
+    this.weights = weights;
+    this.entriesRead = entriesRead;
+    this.errorEstimate = error;
+  }
+
+  /** {@return the number of terms} */
+  public int rank() {
+    return rates.length;
+  }
+
+  /**
+   * {@return a copy of the decay rates y ≥ 0} Compute powers as e^(−yt): the rounded node e^(−y)
+   * raised to the power t loses t ulp.
+   */
+  public double[] rates() {
+    return rates.clone();
+  }
+
+  /** {@return a copy of the weights w, the terms' values at the start of the range} */
+  public double[] weights() {
+    return weights.clone();
+  }
+
+  /**
+   * Evaluates the sum in O(rank) time.
+   *
+   * @param t a point of the fitted range
+   * @return the approximation to h(t)
+   * @throws IllegalArgumentException if t is outside that range
+   */
+  public double value(long t) {
+    Arguments.requireInRange("t", t, from, to);
+    double sum = 0;
+    double lost = 0;
+    for (int r = 0; r < rates.length; r++) {
+      double term = weights[r] * Math.exp(-rates[r] * (double) (t - from));
+      double next = sum + term;
+      lost += Vectors.roundingError(sum, term, next);
+      sum = next;
+    }
+    return sum + lost;
+  }
+
+  /** {@return how many times the symbol was evaluated, checks included} */
+  public long entriesRead() {
+    return entriesRead;
+  }
+
+  /** {@return the largest relative error on samples drawn after the fit} */
+  public double errorEstimate() {
+    return errorEstimate;
+  }
+
+  @Override
+  public String toString() {
+    return "ExponentialSum[t in [" + from + ", " + to + "], rank " + rank() + "]";
+  }
+}
