@@ -12,6 +12,10 @@
 
   <modules>
     <module>hankel-lra</module>
+    <module>transforms</module>
+    <module>accuracy</module>
+    <module>examples</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -18,7 +18,7 @@
     <module name="FinalClass"/>
     <module name="HideUtilityClassConstructor"/>
     <module name="IllegalImport">
-      <property name="illegalPkgs" value="sun, org.jtransforms.utils, org.visnow"/>
+      <property name="illegalPkgs" value="sun, org.jtransforms.utils"/>
     </module>
     <module name="LocalVariableName"/>
     <module name="MemberName"/>

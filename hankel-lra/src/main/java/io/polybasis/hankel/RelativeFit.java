@@ -62,7 +62,7 @@ final class RelativeFit {
   }
 
   private Buckets buckets(int points) {
-    return Buckets.covering(1.0 / (double) (to + 1), DECAYED / (double) Math.max(from, 1), points);
+    return Buckets.covering(2.0 / (double) (to + 1), DECAYED / (double) Math.max(from, 1), points);
   }
 
   private ExponentialSum fit(Buckets buckets, boolean signed, double tolerance) {

@@ -1,0 +1,115 @@
+package io.polybasis.transforms;
+
+import io.polybasis.transforms.internal.plan.Planner;
+import io.polybasis.transforms.internal.plan.Settings;
+import io.polybasis.transforms.internal.route.Route;
+import io.polybasis.transforms.internal.route.Step;
+import io.polybasis.transforms.internal.run.Pipeline;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The conversion of n coefficients from one basis to another: y = Mx, where Σ xₖ pₖ = Σ yₖ qₖ. Plan
+ * once and apply many times.
+ *
+ * <p>M is upper triangular, and a polynomial keeps its degree: outputs beyond the last nonzero
+ * input are exactly zero. A plan holds O(n) memory. The cost of applying it is its {@link
+ * Algorithm}'s.
+ */
+public final class ConversionPlan extends LinearTransform {
+  private final Basis from;
+  private final Basis to;
+  private final boolean transposed;
+  private final Settings settings;
+
+  // Racing threads may each plan one of these; the copies are equal, so any may be kept.
+  private volatile ConversionPlan inverse;
+  private volatile ConversionPlan transpose;
+
+  ConversionPlan(Basis from, Basis to, int n, boolean transposed, Settings settings) {
+    super(Planner.plan(route(from, to), n, transposed, settings));
+    this.from = from;
+    this.to = to;
+    this.transposed = transposed;
+    this.settings = settings;
+  }
+
+  private static List<Step> route(Basis from, Basis to) {
+    return Route.between(from.alpha, from.scale, to.alpha, to.scale);
+  }
+
+  /**
+   * Plans with the default options: the fastest engine, full precision and one thread.
+   *
+   * @param from the basis of the input
+   * @param to the basis of the output
+   * @param n the number of coefficients, from 0 to 2^28
+   * @return the plan
+   * @throws IllegalArgumentException as {@link #builder} does
+   */
+  public static ConversionPlan of(Basis from, Basis to, int n) {
+    return builder(from, to, n).build();
+  }
+
+  /**
+   * Starts a plan with options.
+   *
+   * @param from the basis of the input
+   * @param to the basis of the output
+   * @param n the number of coefficients, from 0 to 2^28
+   * @return the builder
+   * @throws IllegalArgumentException if n is out of range
+   */
+  public static Builder builder(Basis from, Basis to, int n) {
+    return new Builder(from, to, n);
+  }
+
+  /** {@return the plan of M⁻¹, with the same options} It is planned on the first call. */
+  public ConversionPlan inverse() {
+    if (inverse == null) {
+      ConversionPlan plan = new ConversionPlan(to, from, size(), transposed, settings);
+      plan.inverse = this;
+      inverse = plan;
+    }
+    return inverse;
+  }
+
+  /** {@return the plan of Mᵀ, with the same options} It is planned on the first call. */
+  public ConversionPlan transpose() {
+    if (transpose == null) {
+      ConversionPlan plan = new ConversionPlan(from, to, size(), !transposed, settings);
+      plan.transpose = this;
+      transpose = plan;
+    }
+    return transpose;
+  }
+
+  @Override
+  public String toString() {
+    return (transposed ? "transpose of " : "") + from + " -> " + to + ", " + super.toString();
+  }
+
+  /** Collects a conversion's options. */
+  public static final class Builder extends PlanBuilder<Builder> {
+    private final Basis from;
+    private final Basis to;
+    private final int n;
+
+    private Builder(Basis from, Basis to, int n) {
+      this.from = Objects.requireNonNull(from, "from");
+      this.to = Objects.requireNonNull(to, "to");
+      this.n = n;
+      Pipeline.requireSize(n);
+    }
+
+    @Override
+    Builder self() {
+      return this;
+    }
+
+    /** {@return the plan} */
+    public ConversionPlan build() {
+      return new ConversionPlan(from, to, n, false, settings);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package io.polybasis.transforms;
+
+import io.polybasis.transforms.internal.plan.Settings;
+
+/**
+ * The options that every kind of plan takes. A builder is not safe to share between threads.
+ *
+ * @param <B> the builder's own type
+ */
+public abstract sealed class PlanBuilder<B extends PlanBuilder<B>> permits ConversionPlan.Builder {
+  Settings settings = Settings.DEFAULT;
+
+  PlanBuilder() {}
+
+  abstract B self();
+
+  /**
+   * Chooses the engine. One that is named is the one that runs.
+   *
+   * @param algorithm the engine; {@link Algorithm#AUTO} by default
+   * @return this builder
+   */
+  public final B algorithm(Algorithm algorithm) {
+    settings = new Settings(algorithm, settings.tolerance(), settings.threads());
+    return self();
+  }
+
+  /**
+   * Trades accuracy for speed in the fast engines.
+   *
+   * @param tolerance the error to allow, in [1e-16, 1); full double precision by default
+   * @return this builder
+   * @throws IllegalArgumentException if the tolerance is out of range
+   */
+  public final B tolerance(double tolerance) {
+    settings = new Settings(settings.algorithm(), tolerance, settings.threads());
+    return self();
+  }
+
+  /**
+   * Lets one call use helper threads, on long vectors and on batches. The result is the same to the
+   * last bit for any number.
+   *
+   * @param threads the most threads at work, the caller's included; 1 by default
+   * @return this builder
+   * @throws IllegalArgumentException if it is under 1
+   */
+  public final B threads(int threads) {
+    settings = new Settings(settings.algorithm(), settings.tolerance(), threads);
+    return self();
+  }
+}

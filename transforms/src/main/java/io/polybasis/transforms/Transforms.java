@@ -1,0 +1,48 @@
+package io.polybasis.transforms;
+
+import java.util.Objects;
+
+/**
+ * Conversions in one call. They cost and fail as a {@link ConversionPlan} with the default options
+ * does.
+ */
+public final class Transforms {
+  private Transforms() {}
+
+  /**
+   * Finds y with Σ yₖ Pₖ = Σ xₖ Tₖ.
+   *
+   * @param x Chebyshev coefficients; not modified
+   * @return as many Legendre coefficients
+   * @throws IllegalArgumentException if a coefficient is not finite
+   */
+  public static double[] chebyshevToLegendre(double[] x) {
+    return convert(x, Basis.chebyshev(), Basis.legendre());
+  }
+
+  /**
+   * Finds y with Σ yₖ Tₖ = Σ xₖ Pₖ.
+   *
+   * @param x Legendre coefficients; not modified
+   * @return as many Chebyshev coefficients
+   * @throws IllegalArgumentException if a coefficient is not finite
+   */
+  public static double[] legendreToChebyshev(double[] x) {
+    return convert(x, Basis.legendre(), Basis.chebyshev());
+  }
+
+  /**
+   * Expands a polynomial in another basis.
+   *
+   * @param x its coefficients; not modified
+   * @param from their basis
+   * @param to the basis wanted
+   * @return as many coefficients in that basis
+   * @throws IllegalArgumentException if a coefficient is not finite, or {@link
+   *     ConversionPlan#builder} refuses the bases
+   * @throws ArithmeticException if doubles cannot hold the result
+   */
+  public static double[] convert(double[] x, Basis from, Basis to) {
+    return ConversionPlan.of(from, to, Objects.requireNonNull(x, "x").length).apply(x);
+  }
+}

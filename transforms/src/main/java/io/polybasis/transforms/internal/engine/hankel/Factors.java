@@ -1,0 +1,17 @@
+package io.polybasis.transforms.internal.engine.hankel;
+
+/**
+ * A low-rank form H(i, j) ≈ Σ uᵣ(i) vᵣ(j) of one panel, generated a piece at a time so that nothing
+ * of size n·rank is stored.
+ */
+interface Factors {
+  int rank();
+
+  /** Writes uᵣ(start + c) for c < count. Values at negative indices are arbitrary. */
+  void left(int r, int start, int count, double[] out);
+
+  /** Writes vᵣ(start + c + parity) for c < count. */
+  void right(int r, int parity, int start, int count, double[] out);
+
+  long bytes();
+}

@@ -1,0 +1,161 @@
+package io.polybasis.transforms.internal.engine.hankel;
+
+import io.polybasis.transforms.internal.fft.ComplexRows;
+import io.polybasis.transforms.internal.fft.Fft;
+import io.polybasis.transforms.internal.kernel.Kernels;
+import io.polybasis.transforms.internal.run.Scratch;
+import io.polybasis.transforms.internal.run.Team;
+import java.util.Arrays;
+
+/**
+ * Adds one panel's share, Σ uᵣ ∘ T (vᵣ ∘ x), to the output of one parity during one call. Two
+ * factors share each complex FFT, as its real and imaginary parts.
+ */
+final class PanelProduct {
+  private final Panel panel;
+  private final Factors factors;
+  private final ToeplitzBlocks blocks;
+  private final Fft fft;
+  private final int parity;
+  private final ComplexRows source;
+  private final ComplexRows target;
+  private final Team team;
+
+  PanelProduct(
+      Panel panel, Factors factors, ToeplitzBlocks blocks, int parity, Scratch scratch, Team team) {
+    this.panel = panel;
+    this.factors = factors;
+    this.blocks = blocks;
+    this.parity = parity;
+    fft = blocks.fft();
+    source = fft.borrow(scratch);
+    target = fft.borrow(scratch);
+    this.team = fft.share(team);
+  }
+
+  void addTo(double[] in, double[] out, boolean transposed) {
+    // The smallest factors go first, so that their sum is rounded only once against the largest.
+    for (int r = (factors.rank() - 1) / 2 * 2; r >= 0; r -= 2) {
+      for (int column = panel.from(); column < panel.to(); column += panel.block()) {
+        if (transposed) {
+          collectRows(r, column, in, out);
+        } else {
+          spreadColumns(r, column, in, out);
+        }
+      }
+    }
+  }
+
+  /** One forward FFT of a block of columns serves every block of rows above it. */
+  private void spreadColumns(int r, int column, double[] in, double[] out) {
+    load(r, true, column, in);
+    fft.forward(source, team);
+    for (int row = column; row > -panel.block(); row -= panel.block()) {
+      ComplexRows spectrum = blocks.spectrum((column - row) / panel.block());
+      fft.inverse(target, team, k -> multiply(spectrum, k, target));
+      store(r, false, row, out);
+    }
+  }
+
+  /** The transpose: the blocks of rows add up as spectra, and share one inverse FFT. */
+  private void collectRows(int r, int column, double[] in, double[] out) {
+    for (int row = column; row > -panel.block(); row -= panel.block()) {
+      ComplexRows spectrum = blocks.spectrum((column - row) / panel.block());
+      load(r, false, row, in);
+      if (row == column) {
+        fft.forward(source, team, k -> multiply(spectrum, k, target));
+      } else {
+        fft.forward(source, team, k -> accumulate(spectrum, k));
+      }
+    }
+    fft.inverse(target, team, k -> {});
+    store(r, true, column, out);
+  }
+
+  private void multiply(ComplexRows spectrum, int k, ComplexRows into) {
+    Kernels.CHOSEN.multiply(
+        source.re[k],
+        source.im[k],
+        spectrum.re[k],
+        spectrum.im[k],
+        into.re[k],
+        into.im[k],
+        fft.columns());
+  }
+
+  private void accumulate(ComplexRows spectrum, int k) {
+    multiply(spectrum, k, source);
+    add(source.re[k], target.re[k], fft.columns());
+    add(source.im[k], target.im[k], fft.columns());
+  }
+
+  private static void add(double[] from, double[] into, int count) {
+    for (int c = 0; c < count; c++) {
+      into[c] += from[c];
+    }
+  }
+
+  /** Fills the source with factors r and r + 1 times a block of the input, and then zeros. */
+  private void load(int r, boolean right, int start, double[] in) {
+    int piece = panel.piece();
+    int pieces = panel.block() / piece;
+    team.forRanges(
+        pieces,
+        (from, to) -> {
+          for (int k = from; k < to; k++) {
+            loadPiece(r, right, start + k * piece, in, source.re[k]);
+            loadPiece(r + 1, right, start + k * piece, in, source.im[k]);
+            if (fft.rows() > 1) {
+              Arrays.fill(source.re[pieces + k], 0);
+              Arrays.fill(source.im[pieces + k], 0);
+            }
+          }
+        });
+  }
+
+  private void loadPiece(int r, boolean right, int start, double[] in, double[] row) {
+    int piece = panel.piece();
+    int skip = Math.min(piece, Math.max(0, -start));
+    generate(r, right, start, row);
+    Arrays.fill(row, 0, skip, 0);
+    for (int c = skip; c < piece; c++) {
+      row[c] *= in[start + c];
+    }
+    Arrays.fill(row, piece, fft.columns(), 0);
+  }
+
+  /** Adds factors r and r + 1 times the first half of the target to a block of the output. */
+  private void store(int r, boolean right, int start, double[] out) {
+    int piece = panel.piece();
+    team.forRanges(
+        panel.block() / piece,
+        (from, to) -> {
+          try (Scratch scratch = Scratch.open()) {
+            double[][] pair = scratch.rows(2);
+            for (int k = from; k < to; k++) {
+              generate(r, right, start + k * piece, pair[0]);
+              generate(r + 1, right, start + k * piece, pair[1]);
+              storePiece(pair[0], pair[1], target.re[k], target.im[k], start + k * piece, out);
+            }
+          }
+        });
+  }
+
+  private void storePiece(
+      double[] u, double[] v, double[] re, double[] im, int start, double[] out) {
+    int piece = panel.piece();
+    for (int c = Math.max(0, -start); c < piece; c++) {
+      out[start + c] += u[c] * re[c] + v[c] * im[c];
+    }
+  }
+
+  private void generate(int r, boolean right, int start, double[] out) {
+    if (r == factors.rank() || start <= -panel.piece()) {
+      Arrays.fill(out, 0);
+    } else if (right) {
+      factors.right(r, parity, start, panel.piece(), out);
+    } else {
+      factors.left(r, start, panel.piece(), out);
+    }
+  }
+}

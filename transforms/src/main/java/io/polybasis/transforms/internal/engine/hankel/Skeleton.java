@@ -1,0 +1,79 @@
+package io.polybasis.transforms.internal.engine.hankel;
+
+import static org.ejml.dense.row.CommonOps_DDRM.diag;
+import static org.ejml.dense.row.CommonOps_DDRM.divide;
+import static org.ejml.dense.row.CommonOps_DDRM.elementDiv;
+import static org.ejml.dense.row.CommonOps_DDRM.elementMaxAbs;
+import static org.ejml.dense.row.CommonOps_DDRM.extractColumn;
+import static org.ejml.dense.row.CommonOps_DDRM.extractRow;
+import static org.ejml.dense.row.CommonOps_DDRM.mult;
+import static org.ejml.dense.row.CommonOps_DDRM.multAdd;
+import static org.ejml.dense.row.CommonOps_DDRM.transpose;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.data.ElementLocation;
+
+/**
+ * Compresses some 25 exponentials to the panel's own rank, which is under half of that.
+ *
+ * <p>The panel is U Z Vᵀ, where U and V hold the exponentials and Z starts as their weights.
+ * Elimination with complete pivoting on a sampled grid moves one rank at a time out of Z. The
+ * pieces and the remainder always add up to the original, so a pivot near rounding level does no
+ * harm, as it would in a decomposition of the samples.
+ */
+final class Skeleton {
+  /** Samples on each side: over twice the rank, at Chebyshev points. */
+  private static final int SAMPLES = 25;
+
+  private final List<double[]> lefts = new ArrayList<>();
+  private final List<double[]> rights = new ArrayList<>();
+
+  Skeleton(Panel panel, double[] rates, double[] weights, double tolerance) {
+    DMatrixRMaj u = sample(rates, panel.to() - 1);
+    DMatrixRMaj v = transpose(sample(rates, panel.to() - panel.from()), null);
+    DMatrixRMaj z = diag(weights);
+    DMatrixRMaj original = mult(mult(u, z, null), v, null);
+    while (rank() < rates.length) {
+      DMatrixRMaj uz = mult(u, z, null);
+      DMatrixRMaj remainder = mult(uz, v, null);
+      ElementLocation at = new ElementLocation();
+      if (elementMaxAbs(elementDiv(remainder, original, null), at) <= tolerance) {
+        break;
+      }
+      DMatrixRMaj left = mult(z, extractColumn(v, at.col, null), null);
+      DMatrixRMaj right = extractRow(uz, at.row, null);
+      // Equal sizes on both sides keep a small factor clear of its partner's FFT error.
+      double pivot = remainder.get(at.row, at.col);
+      divide(left, Math.sqrt(Math.abs(pivot)));
+      divide(right, Math.copySign(Math.sqrt(Math.abs(pivot)), pivot));
+      multAdd(-1, left, right, z);
+      lefts.add(left.data);
+      rights.add(right.data);
+    }
+  }
+
+  private static DMatrixRMaj sample(double[] rates, int last) {
+    double[][] values = new double[SAMPLES][];
+    for (int k = 0; k < SAMPLES; k++) {
+      double t = last * (1 - Math.cos(Math.PI * k / (SAMPLES - 1))) / 2;
+      values[k] = ExponentialFactors.decays(rates, t);
+    }
+    return new DMatrixRMaj(values);
+  }
+
+  int rank() {
+    return lefts.size();
+  }
+
+  /** The coefficients of uᵣ in the exponentials e^(−yi). */
+  double[] left(int r) {
+    return lefts.get(r);
+  }
+
+  /** The coefficients of vᵣ in the exponentials e^(−y(j − from)). */
+  double[] right(int r) {
+    return rights.get(r);
+  }
+}

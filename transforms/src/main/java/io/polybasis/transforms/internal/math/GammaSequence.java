@@ -1,0 +1,135 @@
+package io.polybasis.transforms.internal.math;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * A sequence s(k) = s(1) · Π (Γ(k + a)/Γ(1 + a))^p for k ≥ 1, with each a > −1 and each p a
+ * multiple of ½, and possibly of alternating sign. Every diagonal and symbol of a conversion is
+ * one.
+ *
+ * <p>s(0) stands apart because that is where the formulas have their removable poles. Products are
+ * formed symbolically, so that whatever cancels costs neither time nor accuracy.
+ */
+public final class GammaSequence {
+  private static final Comparator<DD> ASCENDING =
+      Comparator.<DD>comparingDouble(a -> a.hi() + 0.0).thenComparingDouble(a -> a.lo() + 0.0);
+
+  public static final GammaSequence ONE = new GammaSequence(Wide.ONE, Wide.ONE, Map.of(), false);
+
+  /** The sequence (−1)^k. */
+  public static final GammaSequence SIGNS = new GammaSequence(Wide.ONE, Wide.ONE, Map.of(), true);
+
+  /** Γ(k + a)/Γ(k + b), or its square root. */
+  record Factor(DD a, DD b, boolean root) {}
+
+  private final Wide first;
+  private final Wide second;
+
+  /** 2p for each a. */
+  private final Map<DD, Integer> halfPowers;
+
+  private final boolean alternating;
+
+  private GammaSequence(Wide first, Wide second, Map<DD, Integer> halfPowers, boolean alternating) {
+    this.first = first;
+    this.second = second;
+    this.halfPowers = halfPowers;
+    this.alternating = alternating;
+  }
+
+  /** Γ(k + a)/Γ(k + b), scaled to 1 at k = 1, and 1 at k = 0. */
+  public static GammaSequence ratio(DD a, DD b) {
+    return new GammaSequence(Wide.ONE, Wide.ONE, sum(Map.of(a, 2), Map.of(b, -2)), false);
+  }
+
+  /** (k + c)/(1 + c), and 1 at k = 0. */
+  public static GammaSequence linear(DD c) {
+    return ratio(c.add(1), c);
+  }
+
+  /** This sequence scaled so that s(1) is as given, and with s(0) replaced. */
+  public GammaSequence starting(DD atZero, DD atOne) {
+    return new GammaSequence(Wide.of(atZero), Wide.of(atOne), halfPowers, alternating);
+  }
+
+  public GammaSequence times(Wide constant) {
+    return new GammaSequence(
+        first.times(constant), second.times(constant), halfPowers, alternating);
+  }
+
+  public GammaSequence times(GammaSequence other) {
+    return new GammaSequence(
+        first.times(other.first),
+        second.times(other.second),
+        sum(halfPowers, other.halfPowers),
+        alternating ^ other.alternating);
+  }
+
+  public GammaSequence over(GammaSequence other) {
+    return times(other.reciprocal());
+  }
+
+  public GammaSequence reciprocal() {
+    return new GammaSequence(first.reciprocal(), second.reciprocal(), raised(-1), alternating);
+  }
+
+  /** The square root of a positive sequence that has only whole powers. */
+  public GammaSequence sqrt() {
+    return new GammaSequence(first.sqrt(), second.sqrt(), raised(0.5), false);
+  }
+
+  private Map<DD, Integer> raised(double power) {
+    Map<DD, Integer> result = sum(halfPowers, Map.of());
+    result.replaceAll((a, halves) -> (int) (halves * power));
+    return result;
+  }
+
+  private static Map<DD, Integer> sum(Map<DD, Integer> some, Map<DD, Integer> more) {
+    Map<DD, Integer> result = new TreeMap<>(ASCENDING);
+    result.putAll(some);
+    more.forEach((a, halves) -> result.merge(a, halves, Integer::sum));
+    result.values().removeIf(halves -> halves == 0);
+    return result;
+  }
+
+  Wide first() {
+    return first;
+  }
+
+  /** s(1), but for the alternation. */
+  Wide second() {
+    return second;
+  }
+
+  boolean alternating() {
+    return alternating;
+  }
+
+  /** The gammas paired in ascending order, which makes each ratio vary as slowly as it can. */
+  List<Factor> factors() {
+    List<DD> above = new ArrayList<>();
+    List<DD> below = new ArrayList<>();
+    halfPowers.forEach(
+        (a, halves) -> {
+          for (int k = 0; k < Math.abs(halves); k++) {
+            (halves > 0 ? above : below).add(a);
+          }
+        });
+    List<Factor> factors = new ArrayList<>();
+    for (int k = 0; k < above.size(); k++) {
+      Factor root = new Factor(above.get(k), below.get(k), true);
+      int last = factors.size() - 1;
+      if (last >= 0 && factors.get(last).equals(root)) {
+        factors.set(last, new Factor(root.a, root.b, false));
+      } else {
+        factors.add(root);
+      }
+    }
+    return factors;
+  }
+}

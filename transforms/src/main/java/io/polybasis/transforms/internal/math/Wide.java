@@ -1,0 +1,41 @@
+package io.polybasis.transforms.internal.math;
+
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * A double-double times a power of two. The factors of a conversion overflow doubles long before
+ * their product does.
+ */
+public record Wide(DD mantissa, int exponent) {
+  public static final Wide ONE = of(DD.ONE);
+
+  public static Wide of(DD value) {
+    return normalized(value, 0);
+  }
+
+  private static Wide normalized(DD value, int exponent) {
+    int shift = Math.getExponent(value.hi());
+    return new Wide(value.scalb(-shift), exponent + shift);
+  }
+
+  public Wide times(DD factor) {
+    return normalized(mantissa.multiply(factor), exponent);
+  }
+
+  public Wide times(Wide factor) {
+    return normalized(mantissa.multiply(factor.mantissa), exponent + factor.exponent);
+  }
+
+  public Wide reciprocal() {
+    return normalized(mantissa.reciprocal(), -exponent);
+  }
+
+  public Wide sqrt() {
+    return normalized(mantissa.scalb(exponent & 1).sqrt(), exponent >> 1);
+  }
+
+  /** The nearest double to this · 2^power. */
+  public double scalb(int power) {
+    return Math.scalb(mantissa.hi(), exponent + power);
+  }
+}

@@ -1,0 +1,39 @@
+package io.polybasis.transforms.internal.plan;
+
+import io.polybasis.transforms.Algorithm;
+import io.polybasis.transforms.internal.engine.Product;
+import io.polybasis.transforms.internal.engine.direct.DirectEngine;
+import io.polybasis.transforms.internal.engine.hankel.ToeplitzHankelEngine;
+import io.polybasis.transforms.internal.run.Stage;
+import java.util.Objects;
+
+/** A plan's options, and the choice of engine that follows from them. */
+public record Settings(Algorithm algorithm, double tolerance, int threads) {
+  private static final double FULL_PRECISION = 1e-16;
+
+  public static final Settings DEFAULT = new Settings(Algorithm.AUTO, FULL_PRECISION, 1);
+
+  /** The measured length of one parity from which FFTs beat the direct product. */
+  private static final int FFT_CROSSOVER = 2048;
+
+  public Settings {
+    Objects.requireNonNull(algorithm, "algorithm");
+    if (!(tolerance >= FULL_PRECISION && tolerance < 1)) {
+      throw new IllegalArgumentException("tolerance must be in [1e-16, 1), but is " + tolerance);
+    }
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads must be at least 1, but is " + threads);
+    }
+  }
+
+  public Stage engine(Product product) {
+    return switch (algorithm == Algorithm.AUTO ? fastest(product) : algorithm) {
+      case TOEPLITZ_HANKEL -> new ToeplitzHankelEngine(product, tolerance);
+      default -> new DirectEngine(product);
+    };
+  }
+
+  private static Algorithm fastest(Product product) {
+    return product.length() < FFT_CROSSOVER ? Algorithm.DIRECT : Algorithm.TOEPLITZ_HANKEL;
+  }
+}

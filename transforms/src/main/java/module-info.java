@@ -1,0 +1,10 @@
+/** Fast conversions between orthogonal polynomial bases. */
+module io.polybasis.transforms {
+  requires transitive ejml.core;
+  requires ejml.ddense;
+  requires io.polybasis.hankel;
+  requires JTransforms;
+  requires org.apache.commons.numbers.core;
+
+  exports io.polybasis.transforms;
+}
