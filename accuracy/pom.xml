@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.polybasis</groupId>
+    <artifactId>polybasis</artifactId>
+    <version>1.0.0</version>
+  </parent>
+  <artifactId>accuracy</artifactId>
+  <description>Extended-precision references and the accuracy regression suite.</description>
+
+  <properties>
+    <maven.install.skip>true</maven.install.skip>
+    <maven.deploy.skip>true</maven.deploy.skip>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.polybasis</groupId>
+      <artifactId>transforms</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

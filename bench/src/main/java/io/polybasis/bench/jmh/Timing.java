@@ -1,0 +1,95 @@
+package io.polybasis.bench.jmh;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** One JMH measurement, in a JVM of its own. */
+public final class Timing {
+  private final String name;
+  private final Map<String, String> parameters = new TreeMap<>();
+  private final List<String> flags = new ArrayList<>(List.of("-Xms5g", "-Xmx5g"));
+  private Effort effort = Effort.CAREFUL;
+
+  /** How long to measure. An iteration always completes at least one call. */
+  public enum Effort {
+    /** For single figures. */
+    CAREFUL(4, 7, 300),
+    /** For sweeps over many sizes. */
+    QUICK(4, 3, 150),
+    /** For calls that take seconds, and so warm up as they go. */
+    ONCE(0, 1, 100);
+
+    private final int warmups;
+    private final int iterations;
+    private final int milliseconds;
+
+    Effort(int warmups, int iterations, int milliseconds) {
+      this.warmups = warmups;
+      this.iterations = iterations;
+      this.milliseconds = milliseconds;
+    }
+  }
+
+  public Timing(Class<?> benchmark, String method, long n) {
+    name = benchmark.getSimpleName() + "." + method;
+    parameters.put("n", Long.toString(n));
+  }
+
+  /** The time of one DCT of the least power-of-two length from n up. */
+  public static double dct(int n, Effort effort) {
+    return new Timing(DctBenchmark.class, "apply", Integer.highestOneBit(2 * n - 1))
+        .effort(effort)
+        .seconds();
+  }
+
+  public Timing with(String parameter, Object value) {
+    parameters.put(parameter, value.toString());
+    return this;
+  }
+
+  public Timing effort(Effort effort) {
+    this.effort = effort;
+    return this;
+  }
+
+  /** Runs, reports progress on standard error, and returns the median iteration's time a call. */
+  public double seconds() {
+    TimeValue iteration = TimeValue.milliseconds(effort.milliseconds);
+    ChainedOptionsBuilder options =
+        new OptionsBuilder()
+            .include("\\." + name + "$")
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.SECONDS)
+            .forks(1)
+            .jvmArgs(flags.toArray(String[]::new))
+            .warmupIterations(effort.warmups)
+            .warmupTime(iteration)
+            .measurementIterations(effort.iterations)
+            .measurementTime(iteration)
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    parameters.forEach(options::param);
+    try {
+      double seconds =
+          new Runner(options.build())
+              .runSingle()
+              .getPrimaryResult()
+              .getStatistics()
+              .getPercentile(50);
+      System.err.printf("%s %s: %.3g s%n", name, parameters, seconds);
+      return seconds;
+    } catch (RunnerException e) {
+      throw new IllegalStateException(name + " " + parameters + " failed", e);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package io.polybasis.bench.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Rows of labels and numbers. NaN stands for a figure that was not measured. */
+public final class Table {
+  private final String title;
+  private final List<String> headings;
+  private final List<List<Object>> rows = new ArrayList<>();
+
+  public Table(String title, List<String> headings) {
+    this.title = title;
+    this.headings = List.copyOf(headings);
+  }
+
+  public void add(Object... cells) {
+    rows.add(Arrays.asList(cells));
+  }
+
+  /** A Markdown section whose columns also line up in a terminal. */
+  public String markdown() {
+    List<List<String>> lines = new ArrayList<>(List.of(headings));
+    rows.forEach(row -> lines.add(row.stream().map(Table::text).toList()));
+    int[] widths = new int[headings.size()];
+    Arrays.setAll(
+        widths, c -> lines.stream().mapToInt(line -> line.get(c).length()).max().orElse(0));
+    lines.add(1, Arrays.stream(widths).mapToObj("-"::repeat).toList());
+    return lines.stream()
+        .map(line -> padded(line, widths))
+        .collect(Collectors.joining("\n", "## " + title + "\n\n", "\n"));
+  }
+
+  private static String padded(List<String> cells, int[] widths) {
+    StringBuilder line = new StringBuilder("|");
+    for (int c = 0; c < widths.length; c++) {
+      line.append(' ').append(cells.get(c)).append(" ".repeat(widths[c] - cells.get(c).length()));
+      line.append(" |");
+    }
+    return line.toString();
+  }
+
+  private static String text(Object cell) {
+    if (!(cell instanceof Double value)) {
+      return cell.toString();
+    }
+    if (!Double.isFinite(value)) {
+      return value.isNaN() ? "" : value.toString();
+    }
+    return value != 0 && Math.abs(value) < 1e-3
+        ? String.format(Locale.ROOT, "%.1e", value)
+        : BigDecimal.valueOf(value).round(new MathContext(3)).toPlainString();
+  }
+}
