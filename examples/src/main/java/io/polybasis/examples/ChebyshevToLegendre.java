@@ -5,8 +5,9 @@ import io.polybasis.transforms.Basis;
 import io.polybasis.transforms.ConversionPlan;
 
 /**
- * Converts 2^20 Chebyshev coefficients of f(x) = (1 − 2rx + r²)^(−1/2), whose Legendre coefficients
- * are rᵏ. With r close to 1, nearly all of them matter.
+ * Converts 2^20 Chebyshev coefficients of f(x) = Re (1 − r² − 2irx)^(−1/2). By the generating
+ * function of the Legendre polynomials, its Legendre coefficients are Re (ir)ᵏ. With r close to 1,
+ * f has a sharp peak at 0 and nearly all of them matter.
  */
 public final class ChebyshevToLegendre {
   private static final int N = 1 << 20;
@@ -34,7 +35,7 @@ public final class ChebyshevToLegendre {
 
       double error = 0;
       for (int k = 0; k < N; k++) {
-        error = Math.max(error, Math.abs(legendre[k] - Math.pow(R, k)));
+        error = Math.max(error, Math.abs(legendre[k] - realPartOfPowerOfI(k) * Math.pow(R, k)));
       }
       System.out.printf(
           "%s; first plan %.0f ms, apply %.1f ms, error %.1e%n",
@@ -42,28 +43,31 @@ public final class ChebyshevToLegendre {
     }
   }
 
+  private static int realPartOfPowerOfI(int k) {
+    return k % 2 == 0 ? 1 - k % 4 : 0;
+  }
+
   /**
-   * The coefficients of f are 2aₖ, but a₀ for T₀, where (k + ½) aₖ₊₁ = k (r + 1/r) aₖ − (k − ½)
-   * aₖ₋₁. They decay, so the recurrence runs backwards from far out, on the differences dₖ = aₖ −
-   * aₖ₊₁ to avoid cancelling. Then f(1) = 1/(1 − r) sets the scale.
+   * The coefficients are 2 Re iᵏ bₖ, halved for T₀, where (k − ½) bₖ₋₁ = (k + ½) bₖ₊₁ + k (1/r − r)
+   * bₖ. They decay, so the recurrence runs backwards from far out. f(0) then sets the scale.
    */
   private static double[] chebyshevCoefficients() {
     double[] coefficients = new double[N];
-    double excess = (1 - R) * (1 - R) / R;
-    Sum a = new Sum(1);
-    Sum flux = new Sum(0); // (k + ½) dₖ
-    Sum total = new Sum(0);
+    double gap = (1 - R) * (1 + R);
+    Sum[] b = {new Sum(1), new Sum(1)}; // the latest of each parity
+    Sum atZero = new Sum(0);
     for (int k = 2 * N; k >= 0; k--) {
-      double coefficient = (k == 0 ? 1 : 2) * a.value;
-      total.add(coefficient);
+      Sum here = b[k % 2];
+      Sum neighbour = b[1 - k % 2];
+      double coefficient = (k == 0 ? 1 : 2) * realPartOfPowerOfI(k) * here.value;
+      atZero.add(Math.abs(coefficient));
       if (k < N) {
         coefficients[k] = coefficient;
       }
-      flux.add(k * excess * a.value);
-      a.add(flux.value / (k - 0.5));
+      neighbour.add((neighbour.value + k * gap / R * here.value) / (k - 0.5));
     }
     for (int k = 0; k < N; k++) {
-      coefficients[k] /= total.value * (1 - R);
+      coefficients[k] /= atZero.value * Math.sqrt(gap);
     }
     return coefficients;
   }
