@@ -2,6 +2,7 @@
 module io.polybasis.hankel {
   requires transitive ejml.core;
   requires ejml.ddense;
+  requires org.apache.commons.numbers.core;
 
   exports io.polybasis.hankel;
 }

@@ -1,5 +1,7 @@
 package io.polybasis.hankel;
 
+import java.util.Objects;
+
 /** Checks of callers' arguments, worded alike. */
 final class Arguments {
   private Arguments() {}
@@ -9,5 +11,44 @@ final class Arguments {
       throw new IllegalArgumentException(
           name + " must be in [" + lowest + ", " + highest + "], but is " + value);
     }
+  }
+
+  static double requireFiniteEntry(long i, long j, double value) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(
+          "entry (" + i + ", " + j + ") must be finite, but is " + value);
+    }
+    return value;
+  }
+
+  /** Checks a vector's length and its entries. */
+  static void requireVector(String name, double[] vector, long length) {
+    if (Objects.requireNonNull(vector, name).length != length) {
+      throw new IllegalArgumentException(
+          name + " must have length " + length + ", but has length " + vector.length);
+    }
+    for (int k = 0; k < vector.length; k++) {
+      if (!Double.isFinite(vector[k])) {
+        throw new IllegalArgumentException(
+            name + "[" + k + "] must be finite, but is " + vector[k]);
+      }
+    }
+  }
+
+  /** Returns n for a vector of 2n − 1 values, one for each anti-diagonal. */
+  static int requireOddLength(String name, double[] vector) {
+    if (Objects.requireNonNull(vector, name).length % 2 == 0) {
+      throw new IllegalArgumentException(
+          name + " must have an odd length 2n - 1, but has length " + vector.length);
+    }
+    return vector.length / 2 + 1;
+  }
+
+  /** Returns the size of a matrix whose columns must fit in arrays. */
+  static int requireSmall(long size, int limit, String purpose) {
+    if (size > limit) {
+      throw new IllegalStateException(purpose + " needs n <= " + limit + ", but n is " + size);
+    }
+    return (int) size;
   }
 }

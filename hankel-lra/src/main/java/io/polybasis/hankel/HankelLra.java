@@ -1,6 +1,7 @@
 package io.polybasis.hankel;
 
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.function.LongToDoubleFunction;
 
 /**
@@ -45,6 +46,98 @@ public final class HankelLra {
    */
   public HankelLra seed(long seed) {
     return new HankelLra(tolerance, seed);
+  }
+
+  /**
+   * Approximates H from entries of B = H + E, where H is PSD Hankel and E is arbitrary. With high
+   * probability ‖H − Ĥ‖ ≤ C‖E‖ + ε‖H‖ in the Frobenius norm, where C is about 1 or less.
+   *
+   * <p>It reads O(log n) entries and takes O(log³ n · log²(1/ε)) time. It does not throw when the
+   * tolerance is out of reach: compare {@link HankelApproximation#errorEstimate} with it.
+   *
+   * @param n the size, from 1 to 2^50
+   * @param entries B
+   * @return Ĥ, a Hankel matrix
+   * @throws IllegalArgumentException if n is out of range, or an entry read is not finite
+   */
+  public HankelApproximation approximate(long n, EntryFunction entries) {
+    return recovery(n, Recovery.NOISY_DRAWS).run(Objects.requireNonNull(entries, "entries"));
+  }
+
+  /**
+   * Does as {@link #approximate} for the matrix h(i + j), with one reading of each anti-diagonal.
+   *
+   * @param n the size, from 1 to 2^50
+   * @param symbol h, which is read only on [0, 2n − 2]
+   * @return Ĥ
+   * @throws IllegalArgumentException if n is out of range, or a value read is not finite
+   */
+  public HankelApproximation approximateSymbol(long n, LongToDoubleFunction symbol) {
+    Objects.requireNonNull(symbol, "symbol");
+    return recovery(n, 1).run((i, j) -> symbol.applyAsDouble(i + j));
+  }
+
+  /**
+   * Does as {@link #approximate} for the matrix symbol[i + j], after one pass to check the values.
+   *
+   * @param symbol the 2n − 1 anti-diagonals; not modified
+   * @return Ĥ
+   * @throws IllegalArgumentException if the length is even, or a value is not finite
+   */
+  public HankelApproximation approximateSymbol(double[] symbol) {
+    int n = Arguments.requireOddLength("symbol", symbol);
+    for (int s = 0; s < symbol.length; s++) {
+      Arguments.requireFiniteEntry(s / 2, s - s / 2, symbol[s]);
+    }
+    return approximateSymbol(n, s -> symbol[(int) s]);
+  }
+
+  /**
+   * Shortens h(t) = Σ weights[k]·nodes[k]^t to O(log n log(1/ε)) terms, with ‖H − Ĥ‖ ≤ ε‖H‖ in the
+   * Frobenius norm. This is the paper's Theorem 2, made constructive. It takes O(log n) time for
+   * each node.
+   *
+   * @param n the size, from 1 to 2^50
+   * @param nodes any real numbers; not modified
+   * @param weights as many numbers, none negative; not modified
+   * @return Ĥ
+   * @throws IllegalArgumentException if an argument is out of range, or an entry of H overflows
+   */
+  public HankelApproximation sparsify(long n, double[] nodes, double[] weights) {
+    Recovery recovery = recovery(n, 1);
+    return recovery.sparsify(Sparsification.expand(n, nodes, weights));
+  }
+
+  /**
+   * Prepares to estimate a Hankel covariance matrix from O(log n) coordinates of each sample.
+   *
+   * @param n the dimension, from 1 to 2^50
+   * @return the estimator, which tells the coordinates to collect
+   * @throws IllegalArgumentException if n is out of range
+   */
+  public CovarianceEstimator covariance(long n) {
+    return new CovarianceEstimator(recovery(n, Recovery.NOISY_DRAWS));
+  }
+
+  /**
+   * Writes p(x) = Σ coefficients[s]·x^s as a sum of k = O(log n log(1/ε)) squares, in O(nk) time.
+   *
+   * <p>p(x) = v(x)ᵀ H v(x) for v(x) = (1, x, …, x^(n−1)) and the Hankel matrix H that spreads each
+   * coefficient evenly over its anti-diagonal. The squares are those of B's columns, where ‖BBᵀ −
+   * H‖ ≤ ε‖H‖ is checked on every anti-diagonal. So on [−1, 1] the error is at most nε‖H‖.
+   *
+   * @param coefficients 2n − 1 values, degree 0 first; not modified
+   * @return the n coefficients of each polynomial to square
+   * @throws IllegalArgumentException if the length is even, a value is not finite, or H is not PSD
+   *     to the tolerance; that can happen even where p is nowhere negative
+   */
+  public double[][] sumOfSquares(double[] coefficients) {
+    return SumOfSquares.decompose(coefficients, this, tolerance);
+  }
+
+  private Recovery recovery(long n, int draws) {
+    Arguments.requireInRange("n", n, 1, MAX_SIZE);
+    return new Recovery(n, draws, tolerance, new SplittableRandom(seed));
   }
 
   /**

@@ -27,7 +27,7 @@ final class NonNegativeLeastSquares {
     columns = new double[matrix.length][];
     norms = new double[matrix.length];
     for (int j = 0; j < matrix.length; j++) {
-      double norm = Math.sqrt(Vectors.dot(matrix[j], matrix[j], 0));
+      double norm = Vectors.norm(matrix[j]);
       norms[j] = norm > 0 ? norm : 1;
       columns[j] = Vectors.scaled(matrix[j], 1 / norms[j]);
     }

@@ -1,6 +1,7 @@
 package io.polybasis.hankel;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.linsol.qr.LinearSolverQrHouseCol_DDRM;
 
@@ -15,6 +16,11 @@ final class RidgeRegression {
 
   /** Solves for the matrix given by its columns. */
   static double[] solve(double[][] columns, double[] b, double lambda) {
+    return solve(columns, b, j -> lambda);
+  }
+
+  /** Solves with a λ of its own for each column. */
+  static double[] solve(double[][] columns, double[] b, IntToDoubleFunction lambda) {
     int unknowns = columns.length;
     double[] x = new double[unknowns];
     if (unknowns == 0) {
@@ -23,12 +29,12 @@ final class RidgeRegression {
     double[] scales = new double[unknowns];
     DMatrixRMaj stacked = new DMatrixRMaj(b.length + unknowns, unknowns);
     for (int j = 0; j < unknowns; j++) {
-      double norm = Math.sqrt(Vectors.dot(columns[j], columns[j], 0));
+      double norm = Vectors.norm(columns[j]);
       scales[j] = norm > 0 ? 1 / norm : 0;
       for (int i = 0; i < b.length; i++) {
         stacked.unsafe_set(i, j, columns[j][i] * scales[j]);
       }
-      stacked.unsafe_set(b.length + j, j, lambda);
+      stacked.unsafe_set(b.length + j, j, lambda.applyAsDouble(j));
     }
     LinearSolverQrHouseCol_DDRM solver = new LinearSolverQrHouseCol_DDRM();
     if (!solver.setA(stacked)) {

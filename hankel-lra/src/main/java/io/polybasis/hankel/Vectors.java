@@ -31,6 +31,18 @@ final class Vectors {
     }
   }
 
+  static double norm(double[] x) {
+    return Math.sqrt(dot(x, x, 0));
+  }
+
+  static double[] product(double[] a, double[] b) {
+    double[] c = new double[a.length];
+    for (int i = 0; i < c.length; i++) {
+      c[i] = a[i] * b[i];
+    }
+    return c;
+  }
+
   static double[] scaled(double[] x, double factor) {
     double[] y = new double[x.length];
     addScaled(y, factor, x, 0);

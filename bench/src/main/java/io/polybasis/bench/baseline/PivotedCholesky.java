@@ -18,6 +18,23 @@ public final class PivotedCholesky {
     return factor(symbol, allowed);
   }
 
+  /**
+   * Stops when no remaining diagonal entry is above ε‖H‖/n, which bounds the Frobenius error by
+   * ε‖H‖.
+   */
+  public static List<double[]> frobenius(double[] symbol, double tolerance) {
+    int n = (symbol.length + 1) / 2;
+    double square = 0;
+    for (int s = 0; s < symbol.length; s++) {
+      square += (n - Math.abs(s - n + 1)) * symbol[s] * symbol[s];
+    }
+    double level = tolerance * Math.sqrt(square) / n;
+    double[] allowed = new double[n];
+    // An entry cannot be matched beyond its own rounding.
+    Arrays.setAll(allowed, i -> Math.max(level, Textbook.TOLERANCE * symbol[2 * i]));
+    return factor(symbol, allowed);
+  }
+
   private static List<double[]> factor(double[] symbol, double[] allowed) {
     int n = allowed.length;
     double[] remainder = new double[n];

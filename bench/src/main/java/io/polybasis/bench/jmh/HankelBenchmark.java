@@ -1,0 +1,42 @@
+package io.polybasis.bench.jmh;
+
+import io.polybasis.bench.baseline.PivotedCholesky;
+import io.polybasis.hankel.HankelApproximation;
+import io.polybasis.hankel.HankelLra;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+
+/** Three ways to a low-rank form of the Hilbert matrix. Each pays for the entries that it reads. */
+@State(Scope.Thread)
+public class HankelBenchmark {
+  public static final double TOLERANCE = 1e-12;
+
+  @Param("1048576")
+  public long n;
+
+  @Benchmark
+  public HankelApproximation sublinear() {
+    return HankelLra.withTolerance(TOLERANCE).approximate(n, (i, j) -> 1.0 / (double) (i + j + 1));
+  }
+
+  @Benchmark
+  public List<double[]> cholesky() {
+    double[] symbol = LongStream.range(1, 2 * n).mapToDouble(t -> 1.0 / (double) t).toArray();
+    return PivotedCholesky.frobenius(symbol, TOLERANCE);
+  }
+
+  @Benchmark
+  public boolean eigendecomposition() {
+    int size = (int) n;
+    DMatrixRMaj dense = new DMatrixRMaj(size, size);
+    Arrays.setAll(dense.data, k -> 1.0 / (Math.floorDiv(k, size) + k % size + 1));
+    return DecompositionFactory_DDRM.eig(size, true, true).decompose(dense);
+  }
+}

@@ -1,0 +1,63 @@
+package io.polybasis.hankel;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.LongStream;
+
+/**
+ * Estimates H from samples of N(0, H), for a PSD Hankel H, reading O(log n) coordinates of each.
+ * The sample covariance is H plus noise, and {@link HankelLra#approximate} reads only a few entries
+ * of it. Which ones is fixed by n and the seed, so they are known before any data is. Immutable.
+ *
+ * @see HankelLra#covariance
+ */
+public final class CovarianceEstimator {
+  private final Recovery recovery;
+  private final long[] coordinates;
+
+  CovarianceEstimator(Recovery recovery) {
+    this.recovery = recovery;
+    coordinates =
+        recovery
+            .strata()
+            .flatMapToLong(
+                stratum ->
+                    stratum.rows().stream().flatMapToLong(i -> LongStream.of(i, stratum.sum() - i)))
+            .sorted()
+            .distinct()
+            .toArray();
+  }
+
+  /** {@return a copy of the coordinates to collect, ascending} */
+  public long[] coordinates() {
+    return coordinates.clone();
+  }
+
+  /**
+   * Estimates the covariance of samples with mean zero, in O(log n) time for each. The error falls
+   * as 1/√samples until it reaches the tolerance.
+   *
+   * @param samples one or more; {@code samples[k][c]} is sample k at {@code coordinates()[c]}
+   * @return Ĥ, whose error estimate is its distance from the sample covariance
+   * @throws IllegalArgumentException if there is no sample, or one has the wrong length or a value
+   *     that is not finite
+   */
+  public HankelApproximation estimate(double[][] samples) {
+    if (Objects.requireNonNull(samples, "samples").length == 0) {
+      throw new IllegalArgumentException("samples must not be empty");
+    }
+    for (int k = 0; k < samples.length; k++) {
+      Arguments.requireVector("samples[" + k + "]", samples[k], coordinates.length);
+    }
+    return recovery.run(
+        (i, j) -> {
+          int row = Arrays.binarySearch(coordinates, i);
+          int column = Arrays.binarySearch(coordinates, j);
+          double sum = 0;
+          for (double[] sample : samples) {
+            sum += sample[row] * sample[column];
+          }
+          return sum / samples.length;
+        });
+  }
+}

@@ -1,0 +1,138 @@
+package io.polybasis.hankel;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ejml.data.DMatrixRMaj;
+
+/**
+ * A Hankel matrix in compressed form: Ĥ = Σ wᵣ vᵣ vᵣᵀ + corners, over its {@link #terms}.
+ * Immutable, and safe to share between threads.
+ *
+ * <p>For input that is PSD to within the tolerance or its own noise, the weights are few and
+ * positive and there are no corners. Other input gets weights of both signs on some hundreds of
+ * fixed nodes.
+ */
+public final class HankelApproximation {
+  /** A dense matrix of this size takes 2 GB. */
+  private static final int MAX_DENSE_SIZE = 1 << 14;
+
+  private final Expansion expansion;
+  private final PsdFactor psdFactor;
+  private final long entriesRead;
+  private final double errorEstimate;
+
+  HankelApproximation(Expansion expansion, PsdFactor psdFactor, long entriesRead, double error) {
+    this.expansion = expansion;
+    this.psdFactor = psdFactor;
+    this.entriesRead = entriesRead;
+    this.errorEstimate = error;
+  }
+
+  /** {@return n} */
+  public long size() {
+    return expansion.size;
+  }
+
+  /** {@return an upper bound on the rank, which counts the terms and the corners} */
+  public int rank() {
+    return expansion.rank();
+  }
+
+  /** {@return the nodes with their weights, as an unmodifiable list} */
+  public List<HankelTerm> terms() {
+    return expansion.terms;
+  }
+
+  /** {@return a copy of the values added to the terms at i + j = 0, 1, …} */
+  public double[] leadingCorner() {
+    return expansion.leading.clone();
+  }
+
+  /** {@return a copy of the values added to the terms at i + j = 2n − 2, 2n − 3, …} */
+  public double[] trailingCorner() {
+    return expansion.trailing.clone();
+  }
+
+  /**
+   * Computes an entry in O(rank) time.
+   *
+   * @param i the row, in [0, n)
+   * @param j the column, in [0, n)
+   * @return Ĥ(i, j)
+   * @throws IllegalArgumentException if an index is out of range
+   */
+  public double entry(long i, long j) {
+    Arguments.requireInRange("i", i, 0, size() - 1);
+    Arguments.requireInRange("j", j, 0, size() - 1);
+    return expansion.at(i + j);
+  }
+
+  /**
+   * Computes part of the Vandermonde column vᵣ, whose largest entry is ±1, in O(count) time.
+   *
+   * @param r the index of a term
+   * @param from the first row
+   * @param count the number of rows, at most n − from
+   * @return those rows
+   * @throws IllegalArgumentException if an argument is out of range
+   */
+  public double[] column(int r, long from, int count) {
+    return expansion.column(r, from, count, 1);
+  }
+
+  /**
+   * Computes Ĥx in O(n · rank) time and O(n) memory.
+   *
+   * @param x n finite values; not modified
+   * @return a new array
+   * @throws IllegalArgumentException if the length is wrong, or a value is not finite
+   */
+  public double[] multiply(double[] x) {
+    Arguments.requireVector("x", x, size());
+    return expansion.multiply(x);
+  }
+
+  /**
+   * {@return Ĥ as a new dense matrix}
+   *
+   * @throws IllegalStateException if n is above 16,384
+   */
+  public DMatrixRMaj toMatrix() {
+    int n = Arguments.requireSmall(size(), MAX_DENSE_SIZE, "a dense matrix");
+    double[] symbol = new double[2 * n - 1];
+    Arrays.setAll(symbol, expansion::at);
+    DMatrixRMaj matrix = new DMatrixRMaj(n, n);
+    for (int i = 0; i < n; i++) {
+      System.arraycopy(symbol, i, matrix.data, i * n, n);
+    }
+    return matrix;
+  }
+
+  /**
+   * {@return the best PSD approximation found, as a factor} It equals this one where the weights
+   * are positive and there are no corners. It carries its own error estimate.
+   */
+  public PsdFactor psdFactor() {
+    return psdFactor;
+  }
+
+  /** {@return how many entries were read, those of the check included} */
+  public long entriesRead() {
+    return entriesRead;
+  }
+
+  /**
+   * {@return ‖B − Ĥ‖/‖B‖ in the Frobenius norm, estimated from fresh samples of the input B} The
+   * tolerance was met if this is within it. Noise counts in full, and so does whatever the nodes
+   * cannot fit. No sampling can see a few wrong entries that it did not read.
+   */
+  public double errorEstimate() {
+    return errorEstimate;
+  }
+
+  @Override
+  public String toString() {
+    return "HankelApproximation[n = %s, rank %s, %s entries read, error about %.1e]"
+        .formatted(size(), rank(), entriesRead, errorEstimate);
+  }
+}

@@ -1,0 +1,59 @@
+package io.polybasis.hankel;
+
+/**
+ * An n × k matrix B with BBᵀ ≈ H, held in O(k) memory. Column r is √wᵣ vᵣ for a positive weight wᵣ
+ * and a Vandermonde column vᵣ, so BBᵀ is exactly PSD, and Hankel too. Immutable.
+ *
+ * @see HankelApproximation#psdFactor
+ */
+public final class PsdFactor {
+  private final Expansion expansion;
+  private final double errorEstimate;
+
+  PsdFactor(Expansion expansion, double errorEstimate) {
+    this.expansion = expansion;
+    this.errorEstimate = errorEstimate;
+  }
+
+  /** {@return n, the number of rows} */
+  public long size() {
+    return expansion.size;
+  }
+
+  /** {@return k, the number of columns} */
+  public int rank() {
+    return expansion.terms.size();
+  }
+
+  /**
+   * Computes part of a column in O(count) time.
+   *
+   * @param r the column, in [0, k)
+   * @param from the first row
+   * @param count the number of rows, at most n − from
+   * @return those rows
+   * @throws IllegalArgumentException if an argument is out of range
+   */
+  public double[] column(int r, long from, int count) {
+    Arguments.requireInRange("r", r, 0, rank() - 1);
+    return expansion.column(r, from, count, Math.sqrt(expansion.terms.get(r).weight()));
+  }
+
+  /**
+   * {@return the relative Frobenius error of BBᵀ, estimated from fresh samples of the input} It is
+   * large if the input is far from PSD.
+   */
+  public double errorEstimate() {
+    return errorEstimate;
+  }
+
+  /** (BBᵀ)(i, j) for i + j = sum. */
+  double antiDiagonal(long sum) {
+    return expansion.at(sum);
+  }
+
+  @Override
+  public String toString() {
+    return "PsdFactor[%s x %s, error about %.1e]".formatted(size(), rank(), errorEstimate);
+  }
+}

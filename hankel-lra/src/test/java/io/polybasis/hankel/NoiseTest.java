@@ -1,0 +1,115 @@
+package io.polybasis.hankel;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.LongToDoubleFunction;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The constant C in ‖H − Ĥ‖ ≤ C‖E‖ + ε‖H‖, and what the estimate says of bad input. */
+class NoiseTest {
+  private static final int N = 1000;
+  private static final double TOLERANCE = 1e-10;
+
+  enum Noise {
+    INDEPENDENT,
+    SPIKES,
+    ROW,
+    BLOCK,
+    BAND;
+
+    /** The place is even in its logarithm, like the samples, so that the noise does get read. */
+    EntryFunction pattern(long seed) {
+      long place = (long) Math.pow(N / 2.0, new SplittableRandom(seed).nextDouble());
+      return switch (this) {
+        case INDEPENDENT ->
+            (i, j) -> new SplittableRandom((seed * N + i) * N + j).nextDouble(-1, 1);
+        case SPIKES -> (i, j) -> i % place == 0 && i < 3 * place && j == place ? 1 : 0;
+        case ROW -> (i, j) -> i == place ? 1 : 0;
+        case BLOCK ->
+            (i, j) -> i >= place && i < place + 20 && j >= place && j < place + 20 ? 1 : 0;
+        case BAND -> (i, j) -> i + j >= place && i + j < place + 5 ? 1 : 0;
+      };
+    }
+  }
+
+  private static double norm(EntryFunction matrix) {
+    double sum = 0;
+    for (int k = 0; k < N * N; k++) {
+      double entry = matrix.entry(k / N, k % N);
+      sum += entry * entry;
+    }
+    return Math.sqrt(sum);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Noise.class)
+  void theErrorStaysNearTheNoise(Noise noise) {
+    List<Matrix> matrices = Matrix.mixtures(N);
+    double[] constants = new double[10 * Integer.getInteger("seeds", 1)];
+    for (int seed = 0; seed < constants.length; seed++) {
+      Matrix matrix = matrices.get(seed % matrices.size());
+      EntryFunction pattern = noise.pattern(seed);
+      double size = matrix.norm() * Math.pow(10, -2 * (seed % 4));
+      double scale = size / norm(pattern);
+      HankelApproximation a =
+          HankelLra.withTolerance(TOLERANCE)
+              .seed(seed)
+              .approximate(N, (i, j) -> matrix.entry(i, j) + scale * pattern.entry(i, j));
+      constants[seed] = (matrix.distance(a) - TOLERANCE * matrix.norm()) / size;
+      if (noise == Noise.INDEPENDENT) {
+        assertEquals(1, a.errorEstimate() * Math.hypot(matrix.norm(), size) / size, 0.2);
+      }
+    }
+    Arrays.sort(constants);
+    double ninthDecile = constants[constants.length * 9 / 10 - 1];
+    double worst = constants[constants.length - 1];
+    System.out.printf(
+        "%s: C has median %.2f, ninth decile %.2f, maximum %.2f%n",
+        noise, constants[constants.length / 2], ninthDecile, worst);
+    assertTrue(noise == Noise.INDEPENDENT ? worst <= 2 : ninthDecile <= 10);
+  }
+
+  @Test
+  void independentNoiseIsAveragedAtSmallAndHugeSizesToo() {
+    for (long n : new long[] {1, 2, 7, 32, 33, 64, 1 << 24}) {
+      Matrix matrix = Matrix.hilbert(n);
+      HankelApproximation a =
+          HankelLra.withTolerance(TOLERANCE)
+              .approximate(
+                  n,
+                  (i, j) ->
+                      matrix.entry(i, j)
+                          + (new SplittableRandom(i * n + j).nextBoolean() ? 1e-4 : -1e-4) / n);
+      assertTrue(matrix.distance(a) <= 2e-4, matrix::toString);
+    }
+  }
+
+  @Test
+  void theEstimateFollowsTheErrorOnInputThatIsNotPsd() {
+    List<LongToDoubleFunction> symbols =
+        List.of(
+            t -> Math.cos(0.3 * t),
+            t -> new SplittableRandom(t).nextDouble(),
+            t -> t > 500 ? 1 : 0);
+    for (LongToDoubleFunction symbol : symbols) {
+      HankelApproximation a = HankelLra.withTolerance(TOLERANCE).approximateSymbol(N, symbol);
+      double ratio = a.errorEstimate() / new Matrix("indefinite", N, symbol).error(a);
+      assertTrue(ratio > 0.5 && ratio < 2, "estimate / error is " + ratio);
+    }
+  }
+
+  @Test
+  void anIndefiniteSumOfExponentialsIsMatchedButHasNoPsdFactor() {
+    Matrix matrix = new Matrix("indefinite", N, t -> Math.pow(0.99, t) - Math.pow(0.9, t));
+    HankelApproximation a =
+        HankelLra.withTolerance(TOLERANCE).approximateSymbol(N, matrix.symbol());
+    assertTrue(matrix.error(a) <= TOLERANCE && a.errorEstimate() <= TOLERANCE);
+    assertTrue(a.psdFactor().errorEstimate() > 1e-3);
+  }
+}
