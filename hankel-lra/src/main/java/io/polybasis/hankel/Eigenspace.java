@@ -11,6 +11,9 @@ import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 
 /** The leading eigenvectors of V diag(weights) Vᵀ, on the rows of a {@link RowRule}. */
 final class Eigenspace {
+  /** The factorisation ends when a pivot is this many times smaller than the negative remainder. */
+  private static final double NOISE_DEPTH = 4;
+
   private final double[] distances;
   private final double[][] vandermonde;
   private final double[] weights;
@@ -69,8 +72,13 @@ final class Eigenspace {
       for (double[] earlier : columns) {
         Vectors.addScaled(column, -earlier[pivot], earlier, 0);
       }
-      column = Vectors.scaled(column, 1 / Math.sqrt(remainder[pivot]));
+      double size = remainder[pivot];
+      column = Vectors.scaled(column, 1 / Math.sqrt(size));
       Vectors.addScaled(remainder, -1, Vectors.product(column, column), 0);
+      // Noise is indefinite, and dividing by pivots below it would inflate it.
+      if (Arrays.stream(remainder).min().orElseThrow() < -NOISE_DEPTH * size) {
+        break;
+      }
       remainder[pivot] = 0;
       columns.add(column);
     }
