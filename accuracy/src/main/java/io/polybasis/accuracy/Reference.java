@@ -52,7 +52,7 @@ public final class Reference {
     Arrays.setAll(transposed, v -> zeros(n));
     DD[] previous = zeros(n + 2);
     DD[] column = zeros(n + 2);
-    column[0] = DD.ONE;
+    column[0] = from.first().divide(to.first());
     for (int j = 0; j < n; j++) {
       for (int v = 0; v < inputs.length; v++) {
         accumulate(column, j, inputs[v], forward[v], transposed[v]);

@@ -2,6 +2,7 @@ package io.polybasis.accuracy;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 
@@ -32,13 +33,13 @@ public final class SampledRows {
   }
 
   /** Both ends, the rows around n/2 and n/4, where engines cut the matrix, and random ones. */
-  public static int[] choose(int n, int randomRows, long seed) {
+  private static int[] choose(int n, int randomRows) {
     IntStream fixed = IntStream.of(0, 1, 2, 65, n / 4, n / 2 - 1, n / 2, n - 66, n - 2, n - 1);
-    IntStream random = new SplittableRandom(seed).ints(randomRows, 0, n);
+    IntStream random = new SplittableRandom(n).ints(randomRows, 0, n);
     return IntStream.concat(fixed, random).filter(i -> i >= 0 && i < n).distinct().toArray();
   }
 
-  public double row(int i, double[] x) {
+  private double row(int i, double[] x) {
     DD sum = DD.ZERO;
     for (int j = toLegendre && i == 0 ? 2 : i; j < x.length; j += 2) {
       DD term = toeplitz[(j - i) / 2].multiply(hankel[(j + i) / 2]).multiply(x[j]);
@@ -48,13 +49,17 @@ public final class SampledRows {
     return (toLegendre && i == 0 ? sum.add(x[0]) : sum).doubleValue();
   }
 
-  /** The error of y on sampled rows and on its largest entry, which sets the scale. */
   public double error(double[] x, double[] y) {
+    return error(y, i -> row(i, x), 20);
+  }
+
+  /** The error of y on sampled rows and on its largest entry, which sets the scale. */
+  static double error(double[] y, IntToDoubleFunction exact, int randomRows) {
     double largest = Errors.largest(y);
     IntStream peak = IntStream.range(0, y.length).filter(i -> Math.abs(y[i]) == largest).limit(1);
-    int[] rows = IntStream.concat(peak, Arrays.stream(choose(y.length, 20, y.length))).toArray();
+    int[] rows = IntStream.concat(peak, Arrays.stream(choose(y.length, randomRows))).toArray();
     return Errors.relative(
         Arrays.stream(rows).mapToDouble(i -> y[i]).toArray(),
-        Arrays.stream(rows).mapToDouble(i -> row(i, x)).toArray());
+        Arrays.stream(rows).mapToDouble(exact).toArray());
   }
 }

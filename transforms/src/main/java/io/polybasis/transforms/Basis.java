@@ -1,36 +1,175 @@
 package io.polybasis.transforms;
 
+import static io.polybasis.transforms.internal.math.GammaSequence.ONE;
+import static io.polybasis.transforms.internal.math.GammaSequence.linear;
+import static io.polybasis.transforms.internal.math.GammaSequence.ratio;
+import static io.polybasis.transforms.internal.route.Ultraspherical.jacobiOverG;
+
 import io.polybasis.transforms.internal.math.GammaSequence;
-import io.polybasis.transforms.internal.route.Ultraspherical;
+import io.polybasis.transforms.internal.route.Family;
+import io.polybasis.transforms.internal.route.Jacobi;
+import io.polybasis.transforms.internal.route.Laguerre;
+import io.polybasis.transforms.internal.route.Route;
+import io.polybasis.transforms.internal.route.Step;
+import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
-/** A basis of orthogonal polynomials, normalised as in DLMF table 18.3.1. Immutable. */
+/**
+ * A basis of orthogonal polynomials, normalised as in DLMF table 18.3.1. Immutable. Two bases are
+ * equal if the same calls made them.
+ */
 public final class Basis {
-  private static final Basis LEGENDRE = new Basis("legendre", DD.ZERO, GammaSequence.ONE);
-  private static final Basis CHEBYSHEV =
+  /** Planning takes time in proportion to the parameters. */
+  private static final double MAX_PARAMETER = 10_000;
+
+  private static final DD HALF = DD.of(0.5);
+  private static final DD MINUS_HALF = DD.of(-0.5);
+  private static final String ORTHONORMAL = ".orthonormal";
+
+  /** k!/(½)ₖ. */
+  private static final GammaSequence MIXED_SCALE = ratio(DD.ONE, HALF).starting(DD.ONE, DD.of(2));
+
+  private static final Basis LEGENDRE = new Basis("legendre", new Jacobi(DD.ZERO, DD.ZERO), ONE);
+  private static final Basis T =
       new Basis(
           "chebyshev",
-          DD.of(-0.5),
-          GammaSequence.linear(DD.ZERO).over(Ultraspherical.jacobiOverG(DD.of(-0.5))));
+          new Jacobi(MINUS_HALF, MINUS_HALF),
+          linear(DD.ZERO).over(jacobiOverG(MINUS_HALF)));
+  private static final Basis U = gegenbauer("chebyshevU", 1);
+  private static final Basis V = new Basis("chebyshevV", new Jacobi(MINUS_HALF, HALF), MIXED_SCALE);
+  private static final Basis W = new Basis("chebyshevW", new Jacobi(HALF, MINUS_HALF), MIXED_SCALE);
 
   private final String name;
-  final DD alpha;
+  final Family family;
+
+  /** This basis's polynomials over the family's. */
   final GammaSequence scale;
 
-  private Basis(String name, DD alpha, GammaSequence scale) {
+  private Basis(String name, Family family, GammaSequence scale) {
     this.name = name;
-    this.alpha = alpha;
+    this.family = family;
     this.scale = scale;
   }
 
   /** {@return the Chebyshev polynomials of the first kind, Tₖ(cos θ) = cos kθ} */
   public static Basis chebyshev() {
-    return CHEBYSHEV;
+    return T;
+  }
+
+  /** {@return the Chebyshev polynomials of the second kind, Uₖ(cos θ) = sin (k + 1)θ / sin θ} */
+  public static Basis chebyshevU() {
+    return U;
+  }
+
+  /** {@return the Chebyshev polynomials of the third kind, Vₖ(cos θ) = cos (k + ½)θ / cos ½θ} */
+  public static Basis chebyshevV() {
+    return V;
+  }
+
+  /** {@return the Chebyshev polynomials of the fourth kind, Wₖ(cos θ) = sin (k + ½)θ / sin ½θ} */
+  public static Basis chebyshevW() {
+    return W;
   }
 
   /** {@return the Legendre polynomials, with Pₖ(1) = 1} */
   public static Basis legendre() {
     return LEGENDRE;
+  }
+
+  /**
+   * The ultraspherical or Gegenbauer polynomials, with weight (1 − x²)^(λ − ½) and Cₖ(1) =
+   * (2λ)ₖ/k!.
+   *
+   * @param lambda λ, in (−½, 10,000] and not 0
+   * @return the basis
+   * @throws IllegalArgumentException if λ is out of range
+   */
+  public static Basis ultraspherical(double lambda) {
+    if (lambda == 0) {
+      throw new IllegalArgumentException(
+          "lambda must not be 0, where the polynomials vanish; their limit is Basis.chebyshev()");
+    }
+    return gegenbauer("ultraspherical(" + checked("lambda", lambda, -0.5) + ")", lambda);
+  }
+
+  private static Basis gegenbauer(String name, double lambda) {
+    DD alpha = DD.ofSum(lambda, -0.5);
+    return new Basis(
+        name,
+        new Jacobi(alpha, alpha),
+        ONE.starting(DD.ONE, DD.of(2 * lambda)).over(jacobiOverG(alpha)));
+  }
+
+  /**
+   * The Jacobi polynomials, with weight (1 − x)^α (1 + x)^β and Pₖ(1) = (α + 1)ₖ/k!.
+   *
+   * @param alpha α, in (−1, 10,000]
+   * @param beta β, in (−1, 10,000]
+   * @return the basis
+   * @throws IllegalArgumentException if a parameter is out of range
+   */
+  public static Basis jacobi(double alpha, double beta) {
+    String name = "jacobi(" + checked("alpha", alpha, -1) + ", " + checked("beta", beta, -1) + ")";
+    return new Basis(name, new Jacobi(DD.of(alpha), DD.of(beta)), ONE);
+  }
+
+  /**
+   * The Laguerre polynomials, with weight x^α e^(−x) on [0, ∞) and Lₖ(0) = (α + 1)ₖ/k!.
+   *
+   * @param alpha α, in (−1, 10,000]
+   * @return the basis
+   * @throws IllegalArgumentException if α is out of range
+   */
+  public static Basis laguerre(double alpha) {
+    return new Basis(
+        "laguerre(" + checked("alpha", alpha, -1) + ")", new Laguerre(DD.of(alpha)), ONE);
+  }
+
+  /** Returns the value, with −0 as 0. */
+  private static double checked(String name, double value, double above) {
+    if (!(value > above && value <= MAX_PARAMETER)) {
+      throw new IllegalArgumentException(
+          name + " must be above " + above + " and at most " + MAX_PARAMETER + ", but is " + value);
+    }
+    return value + 0.0;
+  }
+
+  /** {@return these polynomials scaled to unit norm under their weight, with the same signs} */
+  public Basis orthonormal() {
+    return name.endsWith(ORTHONORMAL)
+        ? this
+        : new Basis(name + ORTHONORMAL, family, scale.signs().over(family.squaredNorms().sqrt()));
+  }
+
+  /** Refuses a conversion that does not exist, or that is beyond the limit. */
+  void requireRouteTo(Basis to) {
+    if (!Route.exists(family, to.family)) {
+      throw new IllegalArgumentException(
+          "cannot convert "
+              + this
+              + " to "
+              + to
+              + ": a Laguerre basis converts only to another Laguerre basis");
+    }
+    if (Route.gap(family, to.family) > Route.MAX_GAP) {
+      throw new IllegalArgumentException(
+          "cannot convert %s to %s: a parameter may change by at most %s, but the gap is %s"
+              .formatted(this, to, Route.MAX_GAP, Route.gap(family, to.family)));
+    }
+  }
+
+  List<Step> routeTo(Basis to, boolean transposed) {
+    return equals(to) ? List.of() : Route.between(family, scale, to.family, to.scale, transposed);
+  }
+
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Basis basis && name.equals(basis.name);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode();
   }
 
   @Override

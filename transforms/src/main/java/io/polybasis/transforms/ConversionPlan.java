@@ -2,10 +2,7 @@ package io.polybasis.transforms;
 
 import io.polybasis.transforms.internal.plan.Planner;
 import io.polybasis.transforms.internal.plan.Settings;
-import io.polybasis.transforms.internal.route.Route;
-import io.polybasis.transforms.internal.route.Step;
 import io.polybasis.transforms.internal.run.Pipeline;
-import java.util.List;
 import java.util.Objects;
 
 /**
@@ -13,8 +10,8 @@ import java.util.Objects;
  * once and apply many times.
  *
  * <p>M is upper triangular, and a polynomial keeps its degree: outputs beyond the last nonzero
- * input are exactly zero. A plan holds O(n) memory. The cost of applying it is its {@link
- * Algorithm}'s.
+ * input are exactly zero. Each whole unit by which a parameter changes costs O(n) time and memory,
+ * and a fraction costs a dense step, which the {@link Algorithm} applies.
  */
 public final class ConversionPlan extends LinearTransform {
   private final Basis from;
@@ -26,16 +23,12 @@ public final class ConversionPlan extends LinearTransform {
   private volatile ConversionPlan inverse;
   private volatile ConversionPlan transpose;
 
-  ConversionPlan(Basis from, Basis to, int n, boolean transposed, Settings settings) {
-    super(Planner.plan(route(from, to), n, transposed, settings));
+  private ConversionPlan(Basis from, Basis to, int n, boolean transposed, Settings settings) {
+    super(Planner.plan(from.routeTo(to, transposed), n, transposed, settings));
     this.from = from;
     this.to = to;
     this.transposed = transposed;
     this.settings = settings;
-  }
-
-  private static List<Step> route(Basis from, Basis to) {
-    return Route.between(from.alpha, from.scale, to.alpha, to.scale);
   }
 
   /**
@@ -58,7 +51,8 @@ public final class ConversionPlan extends LinearTransform {
    * @param to the basis of the output
    * @param n the number of coefficients, from 0 to 2^28
    * @return the builder
-   * @throws IllegalArgumentException if n is out of range
+   * @throws IllegalArgumentException if n is out of range, if just one of the bases is Laguerre, or
+   *     if a parameter changes by more than 256
    */
   public static Builder builder(Basis from, Basis to, int n) {
     return new Builder(from, to, n);
@@ -100,6 +94,7 @@ public final class ConversionPlan extends LinearTransform {
       this.to = Objects.requireNonNull(to, "to");
       this.n = n;
       Pipeline.requireSize(n);
+      from.requireRouteTo(to);
     }
 
     @Override

@@ -1,6 +1,14 @@
 package io.polybasis.transforms;
 
+import static java.util.Objects.requireNonNull;
+
+import io.polybasis.transforms.internal.batch.Batch;
+import io.polybasis.transforms.internal.batch.FlatVectors;
+import io.polybasis.transforms.internal.batch.RowVectors;
+import io.polybasis.transforms.internal.batch.Strides;
 import io.polybasis.transforms.internal.run.Pipeline;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * A planned n × n matrix M, and the ways to apply it. Immutable, and safe to share between threads.
@@ -10,7 +18,10 @@ import io.polybasis.transforms.internal.run.Pipeline;
  * doubles gets an {@link ArithmeticException}. Either leaves the output untouched. An interrupt
  * does not stop or disturb a call, and the thread keeps its flag.
  */
-public sealed class LinearTransform permits ConversionPlan {
+public sealed class LinearTransform permits ConversionPlan, ToeplitzHankelOperator {
+  /** A dense matrix of this size takes 2 GB. */
+  private static final int MAX_DENSE_SIZE = 1 << 14;
+
   final Pipeline pipeline;
 
   LinearTransform(Pipeline pipeline) {
@@ -39,7 +50,90 @@ public sealed class LinearTransform permits ConversionPlan {
    * @param y receives the n results, and may be x
    */
   public final void apply(double[] x, double[] y) {
-    pipeline.apply("x", x, "y", y);
+    pipeline.apply("x", x, y);
+  }
+
+  /**
+   * Applies M to each row.
+   *
+   * @param x rows of n finite values; not modified
+   * @return new rows
+   */
+  public final double[][] apply(double[][] x) {
+    RowVectors.requireRows("x", x, size());
+    double[][] y = new double[x.length][size()];
+    apply(x, y);
+    return y;
+  }
+
+  /**
+   * Computes y[k] = M x[k] for each row, with scratch memory that does not grow with their number.
+   *
+   * @param x rows of n finite values; not modified, except that x[k] may be y[k]
+   * @param y as many rows to receive the results, which share no other array with x or each other
+   */
+  public final void apply(double[][] x, double[][] y) {
+    Batch.apply(pipeline, new RowVectors(x, y, size()));
+  }
+
+  /**
+   * Applies M to each vector that a layout picks from a flat array.
+   *
+   * @param x the input; not modified unless it is y
+   * @param y receives the results at the same positions, and may be x
+   * @param layout the positions
+   */
+  public final void apply(double[] x, double[] y, Layout layout) {
+    Strides strides = resolve(layout, requireNonNull(x, "x").length, requireNonNull(y, "y").length);
+    Batch.apply(pipeline, FlatVectors.of(x, y, strides));
+  }
+
+  /**
+   * Does the same for floats. It computes in double precision, and rounds once.
+   *
+   * @param x the input; not modified unless it is y
+   * @param y receives the results at the same positions, and may be x
+   * @param layout the positions
+   */
+  public final void apply(float[] x, float[] y, Layout layout) {
+    Strides strides = resolve(layout, requireNonNull(x, "x").length, requireNonNull(y, "y").length);
+    Batch.apply(pipeline, FlatVectors.of(x, y, strides));
+  }
+
+  private Strides resolve(Layout layout, int inputLength, int outputLength) {
+    return requireNonNull(layout, "layout").resolve(size(), inputLength, outputLength);
+  }
+
+  /**
+   * Computes MX, which applies M to each column.
+   *
+   * @param x a matrix of n rows; not modified
+   * @return a new matrix
+   */
+  public final DMatrixRMaj apply(DMatrixRMaj x) {
+    if (requireNonNull(x, "x").numRows != size()) {
+      throw new IllegalArgumentException("x must have " + size() + " rows, but has " + x.numRows);
+    }
+    DMatrixRMaj y = x.createLike();
+    // EJML's array may be longer than its matrix, so this is no Layout.
+    Batch.apply(
+        pipeline, FlatVectors.of(x.data, y.data, new Strides(size(), 0, x.numCols, 1, x.numCols)));
+    return y;
+  }
+
+  /**
+   * {@return M as a new dense matrix} It costs n products.
+   *
+   * @throws IllegalStateException if n is above 16,384
+   */
+  public final DMatrixRMaj toMatrix() {
+    if (size() > MAX_DENSE_SIZE) {
+      throw new IllegalStateException(
+          "a dense matrix needs n <= " + MAX_DENSE_SIZE + ", but n is " + size());
+    }
+    DMatrixRMaj matrix = CommonOps_DDRM.identity(size());
+    apply(matrix.data, matrix.data, Layout.axis(0, size(), size()));
+    return matrix;
   }
 
   /** {@return the steps, their engines and ranks; the wording may change} */

@@ -7,7 +7,8 @@ import io.polybasis.transforms.internal.plan.Settings;
  *
  * @param <B> the builder's own type
  */
-public abstract sealed class PlanBuilder<B extends PlanBuilder<B>> permits ConversionPlan.Builder {
+public abstract sealed class PlanBuilder<B extends PlanBuilder<B>>
+    permits ConversionPlan.Builder, ToeplitzHankelOperator.Builder {
   Settings settings = Settings.DEFAULT;
 
   PlanBuilder() {}

@@ -1,12 +1,19 @@
 package io.polybasis.transforms;
 
+import io.polybasis.transforms.internal.plan.PlanCache;
 import java.util.Objects;
 
 /**
  * Conversions in one call. They cost and fail as a {@link ConversionPlan} with the default options
- * does.
+ * does. Recent plans are kept for the next call, up to 128 MB or an eighth of the heap, whichever
+ * is less. Safe to call from any thread.
  */
 public final class Transforms {
+  private static final PlanCache CACHE =
+      new PlanCache(Math.min(128 << 20, Runtime.getRuntime().maxMemory() / 8));
+
+  private record Key(Basis from, Basis to, int n) {}
+
   private Transforms() {}
 
   /**
@@ -43,6 +50,9 @@ public final class Transforms {
    * @throws ArithmeticException if doubles cannot hold the result
    */
   public static double[] convert(double[] x, Basis from, Basis to) {
-    return ConversionPlan.of(from, to, Objects.requireNonNull(x, "x").length).apply(x);
+    int n = Objects.requireNonNull(x, "x").length;
+    return CACHE
+        .get(new Key(from, to, n), () -> ConversionPlan.of(from, to, n).pipeline)
+        .apply("x", x);
   }
 }

@@ -83,6 +83,11 @@ public final class GammaSequence {
     return new GammaSequence(first.sqrt(), second.sqrt(), raised(0.5), false);
   }
 
+  /** ±1 with the signs of this sequence. */
+  public GammaSequence signs() {
+    return new GammaSequence(first.signum(), second.signum(), Map.of(), alternating);
+  }
+
   private Map<DD, Integer> raised(double power) {
     Map<DD, Integer> result = sum(halfPowers, Map.of());
     result.replaceAll((a, halves) -> (int) (halves * power));

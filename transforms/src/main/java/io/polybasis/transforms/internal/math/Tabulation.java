@@ -166,9 +166,9 @@ public final class Tabulation {
     }
   }
 
-  /** s(k)·2^power for from ≤ k < to, as a formula in place of a table where it is that simple. */
-  public Diagonal diagonal(int from, int to, int power) {
-    if (from == 0 && !sequence.alternating()) {
+  /** s(k)·2^power for k < size, as a formula in place of a table where it is that simple. */
+  public Diagonal diagonal(int size, int power) {
+    if (!sequence.alternating()) {
       double first = sequence.first().scalb(power);
       if (factors.isEmpty()) {
         return new Diagonal.Affine(first, sequence.second().scalb(power), 0);
@@ -183,8 +183,8 @@ public final class Tabulation {
         }
       }
     }
-    double[] values = new double[to - from];
-    fill(from, to, power, values, 0);
+    double[] values = new double[size];
+    fill(0, size, power, values, 0);
     return new Diagonal.Table(values);
   }
 }

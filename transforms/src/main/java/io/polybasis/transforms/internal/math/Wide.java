@@ -30,6 +30,10 @@ public record Wide(DD mantissa, int exponent) {
     return normalized(mantissa.reciprocal(), -exponent);
   }
 
+  public Wide signum() {
+    return of(DD.of(Math.signum(mantissa.hi())));
+  }
+
   public Wide sqrt() {
     return normalized(mantissa.scalb(exponent & 1).sqrt(), exponent >> 1);
   }

@@ -2,6 +2,7 @@ package io.polybasis.transforms.internal.route;
 
 import io.polybasis.transforms.internal.math.GammaSequence;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** One factor of a conversion's matrix: a sum of terms, nearly always just one. */
 public record Step(List<Term> terms) {
@@ -18,5 +19,9 @@ public record Step(List<Term> terms) {
         terms.stream()
             .map(term -> new Term(after.times(term.left), term.core, term.right.times(before)))
             .toList());
+  }
+
+  Step plus(Step other) {
+    return new Step(Stream.concat(terms.stream(), other.terms.stream()).toList());
   }
 }

@@ -21,16 +21,26 @@ public final class Ultraspherical {
     return ratio(alpha.add(1), alpha.scalb(1).add(1)).starting(DD.ONE, alpha.add(1));
   }
 
-  /** The step on Jacobi coefficients, for a gap under 1. */
-  public static Step step(DD from, DD to) {
-    DD lambda = from.add(0.5);
-    DD mu = to.add(0.5);
-    DD gap = lambda.subtract(mu);
-    DD twice = mu.add(1).scalb(1);
-    Core core =
-        new Core.Dense(2, ratio(gap, DD.ONE).starting(DD.ONE, gap), ratio(lambda, mu.add(1)));
+  /** The step on Jacobi coefficients, for a move of α and β together. */
+  static Step step(Move move) {
+    return stepInG(move).between(jacobiOverG(move.to()).reciprocal(), jacobiOverG(move.from()));
+  }
+
+  /** From λ to μ, D1(i) = i + μ and h(m) = Γ(m + λ)/Γ(m + μ + 1), both scaled to 1 at index 1. */
+  private static Step stepInG(Move move) {
+    DD lambda = move.from().add(0.5);
+    DD mu = move.to().add(0.5);
+    if (move.raisesByOne()) {
+      DD corner = mu.scalb(1);
+      return Step.of(
+          ONE.starting(corner.reciprocal(), DD.ONE),
+          new Core.Difference(2),
+          linear(lambda).reciprocal().starting(corner, DD.ONE));
+    }
+    DD corner = mu.add(1).scalb(1);
     return Step.of(
-            linear(mu).starting(twice.reciprocal(), DD.ONE), core, ONE.starting(twice, DD.ONE))
-        .between(jacobiOverG(to).reciprocal(), jacobiOverG(from));
+        linear(mu).starting(corner.reciprocal(), DD.ONE),
+        Core.binomial(2, move.gap(), ratio(lambda, mu.add(1))),
+        ONE.starting(corner, DD.ONE));
   }
 }

@@ -6,10 +6,10 @@ package io.polybasis.transforms.internal.run;
  * @param largest the largest magnitude: infinite or NaN if any entry is
  * @param hasTiny whether an entry is nonzero but so small that its products may be subnormal
  */
-record Magnitudes(double largest, boolean hasTiny) {
+public record Magnitudes(double largest, boolean hasTiny) {
   private static final long TINY = Double.doubleToRawLongBits(0x1p-900);
 
-  static Magnitudes of(double[] x, int size, Team team) {
+  public static Magnitudes of(double[] x, int size, Team team) {
     if (team.size() == 1) {
       return of(x, 0, size);
     }
@@ -27,7 +27,7 @@ record Magnitudes(double largest, boolean hasTiny) {
     return new Magnitudes(largest, hasTiny);
   }
 
-  static Magnitudes of(double[] x, int from, int to) {
+  private static Magnitudes of(double[] x, int from, int to) {
     // Magnitudes order as their bits do, with NaN above infinity.
     long largest = 0;
     boolean hasTiny = false;

@@ -43,41 +43,47 @@ public record Pipeline(int size, List<Stage> stages, Shape shape, int swing, int
     }
   }
 
+  public static void requireLength(String name, double[] vector, int length) {
+    if (Objects.requireNonNull(vector, name).length != length) {
+      throw new IllegalArgumentException(
+          name + " must have length " + length + ", but has length " + vector.length);
+    }
+  }
+
+  public static void requireFinite(String name, double[] vector) {
+    for (int i = 0; i < Objects.requireNonNull(vector, name).length; i++) {
+      if (!Double.isFinite(vector[i])) {
+        throw notFinite(name + "[" + i + "]", vector[i]);
+      }
+    }
+  }
+
+  public static IllegalArgumentException notFinite(String name, double value) {
+    return new IllegalArgumentException(name + " must be finite, but is " + value);
+  }
+
+  /** Mx, where the name is that of the caller's argument. */
   public double[] apply(String name, double[] x) {
-    requireLength(name, x);
+    requireLength(name, x, size);
     double[] y = new double[size];
-    apply(name, x, "output", y);
+    apply(name, x, y);
     return y;
   }
 
-  /** y = Mx, where the names are those of the caller's arguments. */
-  public void apply(String name, double[] x, String outputName, double[] y) {
-    requireLength(name, x);
-    requireLength(outputName, y);
+  public void apply(String name, double[] x, double[] y) {
+    requireLength(name, x, size);
+    requireLength("y", y, size);
     try (Team team = Team.of(size < MIN_SHARED_SIZE ? 1 : threads)) {
       Magnitudes magnitudes = Magnitudes.of(x, size, team);
-      for (int i = 0; !Double.isFinite(magnitudes.largest()) && i < size; i++) {
-        requireFinite(name, i, x[i]);
+      if (!Double.isFinite(magnitudes.largest())) {
+        requireFinite(name, x);
       }
       run(x, y, magnitudes, team);
     }
   }
 
-  void requireLength(String name, double[] vector) {
-    if (Objects.requireNonNull(vector, name).length != size) {
-      throw new IllegalArgumentException(
-          name + " must have length " + size + ", but has length " + vector.length);
-    }
-  }
-
-  public static void requireFinite(String name, int index, double value) {
-    if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException(name + "[" + index + "] must be finite, but is " + value);
-    }
-  }
-
   /** Whether the stages can take such data as it is, with no overflow and no slow subnormals. */
-  boolean isOrdinary(Magnitudes magnitudes) {
+  public boolean isOrdinary(Magnitudes magnitudes) {
     return swing <= 2 * SAFE_ORDERS
         && !magnitudes.hasTiny()
         && (magnitudes.largest() == 0
@@ -85,7 +91,7 @@ public record Pipeline(int size, List<Stage> stages, Shape shape, int swing, int
   }
 
   /** y = Mx for finite x of these magnitudes. */
-  void run(double[] x, double[] y, Magnitudes magnitudes, Team team) {
+  public void run(double[] x, double[] y, Magnitudes magnitudes, Team team) {
     if (stages.isEmpty()) {
       System.arraycopy(x, 0, y, 0, size);
     } else if (magnitudes.largest() == 0) {

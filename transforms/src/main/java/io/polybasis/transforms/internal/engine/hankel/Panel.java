@@ -30,7 +30,7 @@ record Panel(int from, int to, int block) {
     for (int to = product.length(); to > CORNER; ) {
       int width = Integer.highestOneBit(to - (to + 3) / 4);
       int block = width;
-      while (block > 1 && product.smooth() && varies(product, to - width, block)) {
+      while (block > 1 && product.smooth() && varies(product, to - width, to, block)) {
         block /= 2;
       }
       if (block < MIN_BLOCK) {
@@ -42,10 +42,15 @@ record Panel(int from, int to, int block) {
     return panels;
   }
 
-  private static boolean varies(Product product, int from, int count) {
-    double first = Math.abs(product.right().at(product.stride() * from));
-    double last = Math.abs(product.right().at(product.stride() * (from + count - 1)));
-    return Math.max(first, last) > MAX_VARIATION * Math.min(first, last);
+  private static boolean varies(Product product, int from, int to, int block) {
+    for (int start = from; start < to; start += block) {
+      double first = Math.abs(product.right().at(product.stride() * start));
+      double last = Math.abs(product.right().at(product.stride() * (start + block - 1)));
+      if (Math.max(first, last) > MAX_VARIATION * Math.min(first, last)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** How many blocks cover the rows. The first may start at a negative index. */

@@ -150,7 +150,7 @@ final class PanelProduct {
   }
 
   private void generate(int r, boolean right, int start, double[] out) {
-    if (r == factors.rank() || start <= -panel.piece()) {
+    if (r >= factors.rank() || start <= -panel.piece()) {
       Arrays.fill(out, 0);
     } else if (right) {
       factors.right(r, parity, start, panel.piece(), out);

@@ -1,0 +1,54 @@
+package io.polybasis.transforms.internal.batch;
+
+import io.polybasis.transforms.internal.run.Pipeline;
+import java.util.Objects;
+
+/** Vectors that are arrays of their own, and so are never copied. */
+public final class RowVectors implements Vectors {
+  private final double[][] x;
+  private final double[][] y;
+
+  public RowVectors(double[][] x, double[][] y, int size) {
+    this.x = Objects.requireNonNull(x, "x");
+    this.y = Objects.requireNonNull(y, "y");
+    if (x.length != y.length) {
+      throw new IllegalArgumentException(
+          "y must have " + x.length + " rows as x does, but has " + y.length);
+    }
+    requireRows("x", x, size);
+    requireRows("y", y, size);
+  }
+
+  public static void requireRows(String name, double[][] rows, int size) {
+    for (int v = 0; v < Objects.requireNonNull(rows, name).length; v++) {
+      if (rows[v] == null || rows[v].length != size) {
+        Pipeline.requireLength(name + "[" + v + "]", rows[v], size);
+      }
+    }
+  }
+
+  @Override
+  public int count() {
+    return x.length;
+  }
+
+  @Override
+  public double[] read(int vector, double[] buffer) {
+    return x[vector];
+  }
+
+  @Override
+  public double[] target(int vector, double[] buffer) {
+    return y[vector];
+  }
+
+  @Override
+  public void write(int vector, double[] values) {
+    // The target was the caller's row.
+  }
+
+  @Override
+  public String name(int vector, int k) {
+    return "x[" + vector + "][" + k + "]";
+  }
+}

@@ -1,0 +1,24 @@
+package io.polybasis.transforms.internal.route;
+
+import io.polybasis.transforms.internal.math.GammaSequence;
+import java.util.List;
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * Orthogonal polynomials with fixed parameters, in one standard normalisation with p₀ = 1. A family
+ * is a recipe for steps, and knows no engine.
+ */
+public interface Family {
+  List<DD> parameters();
+
+  /**
+   * The steps to another member of the same class of family.
+   *
+   * @param transposed whether they will be applied transposed and last to first, for which the most
+   *     accurate order is the opposite one
+   */
+  List<Step> stepsTo(Family target, boolean transposed);
+
+  /** ∫ pₖ² w under the family's weight. */
+  GammaSequence squaredNorms();
+}

@@ -1,0 +1,107 @@
+package io.polybasis.transforms.internal.route;
+
+import static io.polybasis.transforms.internal.math.GammaRatio.gamma;
+import static io.polybasis.transforms.internal.math.GammaSequence.SIGNS;
+import static io.polybasis.transforms.internal.math.GammaSequence.linear;
+import static io.polybasis.transforms.internal.math.GammaSequence.ratio;
+
+import io.polybasis.transforms.internal.math.GammaSequence;
+import io.polybasis.transforms.internal.math.Wide;
+import java.util.List;
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * The Jacobi polynomials Pₖ^(α,β). With c = α + β + 1 and c′ = γ + β + 1, the step to (γ, β) is
+ * (DLMF 18.18.14)
+ *
+ * <pre>
+ * D1(i) = (2i + c′) Γ(i + c′)/Γ(i + β + 1)     t(q) = (α − γ)_q / q!
+ * D2(j) = Γ(j + β + 1)/Γ(j + c)                h(s) = Γ(s + c)/Γ(s + c′ + 1).
+ * </pre>
+ *
+ * <p>Each is scaled here by its gammas at index 1, and their values at index 0 are chosen to make
+ * M(0, 0) = 1, which removes the poles at c = 0.
+ */
+public record Jacobi(DD alpha, DD beta) implements Family {
+  @Override
+  public List<DD> parameters() {
+    return List.of(alpha, beta);
+  }
+
+  @Override
+  public List<Step> stepsTo(Family target, boolean transposed) {
+    return JacobiWalk.steps(this, (Jacobi) target, transposed);
+  }
+
+  boolean isSymmetric() {
+    return alpha.equals(beta);
+  }
+
+  /** 2^c Γ(k + α + 1) Γ(k + β + 1) / ((2k + c) k! Γ(k + c)). */
+  @Override
+  public GammaSequence squaredNorms() {
+    DD c = c(alpha, beta);
+    int whole = Move.wholePart(c);
+    Wide mass =
+        new Wide(DD.ONE, whole)
+            .times(DD.of(Math.pow(2, c.subtract(whole).hi())))
+            .times(gamma(alpha.add(1)))
+            .times(gamma(beta.add(1)))
+            .times(gamma(c.add(1)).reciprocal());
+    return ratio(alpha.add(1), DD.ONE)
+        .times(ratio(beta.add(1), c))
+        .over(linear(c.scalb(-1)))
+        .starting(DD.ONE, alpha.add(1).multiply(beta.add(1)).divide(c.add(2)))
+        .times(mass);
+  }
+
+  private static DD c(DD alpha, DD beta) {
+    return alpha.add(beta).add(1);
+  }
+
+  static Step alphaStep(Move move, DD beta) {
+    DD source = c(move.from(), beta);
+    DD target = c(move.to(), beta);
+    DD next = beta.add(1);
+    if (move.raisesByOne()) {
+      // On the two diagonals that remain, h cancels into D1 and D2.
+      DD corner = next.divide(target);
+      return Step.of(
+          ratio(target, next).starting(corner, DD.ONE),
+          new Core.Difference(1),
+          ratio(next, source)
+              .over(linear(source.scalb(-1)))
+              .starting(corner.reciprocal(), target.divide(target.add(1))));
+    }
+    return Step.of(
+        left(target, beta),
+        Core.binomial(1, move.gap(), ratio(source, target.add(1))),
+        ratio(next, source).starting(target.add(1).divide(next), DD.ONE));
+  }
+
+  /** x → −x swaps α and β, and alternates the signs. */
+  static Step betaStep(DD alpha, Move move) {
+    return alphaStep(move, alpha).between(SIGNS, SIGNS);
+  }
+
+  private static GammaSequence left(DD c, DD beta) {
+    return linear(c.scalb(-1))
+        .times(ratio(c, beta.add(1)))
+        .starting(beta.add(1).divide(c.add(1)), c.add(2).divide(c.add(1)));
+  }
+
+  /**
+   * The step from (α + 1, β + 1) to (α, β). Its matrix is a running sum plus the mirror image of
+   * one: split Pᵢ into its linear interpolant at ±1 and a multiple of 1 − x², to which Pⱼ is
+   * orthogonal.
+   */
+  static Step loweringBoth(DD alpha, DD beta) {
+    return halfOfLowering(alpha, beta).plus(halfOfLowering(beta, alpha).between(SIGNS, SIGNS));
+  }
+
+  private static Step halfOfLowering(DD near, DD far) {
+    DD c = c(near, far);
+    GammaSequence right = ratio(far.add(2), c.add(2)).starting(DD.ONE, far.add(2).divide(c.add(2)));
+    return Step.of(left(c, far), new Core.Sum(1), right);
+  }
+}

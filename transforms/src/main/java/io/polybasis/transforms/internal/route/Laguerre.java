@@ -1,0 +1,39 @@
+package io.polybasis.transforms.internal.route;
+
+import static io.polybasis.transforms.internal.math.GammaSequence.ONE;
+import static io.polybasis.transforms.internal.math.GammaSequence.ratio;
+
+import io.polybasis.transforms.internal.math.GammaRatio;
+import io.polybasis.transforms.internal.math.GammaSequence;
+import java.util.Collections;
+import java.util.List;
+import org.apache.commons.numbers.core.DD;
+
+/** The Laguerre polynomials Lₖ^(α), whose conversions are purely Toeplitz (DLMF 18.18.18). */
+public record Laguerre(DD alpha) implements Family {
+  @Override
+  public List<DD> parameters() {
+    return List.of(alpha);
+  }
+
+  @Override
+  public List<Step> stepsTo(Family target, boolean transposed) {
+    List<DD> gaps = Move.split(alpha.subtract(((Laguerre) target).alpha));
+    if (transposed) {
+      Collections.reverse(gaps);
+    }
+    return gaps.stream().map(Laguerre::step).toList();
+  }
+
+  private static Step step(DD gap) {
+    return Step.of(
+        ONE, gap.negate().isOne() ? new Core.Difference(1) : Core.binomial(1, gap, ONE), ONE);
+  }
+
+  /** Γ(k + α + 1)/k!. */
+  @Override
+  public GammaSequence squaredNorms() {
+    DD next = alpha.add(1);
+    return ratio(next, DD.ONE).starting(DD.ONE, next).times(GammaRatio.gamma(next));
+  }
+}
