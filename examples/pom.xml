@@ -41,7 +41,7 @@
                 </goals>
                 <configuration>
                   <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
-                  <commandlineArgs>-cp %classpath io.polybasis.examples.ChebyshevToLegendre</commandlineArgs>
+                  <commandlineArgs>--add-modules jdk.incubator.vector -cp %classpath io.polybasis.examples.ChebyshevToLegendre</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -12,6 +12,11 @@
   <artifactId>transforms</artifactId>
   <description>Conversions between orthogonal polynomial bases.</description>
 
+  <properties>
+    <vector.lint>-Xlint:all</vector.lint>
+    <vector.strictness>-g</vector.strictness>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.polybasis</groupId>
@@ -35,4 +40,75 @@
       <artifactId>commons-numbers-core</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- Compiled apart: JDK 17's warning about an incubating module would fail -Werror. -->
+          <execution>
+            <id>vector-kernels</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/java-vector</root>
+              </compileSourceRoots>
+              <outputDirectory>${project.build.directory}/vector-classes</outputDirectory>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>${vector.lint}</arg>
+                <arg>${vector.strictness}</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>-Xplugin:ErrorProne</arg>
+              </compilerArgs>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>${errorprone.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>vector-kernels</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${project.build.directory}/vector-classes</directory>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>strict-vector-kernels</id>
+      <activation>
+        <jdk>[22,)</jdk>
+      </activation>
+      <properties>
+        <vector.lint>-Xlint:all,-incubating</vector.lint>
+        <vector.strictness>-Werror</vector.strictness>
+      </properties>
+    </profile>
+  </profiles>
 </project>

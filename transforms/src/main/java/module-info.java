@@ -5,6 +5,7 @@ module io.polybasis.transforms {
   requires io.polybasis.hankel;
   requires JTransforms;
   requires org.apache.commons.numbers.core;
+  requires static jdk.management;
 
   exports io.polybasis.transforms;
 }

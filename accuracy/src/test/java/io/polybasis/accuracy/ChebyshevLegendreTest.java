@@ -55,7 +55,8 @@ class ChebyshevLegendreTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {511, 512, 513, 769, 1023, 1024, 1025, 1531, 2047, 2048, 2049, 4096})
+  @ValueSource(
+      ints = {511, 512, 513, 639, 640, 641, 769, 1023, 1024, 1025, 1531, 2047, 2048, 2049, 4096})
   void powersOfTwoAndPrimesMatchTheRecurrences(int n) {
     assertMatchesTheRecurrences(n);
   }

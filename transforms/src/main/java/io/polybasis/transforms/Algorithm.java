@@ -12,5 +12,11 @@ public enum Algorithm {
    * One FFT convolution for each low-rank factor of H, in O(n log n log(1/ε)) time and O(n) memory.
    * The first 64 columns of each parity are applied directly.
    */
-  TOEPLITZ_HANKEL
+  TOEPLITZ_HANKEL,
+
+  /**
+   * A fast multipole method, in O(n log(1/ε)) time and O(n) memory. It needs a smooth T, which
+   * every conversion has and a {@link ToeplitzHankelOperator} may not.
+   */
+  MULTIPOLE
 }

@@ -6,6 +6,7 @@ import io.polybasis.transforms.internal.batch.Batch;
 import io.polybasis.transforms.internal.batch.FlatVectors;
 import io.polybasis.transforms.internal.batch.RowVectors;
 import io.polybasis.transforms.internal.batch.Strides;
+import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.run.Pipeline;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -136,9 +137,11 @@ public sealed class LinearTransform permits ConversionPlan, ToeplitzHankelOperat
     return matrix;
   }
 
-  /** {@return the steps, their engines and ranks; the wording may change} */
+  /**
+   * {@return the steps, their engines and ranks, and the kernels in use; the wording may change}
+   */
   @Override
   public String toString() {
-    return "n = " + size() + ": " + pipeline;
+    return "n = " + size() + ": " + pipeline + "; " + Kernels.CHOSEN;
   }
 }

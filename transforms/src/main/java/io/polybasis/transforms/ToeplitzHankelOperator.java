@@ -104,10 +104,10 @@ public final class ToeplitzHankelOperator extends LinearTransform {
       return new Product(
           t.length,
           1,
-          new Diagonal.Table(d1),
+          Diagonal.table(d1),
           new TableSymbol(t),
           new TableSymbol(hankel),
-          new Diagonal.Table(d2),
+          Diagonal.table(d2),
           false,
           transposed);
     }
@@ -195,10 +195,15 @@ public final class ToeplitzHankelOperator extends LinearTransform {
     /**
      * {@return the operator}
      *
-     * @throws IllegalArgumentException if neither side of T was set, or the two differ at t(0), or
-     *     the samples that the FFT engine takes show that H is not PSD to the tolerance
+     * @throws IllegalArgumentException if the algorithm is {@link Algorithm#MULTIPOLE}, or neither
+     *     side of T was set, or the two differ at t(0), or the samples that the FFT engine takes
+     *     show that H is not PSD to the tolerance
      */
     public ToeplitzHankelOperator build() {
+      if (settings.algorithm() == Algorithm.MULTIPOLE) {
+        throw new IllegalArgumentException(
+            "algorithm must not be MULTIPOLE, which needs T as a smooth function; use TOEPLITZ_HANKEL");
+      }
       if (n > 0 && row.length + column.length == 0) {
         throw new IllegalArgumentException("T needs toeplitzRow, toeplitzColumn or both");
       }

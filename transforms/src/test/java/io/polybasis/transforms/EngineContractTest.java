@@ -124,7 +124,8 @@ class EngineContractTest {
 
   @Test
   void threadsAndInterruptsChangeNoBit() {
-    int n = 40_001;
+    // Several chunks of the multipole sweep for each thread, where time allows.
+    int n = algorithm == Algorithm.DIRECT ? 33_001 : 150_001;
     double[] x = random(n, 9);
     ConversionPlan alone = builder(n).build();
     ConversionPlan shared = builder(n).threads(3).build();

@@ -3,6 +3,8 @@ package io.polybasis.transforms;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 
@@ -11,6 +13,33 @@ class FootprintTest {
   @Test
   void fourMillionCoefficientsConvertSilentlyInHalfAGigabyte() throws Exception {
     assertEquals("", Fork.run(LargeConversion.class, "-Xmx512m"));
+  }
+
+  private static long allocated() {
+    return ((ThreadMXBean) ManagementFactory.getThreadMXBean()).getCurrentThreadAllocatedBytes();
+  }
+
+  /** In a JVM of its own, since the vector kernels allocate until they are compiled. */
+  @Test
+  void plansAreSmallAndWarmCallsAllocateNothingOfSizeN() throws Exception {
+    assertEquals("", Fork.run(Allocation.class, "-XX:+UseSerialGC"));
+  }
+
+  static final class Allocation {
+    private Allocation() {}
+
+    public static void main(String[] args) {
+      int n = 1 << 18;
+      double[] x = Vectors.random(n, 1);
+      double[] y = Transforms.chebyshevToLegendre(x);
+      long before = Fork.liveBytes();
+      ConversionPlan plan = ConversionPlan.of(Basis.chebyshev(), Basis.legendre(), n);
+      long held = Fork.liveBytes() - before;
+      assertTrue(held > 8L * n && held <= 4 * 8L * n, held + " bytes held");
+      before = allocated();
+      plan.apply(x, y);
+      assertTrue(allocated() - before < 8L * n / 100);
+    }
   }
 
   static final class LargeConversion {

@@ -35,4 +35,10 @@ final class Fork {
       Files.delete(log);
     }
   }
+
+  /** The heap in use after a full collection. */
+  static long liveBytes() {
+    System.gc();
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
 }

@@ -59,6 +59,9 @@ class OperatorTest {
 
   @Test
   void badPartsAreRefused() {
+    assertRefused(
+        () -> ToeplitzHankelOperator.builder(0, t -> 1).algorithm(Algorithm.MULTIPOLE).build(),
+        "MULTIPOLE");
     assertRefused(() -> ToeplitzHankelOperator.builder(3, t -> 1.0 / t), "hankel[0]");
     assertRefused(
         () -> ToeplitzHankelOperator.builder(3, t -> 1).left(new double[2]), "diagonal", "3");

@@ -63,7 +63,7 @@ class RouteTest {
   private static String steps(Basis from, Basis to) {
     String text =
         ConversionPlan.builder(from, to, 99).algorithm(Algorithm.DIRECT).build().toString();
-    return text.substring(text.indexOf(": ") + 2).replaceAll(" \\(.*?\\)", "");
+    return text.substring(text.indexOf(": ") + 2, text.indexOf(";")).replaceAll(" \\(.*?\\)", "");
   }
 
   @Test

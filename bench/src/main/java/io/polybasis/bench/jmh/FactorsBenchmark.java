@@ -20,7 +20,7 @@ public class FactorsBenchmark extends Sized {
   @Override
   void prepare() {
     // The factors depend on neither the diagonals nor the Toeplitz part.
-    Diagonal one = new Diagonal.Affine(1, 1, 0);
+    Diagonal one = Diagonal.affine(1, 1, 0);
     Symbol hankel = new GammaSymbol(GammaSequence.ratio(DD.ZERO, DD.of(1.5)));
     product = new Product(n, 2, one, new GammaSymbol(GammaSequence.ONE), hankel, one, true, false);
     symbol = Textbook.symbol(n);

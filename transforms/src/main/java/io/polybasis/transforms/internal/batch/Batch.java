@@ -3,7 +3,11 @@ package io.polybasis.transforms.internal.batch;
 import io.polybasis.transforms.internal.run.Magnitudes;
 import io.polybasis.transforms.internal.run.Pipeline;
 import io.polybasis.transforms.internal.run.Scratch;
+import io.polybasis.transforms.internal.run.Stage;
 import io.polybasis.transforms.internal.run.Team;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Applies a pipeline to many vectors, with scratch for only a few.
@@ -12,9 +16,18 @@ import io.polybasis.transforms.internal.run.Team;
  * computes and discards the result of any that might overflow.
  */
 public final class Batch {
+  /** Vectors that go through the stages together: enough for long vector loops, yet in cache. */
+  private static final int GROUP = 64;
+
+  /** Fewer vectors do not repay preparing the stages. */
+  private static final int MIN_GROUPED = 48;
+
   private final Pipeline pipeline;
   private final Vectors vectors;
   private final int size;
+
+  /** Whether the first pass met a vector that needs scaling. */
+  private volatile boolean extreme;
 
   private Batch(Pipeline pipeline, Vectors vectors) {
     this.pipeline = pipeline;
@@ -31,7 +44,19 @@ public final class Batch {
       Team across = count >= team.size() ? team : Team.ALONE;
       Team within = count >= team.size() ? Team.ALONE : team;
       across.forRanges(count, (from, to) -> batch.check(from, to, within));
-      across.forRanges(count, (from, to) -> batch.run(from, to, within));
+      List<Stage.Grouped> grouped =
+          count < MIN_GROUPED || batch.extreme ? List.of() : batch.groupedStages();
+      if (grouped.isEmpty()) {
+        across.forRanges(count, (from, to) -> batch.run(from, to, within));
+      } else {
+        // The groups do not depend on the threads, so neither does the rounding.
+        int groups = (count + GROUP - 1) / GROUP;
+        team.forEach(
+            groups,
+            k ->
+                batch.runGroup(
+                    grouped, Team.boundary(k, groups, count), Team.boundary(k + 1, groups, count)));
+      }
     }
   }
 
@@ -48,8 +73,11 @@ public final class Batch {
           }
         }
         if (!pipeline.isOrdinary(magnitudes) || magnitudes.largest() > safe) {
+          if (!pipeline.isOrdinary(magnitudes)) {
+            extreme = true;
+          }
           pipeline.run(x, buffer, magnitudes, team);
-          if (Magnitudes.of(buffer, size, team).largest() > vectors.limit()) {
+          if (Magnitudes.exact(buffer, size).largest() > vectors.limit()) {
             throw new ArithmeticException("the result overflows: floats cannot hold it");
           }
         }
@@ -65,6 +93,39 @@ public final class Batch {
         double[] y = vectors.target(v, buffer);
         pipeline.run(x, y, Magnitudes.of(x, size, team), team);
         vectors.write(v, y);
+      }
+    }
+  }
+
+  /** The stages in their grouped form, or none if no stage gains by it. */
+  private List<Stage.Grouped> groupedStages() {
+    List<Stage.Grouped> grouped = new ArrayList<>();
+    boolean gains = false;
+    for (Stage stage : pipeline.stages()) {
+      Optional<Stage.Grouped> own = stage.grouped();
+      gains |= own.isPresent();
+      grouped.add(
+          own.orElse(
+              (x, y, count) ->
+                  Team.ALONE.forEach(count, v -> stage.apply(x[v], y[v], Team.ALONE))));
+    }
+    return gains ? grouped : List.of();
+  }
+
+  private void runGroup(List<Stage.Grouped> stages, int from, int to) {
+    double[][] x = new double[to - from][];
+    double[][] y = new double[to - from][];
+    try (Scratch scratch = Scratch.open()) {
+      for (int v = from; v < to; v++) {
+        double[] buffer = scratch.array(size);
+        x[v - from] = vectors.read(v, buffer);
+        y[v - from] = vectors.target(v, buffer);
+      }
+      for (int k = 0; k < stages.size(); k++) {
+        stages.get(k).apply(k == 0 ? x : y, y, to - from);
+      }
+      for (int v = from; v < to; v++) {
+        vectors.write(v, y[v - from]);
       }
     }
   }

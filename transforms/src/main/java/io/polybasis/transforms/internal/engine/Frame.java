@@ -16,16 +16,16 @@ public final class Frame {
   private final double[] toeplitz;
   private final double[] hankel;
 
-  /** Tabulates h, and t for the first {@code diagonals} diagonals. */
-  public Frame(Product product, int diagonals) {
+  /** Pads to a multiple of {@code unit}, and tabulates h and the first diagonals of t. */
+  public Frame(Product product, int unit, int diagonals) {
     this.product = product;
-    length = (product.length() + Kernels.TILE - 1) / Kernels.TILE * Kernels.TILE;
-    int reach = Math.min(diagonals, length);
+    length = (product.length() + unit - 1) / unit * unit;
+    int reach = Math.min(diagonals, length + unit);
     toeplitz = new double[reach + Kernels.TILE];
     product.toeplitz().fill(0, Math.min(reach, product.length()), toeplitz, Kernels.TILE);
     reverse(toeplitz, toeplitz.length);
-    // The slack lets a kernel run one tile past the end, where x is zero.
-    hankel = new double[2 * length + Kernels.TILE];
+    // The slack lets a kernel run one unit past the end, where x is zero.
+    hankel = new double[2 * length + unit + 1];
     product.hankel().fill(0, (2 * product.size() - 2) / product.stride() + 1, hankel, 0);
     if (product.transposed()) {
       reverse(hankel, 2 * length);
@@ -83,12 +83,14 @@ public final class Frame {
     product.output().scatter(work, offset + first - from, count, y, index(parity, first), step());
   }
 
-  private int firstReal(int parity, int from, int to) {
+  /** The first index from {@code from} on that is not padding. */
+  public int firstReal(int parity, int from, int to) {
     int padding = product.transposed() ? length - product.length(parity) : 0;
     return Math.min(to, Math.max(from, padding));
   }
 
-  private int endOfReal(int parity, int first, int to) {
+  /** The end of the indices that are not padding, within [first, to]. */
+  public int endOfReal(int parity, int first, int to) {
     return Math.max(first, Math.min(to, product.transposed() ? length : product.length(parity)));
   }
 

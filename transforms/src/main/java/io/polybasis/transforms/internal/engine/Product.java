@@ -43,7 +43,7 @@ public record Product(
 
   /** The leading corner of T∘H alone, of the given length in each parity. */
   public Product corner(int length) {
-    Diagonal one = new Diagonal.Affine(1, 1, 0);
+    Diagonal one = Diagonal.affine(1, 1, 0);
     return new Product(
         Math.min(size, stride * length), stride, one, toeplitz, hankel, one, smooth, transposed);
   }

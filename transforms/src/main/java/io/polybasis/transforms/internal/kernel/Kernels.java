@@ -2,10 +2,18 @@ package io.polybasis.transforms.internal.kernel;
 
 /** The loops in which the engines spend their time. */
 public interface Kernels {
-  Kernels CHOSEN = new PlainKernels();
+  Kernels CHOSEN = KernelChoice.choose();
 
   /** The side of the square tiles in which T∘H is applied directly. */
   int TILE = 32;
+
+  /**
+   * The rows in a leaf of the multipole tree. More cost direct products; fewer cost tree levels.
+   */
+  int LEAF = 2 * TILE;
+
+  /** Products of nonzero values under this may be subnormal, and so slow on many processors. */
+  double TINY = 0x1p-900;
 
   /** (a, b) ← (a + ζb, a − ζb) on whole rows, where ζ = cos + i·sin. */
   void split(double[] aRe, double[] aIm, double[] bRe, double[] bIm, double cos, double sin);
@@ -33,4 +41,56 @@ public interface Kernels {
    * @param t the Toeplitz symbol reversed, then TILE zeros: t(q) is t[t.length − TILE − 1 − q]
    */
   void tiles(double[] t, double[] h, int shift, double[] x, double[] y, int row, int from, int to);
+
+  /**
+   * Does as {@link #tiles} for each leaf of rows in from ≤ i < to, on its own columns and the next
+   * leaf's. There is one problem for each shift, and their x and y lie {@code gap} apart.
+   */
+  default void addBand(
+      double[] t, double[] h, int[] shifts, double[] x, double[] y, int gap, int from, int to) {
+    for (int start = from; start < to; start += LEAF) {
+      for (int p = 0; p < shifts.length; p++) {
+        int first = p * gap + start;
+        for (int row = first; row < first + LEAF; row += TILE) {
+          tiles(t, h, shifts[p] - 2 * p * gap, x, y, row, row, first + 2 * LEAF);
+        }
+      }
+    }
+  }
+
+  /**
+   * outᵥ += A inᵥ for v < count, where inᵥ starts at in[inAt + v·inStep] and outᵥ likewise. Each
+   * outᵥ needs room for A's full height.
+   */
+  void addProducts(
+      SmallMatrix a,
+      double[] in,
+      int inAt,
+      int inStep,
+      double[] out,
+      int outAt,
+      int outStep,
+      int count);
+
+  /**
+   * Does the same with mixture first + v as the matrix of vector v. Each vector comes in several
+   * copies, {@code gap} apart in both arrays.
+   */
+  void addMixtures(
+      Mixtures a,
+      int first,
+      int count,
+      double[] in,
+      int inAt,
+      double[] out,
+      int outAt,
+      int step,
+      int copies,
+      int gap);
+
+  /**
+   * A value from max|x[i]| to Σ|x[i]| over from ≤ i < to. It is not finite if an entry is not, or
+   * is nonzero and under {@link #TINY}.
+   */
+  double bound(double[] x, int from, int to);
 }

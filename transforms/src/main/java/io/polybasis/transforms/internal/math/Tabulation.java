@@ -171,7 +171,7 @@ public final class Tabulation {
     if (!sequence.alternating()) {
       double first = sequence.first().scalb(power);
       if (factors.isEmpty()) {
-        return new Diagonal.Affine(first, sequence.second().scalb(power), 0);
+        return Diagonal.affine(first, sequence.second().scalb(power), 0);
       }
       Factor factor = factors.get(0);
       if (factors.size() == 1 && !factor.root() && factor.a().subtract(factor.b()).isOne()) {
@@ -179,12 +179,12 @@ public final class Tabulation {
         // A negative intercept would cancel against the slope at k = 1.
         if (factor.b().hi() >= 0) {
           double intercept = factor.b().isZero() ? 0 : slope.times(factor.b()).scalb(power);
-          return new Diagonal.Affine(first, intercept, slope.scalb(power));
+          return Diagonal.affine(first, intercept, slope.scalb(power));
         }
       }
     }
     double[] values = new double[size];
     fill(0, size, power, values, 0);
-    return new Diagonal.Table(values);
+    return Diagonal.table(values);
   }
 }

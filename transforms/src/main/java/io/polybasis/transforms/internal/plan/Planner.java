@@ -74,11 +74,7 @@ public final class Planner {
     right.fill(window.from(), window.to(), -window.rightExponent(), columns, unused);
     Arrays.fill(columns, 0, unused, columns[unused]);
     return engine(
-        core,
-        window.firstRow(),
-        window.size(),
-        new Diagonal.Table(rows),
-        new Diagonal.Table(columns));
+        core, window.firstRow(), window.size(), Diagonal.table(rows), Diagonal.table(columns));
   }
 
   /** The engine for the core's rows and columns from {@code offset} on. */

@@ -4,6 +4,7 @@ import io.polybasis.transforms.Algorithm;
 import io.polybasis.transforms.internal.engine.Product;
 import io.polybasis.transforms.internal.engine.direct.DirectEngine;
 import io.polybasis.transforms.internal.engine.hankel.ToeplitzHankelEngine;
+import io.polybasis.transforms.internal.engine.multipole.MultipoleEngine;
 import io.polybasis.transforms.internal.run.Stage;
 import java.util.Objects;
 
@@ -13,8 +14,13 @@ public record Settings(Algorithm algorithm, double tolerance, int threads) {
 
   public static final Settings DEFAULT = new Settings(Algorithm.AUTO, FULL_PRECISION, 1);
 
-  /** The measured length of one parity from which FFTs beat the direct product. */
-  private static final int FFT_CROSSOVER = 2048;
+  /**
+   * The measured length of one parity up to which the direct product beats the multipole method.
+   */
+  private static final int MULTIPOLE_CROSSOVER = 320;
+
+  /** The same for the FFT engine, for a product that is not smooth. */
+  private static final int FFT_CROSSOVER = 4096;
 
   public Settings {
     Objects.requireNonNull(algorithm, "algorithm");
@@ -29,11 +35,15 @@ public record Settings(Algorithm algorithm, double tolerance, int threads) {
   public Stage engine(Product product) {
     return switch (algorithm == Algorithm.AUTO ? fastest(product) : algorithm) {
       case TOEPLITZ_HANKEL -> new ToeplitzHankelEngine(product, tolerance);
+      case MULTIPOLE -> new MultipoleEngine(product, tolerance);
       default -> new DirectEngine(product);
     };
   }
 
   private static Algorithm fastest(Product product) {
-    return product.length() < FFT_CROSSOVER ? Algorithm.DIRECT : Algorithm.TOEPLITZ_HANKEL;
+    if (product.length() <= (product.smooth() ? MULTIPOLE_CROSSOVER : FFT_CROSSOVER)) {
+      return Algorithm.DIRECT;
+    }
+    return product.smooth() ? Algorithm.MULTIPOLE : Algorithm.TOEPLITZ_HANKEL;
   }
 }

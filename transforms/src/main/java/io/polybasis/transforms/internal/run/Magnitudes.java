@@ -1,45 +1,43 @@
 package io.polybasis.transforms.internal.run;
 
+import io.polybasis.transforms.internal.kernel.Kernels;
+import java.util.Arrays;
+
 /**
- * What one pass over a vector tells about its range.
+ * What a pass over a vector tells about its range.
  *
- * @param largest the largest magnitude: infinite or NaN if any entry is
+ * @param largest from the largest magnitude to n times that; infinite or NaN only if an entry is
  * @param hasTiny whether an entry is nonzero but so small that its products may be subnormal
  */
 public record Magnitudes(double largest, boolean hasTiny) {
-  private static final long TINY = Double.doubleToRawLongBits(0x1p-900);
-
   public static Magnitudes of(double[] x, int size, Team team) {
-    if (team.size() == 1) {
-      return of(x, 0, size);
-    }
-    int parts = team.size();
-    Magnitudes[] found = new Magnitudes[parts];
-    team.forEach(
-        parts,
-        k -> found[k] = of(x, Team.boundary(k, parts, size), Team.boundary(k + 1, parts, size)));
-    double largest = 0;
-    boolean hasTiny = false;
-    for (Magnitudes part : found) {
-      largest = Math.max(largest, part.largest);
-      hasTiny |= part.hasTiny;
-    }
-    return new Magnitudes(largest, hasTiny);
+    double bound = team.size() == 1 ? Kernels.CHOSEN.bound(x, 0, size) : sharedBound(x, size, team);
+    return Double.isFinite(bound) ? new Magnitudes(bound, false) : exact(x, size);
   }
 
-  private static Magnitudes of(double[] x, int from, int to) {
-    // Magnitudes order as their bits do, with NaN above infinity.
-    long largest = 0;
+  private static double sharedBound(double[] x, int size, Team team) {
+    int parts = team.size();
+    double[] bounds = new double[parts];
+    team.forEach(
+        parts,
+        k ->
+            bounds[k] =
+                Kernels.CHOSEN.bound(
+                    x, Team.boundary(k, parts, size), Team.boundary(k + 1, parts, size)));
+    return Arrays.stream(bounds).sum();
+  }
+
+  /** With the largest magnitude itself. */
+  public static Magnitudes exact(double[] x, int size) {
+    double largest = 0;
     boolean hasTiny = false;
-    for (int i = from; i < to; i++) {
-      long bits = Double.doubleToRawLongBits(x[i]) & Long.MAX_VALUE;
-      if (bits > largest) {
-        largest = bits;
+    for (int i = 0; i < size; i++) {
+      double magnitude = Math.abs(x[i]);
+      if (magnitude > largest || Double.isNaN(magnitude)) {
+        largest = magnitude;
       }
-      if (bits < TINY && bits != 0) {
-        hasTiny = true;
-      }
+      hasTiny |= magnitude < Kernels.TINY && magnitude > 0;
     }
-    return new Magnitudes(Double.longBitsToDouble(largest), hasTiny);
+    return new Magnitudes(largest, hasTiny);
   }
 }

@@ -130,7 +130,7 @@ public record Pipeline(int size, List<Stage> stages, Shape shape, int swing, int
         work[i] = Math.abs(x[i]) < cutoff ? 0 : x[i] * down;
       }
       runStages(work, work, team);
-      double largest = Magnitudes.of(work, size, team).largest();
+      double largest = Magnitudes.exact(work, size).largest();
       double up = Math.scalb(1.0, exponent);
       if (!Double.isFinite(largest * up)) {
         throw new ArithmeticException("the result overflows: doubles cannot hold it");

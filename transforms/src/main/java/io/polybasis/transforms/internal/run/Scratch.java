@@ -7,71 +7,77 @@ import java.util.Arrays;
  * Work arrays that a thread reuses from call to call, so that plans hold none and a warm call
  * allocates none.
  *
- * <p>Borrowing nests like a stack: closing a scratch frees what was taken from it. The arrays are
- * softly held, so the collector may take them between calls. Their contents are arbitrary.
+ * <p>Borrowing nests like a stack: closing frees what was taken since the matching open. The arrays
+ * are softly held, so the collector may take them between calls. Their contents are arbitrary.
  */
 public final class Scratch implements AutoCloseable {
-  private static final ThreadLocal<SoftReference<Shelf>> SHELVES = new ThreadLocal<>();
+  /** Long enough to repay a vector loop's set-up, and short enough for many to stay in cache. */
+  public static final int ROW = 256;
 
-  private final Shelf shelf;
-  private final int arraysBefore;
-  private final int tablesBefore;
+  /**
+   * With its header a row then fills whole cache lines, so rows allocated together share their
+   * alignment. A loop that C2 has aligned on one is aligned on all, and runs a third faster.
+   */
+  private static final int PADDING = 6;
 
-  private Scratch(Shelf shelf) {
-    this.shelf = shelf;
-    arraysBefore = shelf.arraysTaken;
-    tablesBefore = shelf.tablesTaken;
-  }
+  /** Calls nest only a few deep, however large the problem. */
+  private static final int MAX_DEPTH = 32;
+
+  private static final ThreadLocal<SoftReference<Scratch>> OWN = new ThreadLocal<>();
+
+  private double[][] arrays = new double[8][];
+  private double[][][] tables = new double[8][][];
+
+  /** How many of each are taken, at each depth of nesting. */
+  private final int[] arraysTaken = new int[MAX_DEPTH];
+
+  private final int[] tablesTaken = new int[MAX_DEPTH];
+  private int depth;
+
+  private Scratch() {}
 
   public static Scratch open() {
-    SoftReference<Shelf> kept = SHELVES.get();
-    Shelf shelf = kept == null ? null : kept.get();
-    if (shelf == null) {
-      shelf = new Shelf();
-      SHELVES.set(new SoftReference<>(shelf));
+    SoftReference<Scratch> kept = OWN.get();
+    Scratch scratch = kept == null ? null : kept.get();
+    if (scratch == null) {
+      scratch = new Scratch();
+      OWN.set(new SoftReference<>(scratch));
     }
-    return new Scratch(shelf);
+    scratch.arraysTaken[scratch.depth + 1] = scratch.arraysTaken[scratch.depth];
+    scratch.tablesTaken[scratch.depth + 1] = scratch.tablesTaken[scratch.depth];
+    scratch.depth++;
+    return scratch;
   }
 
   /** An array of at least this length. */
   public double[] array(int length) {
-    int slot = shelf.arraysTaken++;
-    if (slot == shelf.arrays.length) {
-      shelf.arrays = Arrays.copyOf(shelf.arrays, 2 * slot);
+    int slot = arraysTaken[depth]++;
+    if (slot == arrays.length) {
+      arrays = Arrays.copyOf(arrays, 2 * slot);
     }
-    if (shelf.arrays[slot] == null || shelf.arrays[slot].length < length) {
-      shelf.arrays[slot] = null;
-      shelf.arrays[slot] = new double[length];
+    if (arrays[slot] == null || arrays[slot].length < length) {
+      // The collector may need the old array's room for the new one.
+      arrays[slot] = null;
+      arrays[slot] = new double[length];
     }
-    return shelf.arrays[slot];
+    return arrays[slot];
   }
 
-  /** At least {@code count} arrays of {@link #ROW} doubles. */
+  /** At least {@code count} arrays of at least {@link #ROW} doubles. */
   public double[][] rows(int count) {
-    int slot = shelf.tablesTaken++;
-    if (slot == shelf.tables.length) {
-      shelf.tables = Arrays.copyOf(shelf.tables, 2 * slot);
+    int slot = tablesTaken[depth]++;
+    if (slot == tables.length) {
+      tables = Arrays.copyOf(tables, 2 * slot);
     }
-    if (shelf.tables[slot] == null || shelf.tables[slot].length < count) {
-      shelf.tables[slot] = null;
-      shelf.tables[slot] = new double[count][ROW];
+    if (tables[slot] == null || tables[slot].length < count) {
+      tables[slot] = null;
+      tables[slot] = new double[count][ROW + PADDING];
     }
-    return shelf.tables[slot];
+    return tables[slot];
   }
-
-  /** Long enough to repay a vector loop's set-up, and short enough for many to stay in cache. */
-  public static final int ROW = 256;
 
   @Override
   public void close() {
-    shelf.arraysTaken = arraysBefore;
-    shelf.tablesTaken = tablesBefore;
-  }
-
-  private static final class Shelf {
-    double[][] arrays = new double[8][];
-    double[][][] tables = new double[8][][];
-    int arraysTaken;
-    int tablesTaken;
+    depth--;
   }
 }

@@ -15,7 +15,7 @@ class PlanCacheTest {
 
   /** A plan of 16n bytes. */
   private Pipeline get(String key, int n) {
-    Diagonal table = new Diagonal.Table(new double[n]);
+    Diagonal table = Diagonal.table(new double[n]);
     Stage stage = new BandedEngine(n, BandedEngine.Kind.SUM, 1, table, table, false);
     return cache.get(key, () -> new Pipeline(n, List.of(stage), Pipeline.Shape.UPPER, 0, 1));
   }

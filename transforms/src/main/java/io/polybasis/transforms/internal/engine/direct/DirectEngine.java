@@ -9,6 +9,7 @@ import io.polybasis.transforms.internal.run.Scratch;
 import io.polybasis.transforms.internal.run.Stage;
 import io.polybasis.transforms.internal.run.Team;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** Applies D1 (T∘H) D2 entry by entry, in O(n²) time and O(n) memory. */
 public final class DirectEngine implements Stage {
@@ -18,7 +19,7 @@ public final class DirectEngine implements Stage {
   private final Frame frame;
 
   public DirectEngine(Product product) {
-    frame = new Frame(product, Integer.MAX_VALUE);
+    frame = new Frame(product, TILE, Integer.MAX_VALUE);
   }
 
   @Override
@@ -50,6 +51,13 @@ public final class DirectEngine implements Stage {
         Kernels.CHOSEN.tiles(frame.toeplitz(), frame.hankel(), shift, in, out, row, start, end);
       }
     }
+  }
+
+  @Override
+  public Optional<Grouped> grouped() {
+    return frame.length() <= DenseBatch.MAX_LENGTH
+        ? Optional.of(new DenseBatch(frame))
+        : Optional.empty();
   }
 
   @Override

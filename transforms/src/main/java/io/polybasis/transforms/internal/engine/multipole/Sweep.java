@@ -1,0 +1,235 @@
+package io.polybasis.transforms.internal.engine.multipole;
+
+import static io.polybasis.transforms.internal.engine.multipole.BoxBasis.SIZE;
+import static io.polybasis.transforms.internal.kernel.Kernels.LEAF;
+
+import io.polybasis.transforms.internal.engine.Frame;
+import io.polybasis.transforms.internal.kernel.Kernels;
+import io.polybasis.transforms.internal.kernel.SmallMatrix;
+import io.polybasis.transforms.internal.run.Scratch;
+import java.util.Arrays;
+
+/**
+ * One thread's pass over chunks of leaves, from the last to the first.
+ *
+ * <p>A row of an upper triangular matrix needs only what comes after it, which has been read by
+ * then. So the data passes through the cache once, and the output may overwrite the input.
+ */
+final class Sweep {
+  private final Frame frame;
+  private final Tree tree;
+  private final Transfers transfers;
+  private final FarBlocks[][] far;
+
+  /** A chunk is one box of this level. */
+  private final int chunkLevel;
+
+  private final Boxes[] levels;
+  private final int[] shifts;
+
+  /** The chunk's scaled input and the next leaf's, for each parity in turn, {@link #gap} apart. */
+  private final double[] in;
+
+  private final double[] out;
+  private final int gap;
+  private int chunk;
+
+  Sweep(
+      Frame frame,
+      Tree tree,
+      Transfers transfers,
+      FarBlocks[][] far,
+      int chunkLevel,
+      Scratch scratch) {
+    this.frame = frame;
+    this.tree = tree;
+    this.transfers = transfers;
+    this.far = far;
+    this.chunkLevel = chunkLevel;
+    shifts = new int[frame.stride()];
+    gap = (LEAF << chunkLevel) + LEAF;
+    in = scratch.array(shifts.length * gap);
+    out = scratch.array(shifts.length * gap);
+    levels = new Boxes[far.length];
+    for (int level = 0; level < levels.length; level++) {
+      levels[level] = new Boxes(1 << Math.max(0, chunkLevel - level), shifts.length, scratch);
+    }
+  }
+
+  /** Forgets what lies after the next chunk to be read. */
+  void restart() {
+    for (Boxes boxes : levels) {
+      boxes.first = -1;
+    }
+  }
+
+  /** Scales a chunk's input, and carries its moments up the tree. */
+  void read(int chunk, double[] x) {
+    this.chunk = chunk;
+    int from = start(firstLeaf());
+    int to = start(endLeaf());
+    for (int parity = 0; parity < shifts.length; parity++) {
+      int at = parity * gap;
+      if (endLeaf() == tree.endLeaf()) {
+        Arrays.fill(in, at + to, at + to + LEAF, 0);
+      } else {
+        System.arraycopy(in, at, in, at + to, LEAF);
+      }
+      frame.gather(x, parity, origin() + from, origin() + to, in, at + from);
+    }
+    if (levels.length == 0) {
+      return;
+    }
+    moveFrom(0);
+    Boxes leaves = levels[0];
+    for (int parity = 0; parity < shifts.length; parity++) {
+      int at = parity * leaves.gap + leaves.offset(firstLeaf());
+      SmallMatrix gather = transfers.gather[frame.shift(parity)];
+      Kernels.CHOSEN.addProducts(
+          gather, in, parity * gap + from, LEAF, leaves.moments, at, SIZE, endLeaf() - firstLeaf());
+    }
+    riseFrom(0);
+  }
+
+  /** Copies the moments of the chunk just read, for another thread to {@link #skip} it. */
+  void saveMoments(double[] into, int at) {
+    for (int parity = 0; parity < shifts.length; parity++) {
+      Boxes root = levels[chunkLevel];
+      System.arraycopy(root.moments, parity * root.gap, into, at + parity * SIZE, SIZE);
+    }
+  }
+
+  /** Passes a chunk that is too far off for anything but its saved moments to matter. */
+  void skip(int chunk, double[] saved, int at) {
+    this.chunk = chunk;
+    moveFrom(chunkLevel);
+    for (int parity = 0; parity < shifts.length; parity++) {
+      Boxes root = levels[chunkLevel];
+      System.arraycopy(saved, at + parity * SIZE, root.moments, parity * root.gap, SIZE);
+    }
+    riseFrom(chunkLevel);
+  }
+
+  private void moveFrom(int lowest) {
+    for (int level = lowest; level < levels.length; level++) {
+      int box = (chunk << chunkLevel) >> level;
+      if (levels[level].first != box) {
+        levels[level].moveTo(box);
+      }
+    }
+  }
+
+  /** Sums children into parents, as far up as this chunk completes them. */
+  private void riseFrom(int lowest) {
+    for (int level = lowest; level + 1 < levels.length; level++) {
+      if (level >= chunkLevel && levels[level].first % 2 == 1) {
+        return;
+      }
+      Boxes children = levels[level];
+      Boxes parents = levels[level + 1];
+      int first = Math.max(parents.first, tree.first(level + 1));
+      int count = Math.min(parents.end(), tree.end(level + 1)) - first;
+      for (int side = 0; side < 2; side++) {
+        transfer(transfers.up[side], children, 2 * first + side, parents, first, count, true);
+      }
+    }
+  }
+
+  /**
+   * Carries the far field down to the chunk just read, adds the near field, and writes the output.
+   *
+   * @param fresh whether this is the first chunk that this sweep writes
+   */
+  void write(double[] y, boolean fresh) {
+    for (int level = levels.length - 1; level >= 0; level--) {
+      // A box above the chunks is expanded once, on coming to its last chunk.
+      if (fresh || level <= chunkLevel || (chunk + 1) % (1 << (level - chunkLevel)) == 0) {
+        expand(level);
+      }
+    }
+    int from = start(firstLeaf());
+    int to = start(endLeaf());
+    for (int parity = 0; parity < shifts.length; parity++) {
+      shifts[parity] = frame.shift(parity) + 2 * origin();
+      Arrays.fill(out, parity * gap + from, parity * gap + to, 0);
+      if (levels.length > 0) {
+        int at = parity * levels[0].gap + levels[0].offset(firstLeaf());
+        SmallMatrix evaluate = transfers.evaluate[frame.shift(parity)];
+        Kernels.CHOSEN.addProducts(
+            evaluate,
+            levels[0].expansions,
+            at,
+            SIZE,
+            out,
+            parity * gap + from,
+            LEAF,
+            endLeaf() - firstLeaf());
+      }
+    }
+    Kernels.CHOSEN.addBand(frame.toeplitz(), frame.hankel(), shifts, in, out, gap, from, to);
+    for (int parity = 0; parity < shifts.length; parity++) {
+      frame.scatter(out, parity * gap + from, parity, origin() + from, origin() + to, y);
+    }
+  }
+
+  private void expand(int level) {
+    Boxes boxes = levels[level];
+    int first = Math.max(boxes.first, tree.first(level));
+    int end = Math.min(boxes.end(), tree.end(level));
+    for (FarBlocks blocks : far[level]) {
+      blocks.addTo(boxes, first, end);
+    }
+    for (int child = first;
+        level + 1 < levels.length && child < Math.min(first + 2, end);
+        child++) {
+      transfer(
+          transfers.down[child % 2],
+          boxes,
+          child,
+          levels[level + 1],
+          child / 2,
+          (end - child + 1) / 2,
+          false);
+    }
+  }
+
+  /** Between {@code count} consecutive parents and every other child, in both parities. */
+  private void transfer(
+      SmallMatrix matrix,
+      Boxes children,
+      int child,
+      Boxes parents,
+      int parent,
+      int count,
+      boolean up) {
+    for (int parity = 0; parity < shifts.length; parity++) {
+      int low = parity * children.gap + children.offset(child);
+      int high = parity * parents.gap + parents.offset(parent);
+      if (up) {
+        Kernels.CHOSEN.addProducts(
+            matrix, children.moments, low, 2 * SIZE, parents.moments, high, SIZE, count);
+      } else {
+        Kernels.CHOSEN.addProducts(
+            matrix, parents.expansions, high, SIZE, children.expansions, low, 2 * SIZE, count);
+      }
+    }
+  }
+
+  private int firstLeaf() {
+    return Math.max(chunk << chunkLevel, tree.firstLeaf());
+  }
+
+  private int endLeaf() {
+    return Math.min((chunk + 1) << chunkLevel, tree.endLeaf());
+  }
+
+  /** Where a leaf starts in the work arrays. */
+  private int start(int leaf) {
+    return (leaf - (chunk << chunkLevel)) * LEAF;
+  }
+
+  /** The frame's index for the start of the work arrays. */
+  private int origin() {
+    return ((chunk << chunkLevel) - tree.firstLeaf()) * LEAF;
+  }
+}
