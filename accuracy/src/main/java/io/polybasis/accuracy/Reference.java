@@ -33,6 +33,27 @@ public final class Reference {
     return multiply(from, to, x).forward[0];
   }
 
+  /** Σ cₖ pₖ(x), by running the recurrence forwards. */
+  public static DD evaluate(Family family, double[] coefficients, DD x) {
+    DD sum = DD.ZERO;
+    DD previous = DD.ZERO;
+    DD current = family.first();
+    for (int k = 0; k < coefficients.length; k++) {
+      sum = sum.add(current.multiply(coefficients[k]));
+      Family.Terms terms = family.terms().apply(k);
+      DD next =
+          terms
+              .a()
+              .multiply(x)
+              .add(terms.b())
+              .multiply(current)
+              .subtract(terms.c().multiply(previous));
+      previous = current;
+      current = next;
+    }
+    return sum;
+  }
+
   /** Takes inputs of one length. */
   public static Products multiply(Family from, Family to, double[]... inputs) {
     int n = inputs[0].length;

@@ -5,9 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -18,6 +22,9 @@ class ExamplesTest {
   @ParameterizedTest
   @CsvSource({
     "ChebyshevToLegendre, 4e-15",
+    "HenyeyGreenstein, 1e-12",
+    "TensorProduct, 1e-14",
+    "Readme, 1e-14",
     "NoisyHankel, 1e-6",
     "ShortExponentialSum, 1e-9",
     "HankelCovariance, 0.15",
@@ -44,5 +51,14 @@ class ExamplesTest {
             .toList();
     assertFalse(errors.isEmpty(), output);
     assertTrue(errors.stream().allMatch(error -> error <= bound), output);
+  }
+
+  @Test
+  void theReadmesCodeIsThatOfItsExample() throws IOException {
+    String readme = Files.readString(Path.of("../README.md"));
+    String example = Files.readString(Path.of("src/main/java/io/polybasis/examples/Readme.java"));
+    int start = readme.indexOf("```java") + "```java".length();
+    String code = readme.substring(start, readme.indexOf("```", start)).replaceAll("\\s", "");
+    assertTrue(code.length() > 100 && example.replaceAll("\\s", "").contains(code), code);
   }
 }

@@ -8,7 +8,7 @@ import io.polybasis.transforms.internal.plan.Settings;
  * @param <B> the builder's own type
  */
 public abstract sealed class PlanBuilder<B extends PlanBuilder<B>>
-    permits ConversionPlan.Builder, ToeplitzHankelOperator.Builder {
+    permits ConversionPlan.Builder, GridPlan.Builder, ToeplitzHankelOperator.Builder {
   Settings settings = Settings.DEFAULT;
 
   PlanBuilder() {}

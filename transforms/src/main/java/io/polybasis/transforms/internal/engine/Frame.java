@@ -83,14 +83,12 @@ public final class Frame {
     product.output().scatter(work, offset + first - from, count, y, index(parity, first), step());
   }
 
-  /** The first index from {@code from} on that is not padding. */
-  public int firstReal(int parity, int from, int to) {
+  private int firstReal(int parity, int from, int to) {
     int padding = product.transposed() ? length - product.length(parity) : 0;
     return Math.min(to, Math.max(from, padding));
   }
 
-  /** The end of the indices that are not padding, within [first, to]. */
-  public int endOfReal(int parity, int first, int to) {
+  private int endOfReal(int parity, int first, int to) {
     return Math.max(first, Math.min(to, product.transposed() ? length : product.length(parity)));
   }
 

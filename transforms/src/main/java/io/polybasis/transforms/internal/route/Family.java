@@ -21,4 +21,9 @@ public interface Family {
 
   /** ∫ pₖ² w under the family's weight. */
   GammaSequence squaredNorms();
+
+  /** The finite end of the interval that is nearer to x. */
+  double nearerEnd(double x);
+
+  Recurrence recurrence(double end);
 }

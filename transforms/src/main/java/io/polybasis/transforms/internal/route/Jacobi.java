@@ -8,6 +8,7 @@ import static io.polybasis.transforms.internal.math.GammaSequence.ratio;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.Wide;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -103,5 +104,41 @@ public record Jacobi(DD alpha, DD beta) implements Family {
     DD c = c(near, far);
     GammaSequence right = ratio(far.add(2), c.add(2)).starting(DD.ONE, far.add(2).divide(c.add(2)));
     return Step.of(left(c, far), new Core.Sum(1), right);
+  }
+
+  @Override
+  public double nearerEnd(double x) {
+    return x < 0 ? -1 : 1;
+  }
+
+  /**
+   * DLMF 18.9.2, in a = α + 1 and b = β + 1 so that nothing cancels beside −1; mirrored at the
+   * lower end.
+   */
+  @Override
+  public Recurrence recurrence(double end) {
+    DD near = (end > 0 ? alpha : beta).add(1);
+    double a = near.hi();
+    double b = (end > 0 ? beta : alpha).add(1).hi();
+    double difference = end * alpha.subtract(beta).hi();
+    double sum = alpha.add(beta).hi();
+    double c = a + b;
+    GammaSequence atEnd = ratio(near, DD.ONE).starting(DD.ONE, near);
+    IntToDoubleFunction below = k -> (k - 1 + c) * (k + a);
+    return new Recurrence(
+        end,
+        end > 0 ? atEnd : atEnd.times(SIGNS),
+        k ->
+            end / 2 * (k == 0 ? c / a : (2.0 * k - 1 + c) * (2.0 * k + c) / below.applyAsDouble(k)),
+        k ->
+            difference
+                / 2
+                * (k == 0
+                    ? 1 / a
+                    : sum * (2.0 * k - 1 + c) / (below.applyAsDouble(k) * (2.0 * k - 2 + c))),
+        k ->
+            k == 0
+                ? 0
+                : k * (k - 1 + b) * (2.0 * k + c) / (below.applyAsDouble(k) * (2.0 * k - 2 + c)));
   }
 }

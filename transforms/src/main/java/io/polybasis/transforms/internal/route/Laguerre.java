@@ -36,4 +36,21 @@ public record Laguerre(DD alpha) implements Family {
     DD next = alpha.add(1);
     return ratio(next, DD.ONE).starting(DD.ONE, next).times(GammaRatio.gamma(next));
   }
+
+  @Override
+  public double nearerEnd(double x) {
+    return 0;
+  }
+
+  @Override
+  public Recurrence recurrence(double end) {
+    DD next = alpha.add(1);
+    double a = next.hi();
+    return new Recurrence(
+        0,
+        ratio(next, DD.ONE).starting(DD.ONE, next),
+        k -> -1 / (k + a),
+        k -> (2.0 * k + a) / (k + a),
+        k -> k / (k + a));
+  }
 }

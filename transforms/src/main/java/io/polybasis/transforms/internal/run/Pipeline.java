@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Stages applied in turn, behind the checks that every public transform shares.
@@ -143,6 +144,18 @@ public record Pipeline(int size, List<Stage> stages, Shape shape, int swing, int
         y[i] = work[i] * up;
       }
     }
+  }
+
+  /** This followed by a stage that grows a value by at most about the size. */
+  public Pipeline then(Stage stage) {
+    return then(
+        new Pipeline(
+            size, List.of(stage), Shape.FULL, Math.getExponent((double) size) + 2, threads));
+  }
+
+  public Pipeline then(Pipeline next) {
+    List<Stage> both = Stream.concat(stages.stream(), next.stages.stream()).toList();
+    return new Pipeline(size, both, Shape.FULL, swing + next.swing, threads);
   }
 
   /** About how much memory the stages hold. */

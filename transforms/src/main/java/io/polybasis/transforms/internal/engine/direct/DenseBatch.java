@@ -1,6 +1,6 @@
 package io.polybasis.transforms.internal.engine.direct;
 
-import io.polybasis.transforms.internal.engine.Frame;
+import io.polybasis.transforms.internal.engine.Product;
 import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.kernel.SmallMatrix;
 import io.polybasis.transforms.internal.run.Scratch;
@@ -8,37 +8,46 @@ import io.polybasis.transforms.internal.run.Stage;
 import java.util.Arrays;
 
 /**
- * T∘H written out for the length of one batch. A matrix product across the vectors then does half
- * the arithmetic of forming each entry anew, and each entry loaded serves several vectors.
+ * D1 (T∘H) D2 written out for the length of one batch. A matrix product across the vectors then
+ * does half the arithmetic of forming each entry anew, and each entry loaded serves several
+ * vectors.
  */
 final class DenseBatch implements Stage.Grouped {
   /** Beyond this a triangle outgrows the second-level cache. */
   static final int MAX_LENGTH = 512;
 
-  private final Frame frame;
+  private final int size;
   private final SmallMatrix[] matrices;
 
-  /** Not a power of two, which would put all columns in the same few sets of the cache. */
+  /**
+   * An odd number of cache lines, since a power of two would put all columns in the same few sets.
+   */
   private final int height;
 
-  DenseBatch(Frame frame) {
-    this.frame = frame;
-    height = frame.length() + SmallMatrix.ALIGNMENT;
-    matrices = new SmallMatrix[frame.stride()];
-    Arrays.setAll(matrices, this::matrix);
+  DenseBatch(Product product) {
+    size = product.size();
+    height =
+        ((product.length() + SmallMatrix.ALIGNMENT - 1) / SmallMatrix.ALIGNMENT | 1)
+            * SmallMatrix.ALIGNMENT;
+    double[] t = new double[product.length()];
+    product.toeplitz().fill(0, t.length, t, 0);
+    double[] h = new double[(2 * size - 2) / product.stride() + 1];
+    product.hankel().fill(0, h.length, h, 0);
+    matrices = new SmallMatrix[product.stride()];
+    Arrays.setAll(matrices, parity -> matrix(product, t, h, parity));
   }
 
-  private SmallMatrix matrix(int parity) {
-    double[] t = frame.toeplitz();
-    double[] h = frame.hankel();
-    double[] values = new double[height * frame.length()];
-    for (int j = frame.firstReal(parity, 0, frame.length());
-        j < frame.endOfReal(parity, 0, frame.length());
-        j++) {
-      int tAt = t.length - Kernels.TILE - 1 - j;
-      int hAt = frame.shift(parity) + j;
+  private SmallMatrix matrix(Product product, double[] t, double[] h, int parity) {
+    int length = product.length(parity);
+    double[] left = new double[length];
+    Arrays.setAll(left, i -> product.left().at(product.stride() * i + parity));
+    double[] values = new double[height * length];
+    int rowStep = product.transposed() ? height : 1;
+    int columnStep = product.transposed() ? 1 : height;
+    for (int j = 0; j < length; j++) {
+      double right = product.right().at(product.stride() * j + parity);
       for (int i = 0; i <= j; i++) {
-        values[j * height + i] = t[tAt + i] * h[hAt + i];
+        values[i * rowStep + j * columnStep] = left[i] * right * (t[j - i] * h[i + j + parity]);
       }
     }
     return new SmallMatrix(values, height, 0);
@@ -46,26 +55,49 @@ final class DenseBatch implements Stage.Grouped {
 
   @Override
   public void apply(double[][] x, double[][] y, int count) {
-    int length = frame.length();
-    int gap = count * height;
+    int step = matrices.length * height;
     try (Scratch scratch = Scratch.open()) {
-      double[] in = scratch.array(matrices.length * gap);
-      double[] out = scratch.array(matrices.length * gap);
+      double[] in = scratch.array(count * step);
+      double[] out = scratch.array(count * step);
+      double[] row = scratch.array(size);
       for (int v = 0; v < count; v++) {
-        for (int parity = 0; parity < matrices.length; parity++) {
-          frame.gather(x[v], parity, 0, length, in, parity * gap + v * height);
-        }
+        unzip(x[v], row, in, v * step);
       }
-      Arrays.fill(out, 0, matrices.length * gap, 0);
+      Arrays.fill(out, 0, count * step, 0);
       for (int parity = 0; parity < matrices.length; parity++) {
         Kernels.CHOSEN.addProducts(
-            matrices[parity], in, parity * gap, height, out, parity * gap, height, count);
+            matrices[parity], in, parity * height, step, out, parity * height, step, count);
       }
       for (int v = 0; v < count; v++) {
-        for (int parity = 0; parity < matrices.length; parity++) {
-          frame.scatter(out, parity * gap + v * height, parity, 0, length, y[v]);
-        }
+        zip(out, v * step, row, y[v]);
       }
     }
+  }
+
+  /** A bulk copy streams from memory far faster than a scalar loop, which then runs in cache. */
+  private void unzip(double[] x, double[] row, double[] into, int at) {
+    if (matrices.length == 1) {
+      System.arraycopy(x, 0, into, at, size);
+      return;
+    }
+    System.arraycopy(x, 0, row, 0, size);
+    for (int k = 0; k < size / 2; k++) {
+      into[at + k] = row[2 * k];
+      into[at + height + k] = row[2 * k + 1];
+    }
+    into[at + (size - 1) / 2] = row[(size - 1) & -2];
+  }
+
+  private void zip(double[] from, int at, double[] row, double[] y) {
+    if (matrices.length == 1) {
+      System.arraycopy(from, at, y, 0, size);
+      return;
+    }
+    for (int k = 0; k < size / 2; k++) {
+      row[2 * k] = from[at + k];
+      row[2 * k + 1] = from[at + height + k];
+    }
+    row[(size - 1) & -2] = from[at + (size - 1) / 2];
+    System.arraycopy(row, 0, y, 0, size);
   }
 }

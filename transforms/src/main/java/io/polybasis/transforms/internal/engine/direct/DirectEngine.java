@@ -16,9 +16,11 @@ public final class DirectEngine implements Stage {
   /** Columns summed apart before they join a row's total. Fewer round less, and cost more. */
   private static final int RUN = 8 * TILE;
 
+  private final Product product;
   private final Frame frame;
 
   public DirectEngine(Product product) {
+    this.product = product;
     frame = new Frame(product, TILE, Integer.MAX_VALUE);
   }
 
@@ -55,8 +57,8 @@ public final class DirectEngine implements Stage {
 
   @Override
   public Optional<Grouped> grouped() {
-    return frame.length() <= DenseBatch.MAX_LENGTH
-        ? Optional.of(new DenseBatch(frame))
+    return product.length() <= DenseBatch.MAX_LENGTH
+        ? Optional.of(new DenseBatch(product))
         : Optional.empty();
   }
 

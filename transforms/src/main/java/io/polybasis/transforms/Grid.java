@@ -1,0 +1,145 @@
+package io.polybasis.transforms;
+
+import io.polybasis.transforms.internal.grid.FirstKindNodes;
+import io.polybasis.transforms.internal.grid.GaussNodes;
+import io.polybasis.transforms.internal.grid.Nodes;
+import io.polybasis.transforms.internal.grid.SecondKindNodes;
+import io.polybasis.transforms.internal.run.Pipeline;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Points at which to sample a function, with weights for its integral. The points ascend, and on
+ * [−1, 1] they and the weights are exactly symmetric. Immutable.
+ *
+ * <p>Each factory takes n from 0 to 2^28, and throws an {@link IllegalArgumentException} otherwise.
+ * A single point is the midpoint.
+ */
+public final class Grid {
+  private final String name;
+  final Nodes nodes;
+  private final double lower;
+  private final double upper;
+
+  private Grid(String name, Nodes nodes, double lower, double upper) {
+    this.name = name;
+    this.nodes = nodes;
+    this.lower = lower;
+    this.upper = upper;
+  }
+
+  /**
+   * The zeros of Tₙ, with Fejér's first rule. Its transforms are fastest for n a power of two.
+   *
+   * @param n the number of points
+   * @return the grid on [−1, 1]
+   */
+  public static Grid chebyshevFirstKind(int n) {
+    Pipeline.requireSize(n);
+    return new Grid("chebyshevFirstKind", new FirstKindNodes(n), -1, 1);
+  }
+
+  /**
+   * The extrema of Tₙ₋₁, ends included, with the Clenshaw–Curtis rule. Its transforms are fastest
+   * for n − 1 a power of two.
+   *
+   * @param n the number of points
+   * @return the grid on [−1, 1]
+   */
+  public static Grid chebyshevSecondKind(int n) {
+    Pipeline.requireSize(n);
+    return new Grid(
+        "chebyshevSecondKind", n < 2 ? new FirstKindNodes(n) : new SecondKindNodes(n), -1, 1);
+  }
+
+  /**
+   * The zeros of Pₙ, with the Gauss rule, which is exact to degree 2n − 1. It takes O(n) time.
+   *
+   * @param n the number of points
+   * @return the grid on [−1, 1]
+   */
+  public static Grid gaussLegendre(int n) {
+    Pipeline.requireSize(n);
+    return new Grid("gaussLegendre", new GaussNodes(n), -1, 1);
+  }
+
+  /**
+   * Maps the grid to another interval. Coefficients on it are those of pₖ((2x − a − b)/(b − a)).
+   *
+   * @param a the lower end
+   * @param b the upper end
+   * @return the grid on [a, b], whatever this one's interval
+   * @throws IllegalArgumentException unless a &lt; b and b − a is finite
+   */
+  public Grid on(double a, double b) {
+    if (!(a < b && Double.isFinite(b - a))) {
+      throw new IllegalArgumentException(
+          "the interval needs a < b and a finite length, but is [" + a + ", " + b + "]");
+    }
+    return new Grid(name, nodes, a, b);
+  }
+
+  /** {@return n} */
+  public int size() {
+    return nodes.size();
+  }
+
+  /**
+   * {@return a new array of the points} An end of the interval is hit exactly, and never passed.
+   */
+  public double[] points() {
+    double middle = lower / 2 + upper / 2;
+    double radius = (upper - lower) / 2;
+    return IntStream.range(0, size())
+        .mapToDouble(nodes::point)
+        .map(
+            x ->
+                x == -1
+                    ? lower
+                    : x == 1 ? upper : Math.max(lower, Math.min(upper, middle + radius * x)))
+        .toArray();
+  }
+
+  /**
+   * {@return a new array of the angles θ, descending in [0, π], whose cosines are the points on
+   * [−1, 1]} Near x = 1 they hold digits that the points lack.
+   */
+  public double[] angles() {
+    return IntStream.range(0, size()).mapToDouble(nodes::angle).toArray();
+  }
+
+  /**
+   * {@return a new array of the weights w with Σ wⱼ f(xⱼ) ≈ ∫ f dx} It takes O(n log n) time at
+   * most.
+   */
+  public double[] weights() {
+    return Arrays.stream(nodes.weights()).map(weight -> weight * ((upper - lower) / 2)).toArray();
+  }
+
+  /**
+   * Evaluates a function at the points.
+   *
+   * @param f the function; an exception from it passes through
+   * @return the n values
+   * @throws IllegalArgumentException if a value is not finite
+   */
+  public double[] sample(DoubleUnaryOperator f) {
+    Objects.requireNonNull(f, "f");
+    return Arrays.stream(points()).map(x -> finiteValue(f, x)).toArray();
+  }
+
+  static double finiteValue(DoubleUnaryOperator f, double x) {
+    double value = f.applyAsDouble(x);
+    if (!Double.isFinite(value)) {
+      throw Pipeline.notFinite("f(" + x + ")", value);
+    }
+    return value;
+  }
+
+  @Override
+  public String toString() {
+    return name + "(" + size() + ") on [" + lower + ", " + upper + "]";
+  }
+}

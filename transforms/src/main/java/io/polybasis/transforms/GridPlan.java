@@ -1,0 +1,142 @@
+package io.polybasis.transforms;
+
+import io.polybasis.transforms.internal.engine.BandedEngine;
+import io.polybasis.transforms.internal.grid.Nodes;
+import io.polybasis.transforms.internal.grid.SamplingStage;
+import io.polybasis.transforms.internal.math.Diagonal;
+import io.polybasis.transforms.internal.plan.Planner;
+import io.polybasis.transforms.internal.plan.Settings;
+import io.polybasis.transforms.internal.run.Pipeline;
+import io.polybasis.transforms.internal.run.Stage;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The way between n coefficients in a basis on [−1, 1] and the polynomial's values on a grid of n
+ * points, in O(n log n) time for every n. With Legendre polynomials on Gauss–Legendre nodes, this
+ * is the discrete Legendre transform. Immutable, and safe to share between threads.
+ *
+ * <p>Input is checked and refused as by any {@link LinearTransform}.
+ */
+public final class GridPlan {
+  private final String name;
+  private final LinearTransform synthesis;
+  private final LinearTransform analysis;
+
+  private GridPlan(Basis basis, Grid grid, Settings settings) {
+    name = basis + " on " + grid;
+    int n = grid.size();
+    Basis chebyshev = Basis.chebyshev();
+    Pipeline values = Planner.plan(basis.routeTo(chebyshev, false), n, false, settings);
+    Pipeline coefficients = Planner.plan(List.of(), n, false, settings);
+    if (n > 0) {
+      Nodes.Sampler sampler = grid.nodes.sampler();
+      values = values.then(new SamplingStage(n, sampler, true));
+      coefficients = coefficients.then(new SamplingStage(n, sampler, false));
+      Basis reached = chebyshev;
+      if (grid.nodes.isGaussian()) {
+        // The transposed conversion turns integrals against Tₖ into integrals against Pₖ.
+        reached = Basis.legendre();
+        Diagonal norms = Diagonal.affine(0.5, 0.5, 1);
+        Stage normalise =
+            new BandedEngine(
+                n, BandedEngine.Kind.IDENTITY, 1, norms, Diagonal.affine(1, 1, 0), false);
+        coefficients =
+            coefficients
+                .then(Planner.plan(reached.routeTo(chebyshev, true), n, true, settings))
+                .then(normalise);
+      }
+      coefficients =
+          coefficients.then(Planner.plan(reached.routeTo(basis, false), n, false, settings));
+    }
+    synthesis = new LinearTransform(values);
+    analysis = new LinearTransform(coefficients);
+  }
+
+  /**
+   * Plans both directions with the default options.
+   *
+   * @param basis the basis of the coefficients
+   * @param grid the points
+   * @return the plan
+   * @throws IllegalArgumentException as {@link #builder} does
+   */
+  public static GridPlan of(Basis basis, Grid grid) {
+    return builder(basis, grid).build();
+  }
+
+  /**
+   * Starts a plan with options, which apply to its conversions to and from the Chebyshev basis.
+   *
+   * @param basis the basis of the coefficients
+   * @param grid the points
+   * @return the builder
+   * @throws IllegalArgumentException if the basis is Laguerre, or too far from Chebyshev's to
+   *     convert
+   */
+  public static Builder builder(Basis basis, Grid grid) {
+    return new Builder(basis, grid);
+  }
+
+  /** {@return n, the number of coefficients and of points} */
+  public int size() {
+    return synthesis.size();
+  }
+
+  /**
+   * Computes Σ cₖ pₖ at each point.
+   *
+   * @param coefficients n finite values; not modified
+   * @return the values, in the order of {@link Grid#points}
+   */
+  public double[] toValues(double[] coefficients) {
+    return synthesis.pipeline.apply("coefficients", coefficients);
+  }
+
+  /**
+   * Finds the polynomial of degree under n that takes these values.
+   *
+   * @param values n finite values, in the order of {@link Grid#points}; not modified
+   * @return its coefficients
+   */
+  public double[] toCoefficients(double[] values) {
+    return analysis.pipeline.apply("values", values);
+  }
+
+  /** {@return {@link #toValues} as a transform, for batches, axes and your own output arrays} */
+  public LinearTransform synthesis() {
+    return synthesis;
+  }
+
+  /** {@return {@link #toCoefficients} as a transform} */
+  public LinearTransform analysis() {
+    return analysis;
+  }
+
+  @Override
+  public String toString() {
+    return name + ", " + synthesis;
+  }
+
+  /** Collects a grid plan's options. */
+  public static final class Builder extends PlanBuilder<Builder> {
+    private final Basis basis;
+    private final Grid grid;
+
+    private Builder(Basis basis, Grid grid) {
+      this.basis = Objects.requireNonNull(basis, "basis");
+      this.grid = Objects.requireNonNull(grid, "grid");
+      basis.requireRouteTo(Basis.chebyshev());
+    }
+
+    @Override
+    Builder self() {
+      return this;
+    }
+
+    /** {@return the plan} */
+    public GridPlan build() {
+      return new GridPlan(basis, grid, settings);
+    }
+  }
+}

@@ -1,0 +1,79 @@
+package io.polybasis.transforms.internal.fft;
+
+import io.polybasis.transforms.internal.run.Scratch;
+import io.polybasis.transforms.internal.run.Team;
+import java.util.Arrays;
+
+/**
+ * Products with the matrix cos kθⱼ at the descending angles θⱼ = π(n − j − ½)/n: the DCTs of types
+ * III and II, by Makhoul's (1980) reordering into one real DFT. Input and output may be the same
+ * array.
+ */
+public final class MidpointCosines {
+  private final int size;
+  private final RealDft dft;
+  private final Phases phases;
+
+  public MidpointCosines(int size) {
+    this.size = size;
+    dft = new RealDft(size);
+    phases = new Phases(size / 2 + 1, k -> k, 4L * size);
+  }
+
+  /** Place m of the reordering holds the even angles first, and then the odd ones backwards. */
+  private int index(int m) {
+    return 2 * m < size ? size - 1 - 2 * m : 2 * m - size;
+  }
+
+  /** yⱼ = Σ cₖ cos kθⱼ. */
+  public void synthesise(double[] c, double[] y, Team team) {
+    try (Scratch scratch = Scratch.open()) {
+      double[] re = scratch.array(dft.room());
+      double[] im = scratch.array(dft.room());
+      re[0] = c[0];
+      im[0] = 0;
+      for (int k = 1; k <= size / 2; k++) {
+        re[k] = c[k] / 2;
+        im[k] = -c[size - k] / 2;
+      }
+      phases.turnBack(im, re);
+      dft.backward(re, im, team);
+      if (dft.isPacked()) {
+        for (int m = 0; m < size / 2; m++) {
+          y[index(2 * m)] = re[m];
+          y[index(2 * m + 1)] = im[m];
+        }
+      } else {
+        for (int m = 0; m < size; m++) {
+          y[index(m)] = re[m];
+        }
+      }
+    }
+  }
+
+  /** cₖ = Σ yⱼ cos kθⱼ. */
+  public void analyse(double[] y, double[] c, Team team) {
+    try (Scratch scratch = Scratch.open()) {
+      double[] re = scratch.array(dft.room());
+      double[] im = scratch.array(dft.room());
+      if (dft.isPacked()) {
+        for (int m = 0; m < size / 2; m++) {
+          re[m] = y[index(2 * m)];
+          im[m] = y[index(2 * m + 1)];
+        }
+      } else {
+        Arrays.fill(im, 0, size, 0);
+        for (int m = 0; m < size; m++) {
+          re[m] = y[index(m)];
+        }
+      }
+      dft.forward(re, im, team);
+      phases.turnBack(re, im);
+      c[0] = re[0];
+      for (int k = 1; k <= size / 2; k++) {
+        c[size - k] = -im[k];
+        c[k] = re[k];
+      }
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package io.polybasis.transforms.internal.grid;
+
+import io.polybasis.transforms.internal.run.Team;
+
+/** A set of n points cos θ, ascending in [−1, 1] and exactly symmetric. Immutable. */
+public interface Nodes {
+  int size();
+
+  double point(int j);
+
+  double angle(int j);
+
+  /** A new array of the interpolatory weights for ∫ dx. */
+  double[] weights();
+
+  /** Plans the way between Chebyshev coefficients and values here, for n ≥ 1. */
+  Sampler sampler();
+
+  /** The planned transforms. Input and output may be the same array. */
+  interface Sampler {
+    /** The values of Σ cₖ Tₖ. */
+    void toValues(double[] c, double[] values, Team team);
+
+    /**
+     * The Chebyshev coefficients of the interpolant; or, from nodes whose rule {@link #isGaussian},
+     * its integrals against each Tₖ.
+     */
+    void analyse(double[] values, double[] c, Team team);
+  }
+
+  default boolean isGaussian() {
+    return false;
+  }
+}
