@@ -14,8 +14,11 @@
 
   <properties>
     <suite>compare</suite>
+    <jvm>--add-modules=jdk.incubator.vector</jvm>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
   </properties>
 
   <dependencies>
@@ -28,6 +31,11 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
     </dependency>
   </dependencies>
 
@@ -69,7 +77,7 @@
                 </goals>
                 <configuration>
                   <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
-                  <commandlineArgs>-cp %classpath io.polybasis.bench.Bench ${suite}</commandlineArgs>
+                  <commandlineArgs>-Djava.awt.headless=true ${jvm} -cp %classpath io.polybasis.bench.Bench ${suite}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

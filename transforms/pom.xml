@@ -49,10 +49,14 @@
           <!-- Compiled apart: JDK 17's warning about an incubating module would fail -Werror. -->
           <execution>
             <id>vector-kernels</id>
+            <phase>compile</phase>
             <goals>
-              <goal>compile</goal>
+              <!-- Unlike compile, this goal does not make its output the module's artifact. -->
+              <goal>testCompile</goal>
             </goals>
             <configuration>
+              <skip>false</skip>
+              <useModulePath>false</useModulePath>
               <compileSourceRoots>
                 <root>${project.basedir}/src/main/java-vector</root>
               </compileSourceRoots>
@@ -92,6 +96,25 @@
                   <directory>${project.build.directory}/vector-classes</directory>
                 </resource>
               </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- For the source jar. Javadoc has run by now, and so never sees these. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>build-helper-maven-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
+            <configuration>
+              <sources>
+                <source>src/main/java-vector</source>
+              </sources>
             </configuration>
           </execution>
         </executions>

@@ -1,5 +1,6 @@
 package io.polybasis.bench.jmh;
 
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,15 +18,19 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Timing {
   private final String name;
   private final Map<String, String> parameters = new TreeMap<>();
-  private final List<String> flags = new ArrayList<>(List.of("-Xms5g", "-Xmx5g"));
+
+  /** This JVM's own flags, and a heap that fits the textbook method at 2^22 and never resizes. */
+  private final List<String> flags =
+      new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+
   private Effort effort = Effort.CAREFUL;
 
   /** How long to measure. An iteration always completes at least one call. */
   public enum Effort {
     /** For single figures. */
-    CAREFUL(4, 7, 300),
+    CAREFUL(6, 7, 250),
     /** For sweeps over many sizes. */
-    QUICK(4, 3, 150),
+    QUICK(5, 3, 130),
     /** For calls that take seconds, and so warm up as they go. */
     ONCE(0, 1, 100);
 
@@ -43,6 +48,7 @@ public final class Timing {
   public Timing(Class<?> benchmark, String method, long n) {
     name = benchmark.getSimpleName() + "." + method;
     parameters.put("n", Long.toString(n));
+    flags.addAll(List.of("-Xms5g", "-Xmx5g", "-Xmn512m"));
   }
 
   /** The time of one DCT of the least power-of-two length from n up. */
@@ -54,6 +60,12 @@ public final class Timing {
 
   public Timing with(String parameter, Object value) {
     parameters.put(parameter, value.toString());
+    return this;
+  }
+
+  /** Leaves the vector module out, as most users do. */
+  public Timing withoutFlags() {
+    flags.removeIf(flag -> flag.contains("jdk.incubator.vector"));
     return this;
   }
 

@@ -8,11 +8,12 @@ import io.polybasis.transforms.Algorithm;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Every engine beside the baselines, on Chebyshev → Legendre from n = 2^4 to 2^22. */
 public final class Comparison {
-  private static final int[] EXPONENTS = {4, 6, 8, 10, 12, 15, 18, 20, 22};
-  private static final int LARGEST_DIRECT = 1 << 15;
+  private static final int[] EXPONENTS = {4, 7, 10, 12, 15, 18, 20, 22};
+  static final int LARGEST_DIRECT = 1 << 15;
 
   /** The engines that can be asked for by name. */
   static final List<Algorithm> ENGINES =
@@ -22,30 +23,47 @@ public final class Comparison {
 
   /** Tables of apply, plan, and plan + apply. */
   public static List<Table> measure() {
-    List<String> headings = new ArrayList<>(List.of("n", "1 DCT, µs"));
+    List<String> headings = new ArrayList<>(List.of("n"));
     ENGINES.forEach(engine -> headings.add(engine.name()));
-    headings.add("textbook");
+    headings.addAll(List.of("textbook", "1 DCT"));
     List<String> methods = List.of("apply", "plan", "planAndApply");
     List<Table> tables =
-        List.of(
-            new Table("Apply, in DCTs", headings),
-            new Table("Plan, in DCTs", headings),
-            new Table("Plan + apply, in DCTs", headings));
+        Stream.of("Apply", "Plan", "Plan + apply")
+            .map(
+                title ->
+                    new Table(title + ", Chebyshev to Legendre, in microseconds", headings)
+                        .plotted("microseconds"))
+            .toList();
     for (int exponent : EXPONENTS) {
       int n = 1 << exponent;
       double dct = Timing.dct(n, Effort.QUICK);
       for (int m = 0; m < methods.size(); m++) {
-        List<Object> row = new ArrayList<>(List.of(n, dct * 1e6));
+        List<Object> row = new ArrayList<>(List.of(n));
         for (Algorithm engine : ENGINES) {
-          row.add(engine(engine, methods.get(m), n) / dct);
+          row.add(1e6 * engine(engine, methods.get(m), n));
         }
         Effort effort = exponent >= 20 ? Effort.ONCE : Effort.QUICK;
         row.add(
-            new Timing(TextbookBenchmark.class, methods.get(m), n).effort(effort).seconds() / dct);
+            1e6 * new Timing(TextbookBenchmark.class, methods.get(m), n).effort(effort).seconds());
+        row.add(1e6 * dct);
         tables.get(m).add(row.toArray());
       }
     }
     return tables;
+  }
+
+  /** The two engines that AUTO chooses between, around the size at which it switches. */
+  public static List<Table> crossover() {
+    Table table =
+        new Table("DIRECT's time over MULTIPOLE's", List.of("n", "apply", "plan + apply"));
+    for (int n : new int[] {512, 640, 704, 2048}) {
+      table.add(n, ratio("apply", n), ratio("planAndApply", n));
+    }
+    return List.of(table);
+  }
+
+  private static double ratio(String method, int n) {
+    return engine(Algorithm.DIRECT, method, n) / engine(Algorithm.MULTIPOLE, method, n);
   }
 
   private static double engine(Algorithm engine, String method, int n) {
@@ -54,7 +72,7 @@ public final class Comparison {
     }
     return new Timing(ConversionBenchmark.class, method, n)
         .with("algorithm", engine)
-        .effort(Effort.QUICK)
+        .effort(engine == Algorithm.TOEPLITZ_HANKEL && n > 1 << 20 ? Effort.ONCE : Effort.QUICK)
         .seconds();
   }
 }

@@ -1,18 +1,25 @@
 package io.polybasis.bench.report;
 
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Rows of labels and numbers. NaN stands for a figure that was not measured. */
 public final class Table {
   private final String title;
   private final List<String> headings;
   private final List<List<Object>> rows = new ArrayList<>();
+
+  private final List<String> failures = new ArrayList<>();
+  private String quantity = "";
 
   public Table(String title, List<String> headings) {
     this.title = title;
@@ -21,6 +28,42 @@ public final class Table {
 
   public void add(Object... cells) {
     rows.add(Arrays.asList(cells));
+  }
+
+  /** Has {@link #write} draw this quantity against the first column too. */
+  Table plotted(String quantity) {
+    this.quantity = quantity;
+    return this;
+  }
+
+  void fail(String reason) {
+    failures.add(reason);
+  }
+
+  public List<String> failures() {
+    return List.copyOf(failures);
+  }
+
+  public void write(Path folder, String name) throws IOException {
+    Files.createDirectories(folder);
+    Files.writeString(folder.resolve(name + ".md"), markdown());
+    Files.writeString(folder.resolve(name + ".csv"), csv());
+    if (!quantity.isEmpty()) {
+      Plot.draw(title, quantity, headings, rows, folder.resolve(name + ".png"));
+    }
+  }
+
+  String csv() {
+    return Stream.concat(Stream.of(headings), rows.stream())
+        .map(row -> row.stream().map(Table::field).collect(Collectors.joining(",", "", "\n")))
+        .collect(Collectors.joining());
+  }
+
+  private static String field(Object cell) {
+    if (cell instanceof Number number) {
+      return Double.isNaN(number.doubleValue()) ? "" : number.toString();
+    }
+    return "\"" + cell + "\"";
   }
 
   /** A Markdown section whose columns also line up in a terminal. */
