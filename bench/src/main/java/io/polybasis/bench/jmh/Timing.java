@@ -19,7 +19,10 @@ public final class Timing {
   private final String name;
   private final Map<String, String> parameters = new TreeMap<>();
 
-  /** This JVM's own flags, and a heap that fits the textbook method at 2^22 and never resizes. */
+  /**
+   * This JVM's own flags, and a heap that fits the textbook method at 2^22. It starts small, so
+   * that the warm-up touches all the memory that is used.
+   */
   private final List<String> flags =
       new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
 
@@ -28,9 +31,12 @@ public final class Timing {
   /** How long to measure. An iteration always completes at least one call. */
   public enum Effort {
     /** For single figures. */
-    CAREFUL(6, 7, 250),
+    CAREFUL(11, 9, 200),
+
+    /** For sweeps through the vector kernels, which C2 takes two seconds to compile. */
+    COMPILED(15, 4, 130),
     /** For sweeps over many sizes. */
-    QUICK(5, 3, 130),
+    QUICK(3, 3, 130),
     /** For calls that take seconds, and so warm up as they go. */
     ONCE(0, 1, 100);
 
@@ -48,13 +54,13 @@ public final class Timing {
   public Timing(Class<?> benchmark, String method, long n) {
     name = benchmark.getSimpleName() + "." + method;
     parameters.put("n", Long.toString(n));
-    flags.addAll(List.of("-Xms5g", "-Xmx5g", "-Xmn512m"));
+    flags.addAll(List.of("-Xms600m", "-Xmx5g", "-Xmn64m"));
   }
 
   /** The time of one DCT of the least power-of-two length from n up. */
-  public static double dct(int n, Effort effort) {
+  public static double dct(int n) {
     return new Timing(DctBenchmark.class, "apply", Integer.highestOneBit(2 * n - 1))
-        .effort(effort)
+        .effort(Effort.QUICK)
         .seconds();
   }
 
@@ -74,7 +80,19 @@ public final class Timing {
     return this;
   }
 
-  /** Runs, reports progress on standard error, and returns the median iteration's time a call. */
+  /**
+   * The time in DCTs. The DCT is timed just before and just after, since a machine's speed drifts.
+   */
+  public double dcts() {
+    int n = Integer.parseInt(parameters.get("n"));
+    double before = dct(n);
+    return seconds() / Math.min(before, dct(n));
+  }
+
+  /**
+   * Runs, reports progress on standard error, and returns the fastest iteration's time a call: on a
+   * shared machine, noise only ever adds.
+   */
   public double seconds() {
     TimeValue iteration = TimeValue.milliseconds(effort.milliseconds);
     ChainedOptionsBuilder options =
@@ -93,11 +111,7 @@ public final class Timing {
     parameters.forEach(options::param);
     try {
       double seconds =
-          new Runner(options.build())
-              .runSingle()
-              .getPrimaryResult()
-              .getStatistics()
-              .getPercentile(50);
+          new Runner(options.build()).runSingle().getPrimaryResult().getStatistics().getMin();
       System.err.printf("%s %s: %.3g s%n", name, parameters, seconds);
       return seconds;
     } catch (RunnerException e) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Every engine beside the baselines, on Chebyshev → Legendre from n = 2^4 to 2^22. */
 public final class Comparison {
-  private static final int[] EXPONENTS = {4, 7, 10, 12, 15, 18, 20, 22};
+  private static final int[] EXPONENTS = {4, 8, 12, 15, 18, 20, 22};
   static final int LARGEST_DIRECT = 1 << 15;
 
   /** The engines that can be asked for by name. */
@@ -36,7 +36,7 @@ public final class Comparison {
             .toList();
     for (int exponent : EXPONENTS) {
       int n = 1 << exponent;
-      double dct = Timing.dct(n, Effort.QUICK);
+      double dct = Timing.dct(n);
       for (int m = 0; m < methods.size(); m++) {
         List<Object> row = new ArrayList<>(List.of(n));
         for (Algorithm engine : ENGINES) {
@@ -56,7 +56,7 @@ public final class Comparison {
   public static List<Table> crossover() {
     Table table =
         new Table("DIRECT's time over MULTIPOLE's", List.of("n", "apply", "plan + apply"));
-    for (int n : new int[] {512, 640, 704, 2048}) {
+    for (int n : new int[] {640, 704, 2048}) {
       table.add(n, ratio("apply", n), ratio("planAndApply", n));
     }
     return List.of(table);
@@ -72,7 +72,10 @@ public final class Comparison {
     }
     return new Timing(ConversionBenchmark.class, method, n)
         .with("algorithm", engine)
-        .effort(engine == Algorithm.TOEPLITZ_HANKEL && n > 1 << 20 ? Effort.ONCE : Effort.QUICK)
+        .effort(
+            engine != Algorithm.TOEPLITZ_HANKEL
+                ? Effort.COMPILED
+                : n > 1 << 20 ? Effort.ONCE : Effort.QUICK)
         .seconds();
   }
 }

@@ -28,27 +28,22 @@ public final class Headlines {
             "AUTO, in DCTs", List.of("n", "to Legendre", "to Chebyshev", "no JVM flags", "Jacobi"));
     Table more = new Table("AUTO, other figures", FIGURE);
     for (int n : new int[] {1 << 10, 1 << 14, LARGE}) {
-      double dct = Timing.dct(n, Effort.CAREFUL);
-      double forward = apply(n).seconds();
       speeds.add(
           n,
-          forward / dct,
-          apply(n).with("pair", Pair.TO_CHEBYSHEV).seconds() / dct,
-          apply(n).withoutFlags().seconds() / dct,
-          apply(n).with("pair", Pair.JACOBI).seconds() / dct);
+          apply(n).dcts(),
+          apply(n).with("pair", Pair.TO_CHEBYSHEV).dcts(),
+          apply(n).withoutFlags().dcts(),
+          apply(n).with("pair", Pair.JACOBI).dcts());
       if (n == LARGE) {
         more.add(
             "plan + apply at 2^20, DCTs",
-            new Timing(ConversionBenchmark.class, "planAndApply", n).seconds() / dct);
-        more.add(
-            "apply at 2^20 and tolerance 1e-8, DCTs",
-            apply(n).with("tolerance", 1e-8).seconds() / dct);
-        more.add(
-            "a whole gap of one at 2^20, DCTs",
-            apply(n).with("pair", Pair.WHOLE_GAP).seconds() / dct);
+            new Timing(ConversionBenchmark.class, "planAndApply", n).dcts());
+        more.add("apply at 2^20 and tolerance 1e-8, DCTs", apply(n).with("tolerance", 1e-8).dcts());
+        more.add("a whole gap of one at 2^20, DCTs", apply(n).with("pair", Pair.WHOLE_GAP).dcts());
+        double forward = apply(n).seconds();
         more.add(
             "speed-up with two threads at 2^20", forward / apply(n).with("threads", 2).seconds());
-        for (int size : new int[] {n + 1, 10 * n, 16 * n}) {
+        for (int size : new int[] {n + 1, 16 * n}) {
           more.add(
               "time a coefficient at " + size + ", over that at 2^20",
               apply(size).seconds() / size / (forward / n));
@@ -64,16 +59,12 @@ public final class Headlines {
 
   public static List<Table> toeplitzHankel() {
     Table table = new Table("TOEPLITZ_HANKEL at n = 2^20", FIGURE);
-    double dct = Timing.dct(LARGE, Effort.CAREFUL);
+    table.add("apply to Legendre, DCTs", fft("apply").dcts());
+    table.add("apply to Chebyshev, DCTs", fft("apply").with("pair", Pair.TO_CHEBYSHEV).dcts());
+    table.add("apply to Legendre with no JVM flags, DCTs", fft("apply").withoutFlags().dcts());
+    table.add("plan + apply to Legendre, DCTs", fft("planAndApply").dcts());
+    table.add("apply at tolerance 1e-8, DCTs", fft("apply").with("tolerance", 1e-8).dcts());
     double apply = fft("apply").seconds();
-    table.add("apply to Legendre, DCTs", apply / dct);
-    table.add(
-        "apply to Chebyshev, DCTs", fft("apply").with("pair", Pair.TO_CHEBYSHEV).seconds() / dct);
-    table.add(
-        "apply to Legendre with no JVM flags, DCTs", fft("apply").withoutFlags().seconds() / dct);
-    table.add("plan + apply to Legendre, DCTs", fft("planAndApply").seconds() / dct);
-    table.add(
-        "apply at tolerance 1e-8, DCTs", fft("apply").with("tolerance", 1e-8).seconds() / dct);
     table.add("speed-up with two threads", apply / fft("apply").with("threads", 2).seconds());
     table.add(
         "speed-up of apply over the textbook method",
@@ -92,18 +83,17 @@ public final class Headlines {
 
   public static List<Table> grids() {
     Table table = new Table("Legendre series on grids of 2^20 points", FIGURE);
-    double dct = Timing.dct(LARGE, Effort.CAREFUL);
-    double firstKind = new Timing(GridBenchmark.class, "toValues", LARGE).seconds();
-    table.add("toValues on first-kind points, DCTs", firstKind / dct);
+    Timing firstKind = new Timing(GridBenchmark.class, "toValues", LARGE);
+    table.add("toValues on first-kind points, DCTs", firstKind.dcts());
     table.add(
         "toValues on Gauss nodes, DCTs",
-        new Timing(GridBenchmark.class, "toValues", LARGE).with("gauss", true).seconds() / dct);
+        new Timing(GridBenchmark.class, "toValues", LARGE).with("gauss", true).dcts());
     table.add(
         "building the Gauss grid, DCTs",
-        new Timing(GridBenchmark.class, "grid", LARGE).with("gauss", true).seconds() / dct);
+        new Timing(GridBenchmark.class, "grid", LARGE).with("gauss", true).dcts());
     table.add(
         "the prime length 2^20 - 3, over 2^20",
-        new Timing(GridBenchmark.class, "toValues", LARGE - 3).seconds() / firstKind);
+        new Timing(GridBenchmark.class, "toValues", LARGE - 3).seconds() / firstKind.seconds());
     return List.of(table);
   }
 }

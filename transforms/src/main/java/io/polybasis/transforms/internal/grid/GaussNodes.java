@@ -26,6 +26,9 @@ public final class GaussNodes implements Nodes {
   private final int size;
   private final double nu;
 
+  /** Half the ratio of each coefficient of Stieltjes's series to the one before. */
+  private final double[] ratios = new double[64];
+
   // For the zeros in x ≥ 0, from x = 1.
   private final double[] points;
   private final double[] weights;
@@ -34,6 +37,7 @@ public final class GaussNodes implements Nodes {
   public GaussNodes(int size) {
     this.size = size;
     nu = size + 0.5;
+    Arrays.setAll(ratios, m -> (m - 0.5) * (m - 0.5) / (2 * m * (nu + m)));
     int half = (size + 1) / 2;
     points = new double[half];
     weights = new double[half];
@@ -87,7 +91,7 @@ public final class GaussNodes implements Nodes {
     double phase = cos / (8 * nu * sin);
     for (int round = 0; round < MAX_ROUNDS; round++) {
       double offset = guess.lo() + phase / nu;
-      double tan = offset * (1 + offset * offset / 3);
+      double tan = offset * (1 + offset * offset * (1.0 / 3));
       sumSeries((cos - sin * tan) / (sin + cos * tan), series);
       double change = series[0] - phase;
       phase = series[0];
@@ -112,8 +116,8 @@ public final class GaussNodes implements Nodes {
     double sumIm = 0;
     double momentRe = 0;
     double momentIm = 0;
-    for (int m = 1; Math.abs(re) + Math.abs(im) > NEGLIGIBLE; m++) {
-      double ratio = (m - 0.5) * (m - 0.5) / (2 * m * (nu + m));
+    for (int m = 1; m < ratios.length && Math.abs(re) + Math.abs(im) > NEGLIGIBLE; m++) {
+      double ratio = ratios[m];
       double next = ratio * (re + cot * im);
       im = ratio * (im - cot * re);
       re = next;
@@ -123,7 +127,7 @@ public final class GaussNodes implements Nodes {
       momentIm += m * im;
     }
     double t = -sumIm / sumRe;
-    out[0] = t * (1 - t * t * (1.0 / 3 - t * t * (1.0 / 5 - t * t / 7)));
+    out[0] = t * (1 - t * t * (1.0 / 3 - t * t * (1.0 / 5 - t * t * (1.0 / 7))));
     // S′ is the moment times z′/z = i − cot θ.
     double slopeRe = -cot * momentRe - momentIm;
     double slopeIm = momentRe - cot * momentIm;

@@ -12,6 +12,11 @@ import java.util.Arrays;
  * offsets c generate them all.
  */
 final class ExponentialFactors implements Factors {
+  /** This many pieces from the origin, every factor is a short polynomial across a piece. */
+  private static final int SLOW_PIECES = 256;
+
+  private static final int TAYLOR_TERMS = 8;
+
   private final Panel panel;
   private final Skeleton skeleton;
 
@@ -20,7 +25,10 @@ final class ExponentialFactors implements Factors {
 
   private final double[][] columnStarts;
 
-  /** Indexed by exponential and then by offset. */
+  /** (−y)ᵐ/m! by m and then by exponential, or empty if the panel is too near the origin. */
+  private final double[][] taylor;
+
+  /** Each exponential, or else each power, at the offsets within a piece. */
   private final double[][] offsets;
 
   private final double[][] parities;
@@ -38,10 +46,17 @@ final class ExponentialFactors implements Factors {
     int width = panel.to() - panel.from();
     columnStarts = new double[width / piece][];
     Arrays.setAll(columnStarts, k -> decays(rates, width - (k + 1) * piece));
-    offsets = new double[terms][piece];
-    for (int e = 0; e < terms; e++) {
-      double rate = rates[e];
-      Arrays.setAll(offsets[e], c -> Math.exp(-rate * c));
+    boolean slow = panel.from() >= SLOW_PIECES * piece;
+    taylor = new double[slow ? TAYLOR_TERMS : 0][terms];
+    for (int m = 0; m < taylor.length; m++) {
+      for (int e = 0; e < terms; e++) {
+        taylor[m][e] = m == 0 ? 1 : -taylor[m - 1][e] * rates[e] / m;
+      }
+    }
+    offsets = new double[slow ? TAYLOR_TERMS : terms][piece];
+    for (int e = 0; e < offsets.length; e++) {
+      int row = e;
+      Arrays.setAll(offsets[e], c -> slow ? Math.pow(c, row) : Math.exp(-rates[row] * c));
     }
     parities = new double[][] {decays(rates, 0), decays(rates, 1)};
   }
@@ -78,12 +93,20 @@ final class ExponentialFactors implements Factors {
       for (int e = 0; e < mix.length; e++) {
         weights[e] = mix[e] * start[e] * parity[e];
       }
-      Kernels.CHOSEN.combine(weights, offsets, out, count);
+      double[] powers = scratch.array(TAYLOR_TERMS);
+      for (int m = 0; m < taylor.length; m++) {
+        double sum = 0;
+        for (int e = mix.length - 1; e >= 0; e--) {
+          sum += taylor[m][e] * weights[e];
+        }
+        powers[m] = sum;
+      }
+      Kernels.CHOSEN.combine(taylor.length == 0 ? weights : powers, offsets, out, count);
     }
   }
 
   @Override
   public long bytes() {
-    return 8L * offsets.length * (rowStarts.length + columnStarts.length + panel.piece());
+    return 8L * parities[0].length * (rowStarts.length + columnStarts.length + panel.piece());
   }
 }
