@@ -1,6 +1,6 @@
 package io.polybasis.transforms.internal.fft;
 
-import io.polybasis.transforms.internal.kernel.Kernels;
+import io.polybasis.transforms.internal.kernel.RowLoops;
 import io.polybasis.transforms.internal.run.Scratch;
 import io.polybasis.transforms.internal.run.Team;
 import java.util.Arrays;
@@ -57,7 +57,7 @@ final class Dft {
           data,
           team,
           r ->
-              Kernels.CHOSEN.multiply(
+              RowLoops.multiply(
                   data.re[r],
                   data.im[r],
                   chirpSpectrum.re[r],

@@ -1,6 +1,6 @@
 package io.polybasis.transforms.internal.fft;
 
-import io.polybasis.transforms.internal.kernel.Kernels;
+import io.polybasis.transforms.internal.kernel.RowLoops;
 import io.polybasis.transforms.internal.run.Scratch;
 import io.polybasis.transforms.internal.run.Team;
 import java.util.function.IntConsumer;
@@ -147,9 +147,9 @@ public final class Fft {
     int a = first + k;
     int b = a + half;
     if (inverse) {
-      Kernels.CHOSEN.merge(data.re[a], data.im[a], data.re[b], data.im[b], cos[root], sin[root]);
+      RowLoops.merge(data.re[a], data.im[a], data.re[b], data.im[b], cos[root], sin[root]);
     } else {
-      Kernels.CHOSEN.split(data.re[a], data.im[a], data.re[b], data.im[b], cos[root], sin[root]);
+      RowLoops.split(data.re[a], data.im[a], data.re[b], data.im[b], cos[root], sin[root]);
     }
   }
 
@@ -193,7 +193,7 @@ public final class Fft {
       int fast = reversed(row) / slowCount;
       double[] twistRe = twist.re[0];
       double[] twistIm = twist.im[0];
-      Kernels.CHOSEN.multiply(
+      RowLoops.multiply(
           slowTwists.re[slow],
           slowTwists.im[slow],
           fastTwists.re[fast],
@@ -207,13 +207,13 @@ public final class Fft {
       if (inverse) {
         hook.accept(row);
       } else {
-        Kernels.CHOSEN.multiply(re, im, twistRe, twistIm, re, im, columns);
+        RowLoops.multiply(re, im, twistRe, twistIm, re, im, columns);
       }
       interleave(re, im);
       rowFft.complexForward(interleaved);
       separate(re, im);
       if (inverse) {
-        Kernels.CHOSEN.multiply(re, im, twistRe, twistIm, re, im, columns);
+        RowLoops.multiply(re, im, twistRe, twistIm, re, im, columns);
       } else {
         hook.accept(row);
       }

@@ -15,24 +15,8 @@ public interface Kernels {
   /** Products of nonzero values under this may be subnormal, and so slow on many processors. */
   double TINY = 0x1p-900;
 
-  /** (a, b) ← (a + ζb, a − ζb) on whole rows, where ζ = cos + i·sin. */
-  void split(double[] aRe, double[] aIm, double[] bRe, double[] bIm, double cos, double sin);
-
-  /** (a, b) ← (a + b, (a − b)/ζ) on whole rows: twice the inverse of {@link #split}. */
-  void merge(double[] aRe, double[] aIm, double[] bRe, double[] bIm, double cos, double sin);
-
-  /** c = a∘b for complex rows; c may be a. */
-  void multiply(
-      double[] aRe,
-      double[] aIm,
-      double[] bRe,
-      double[] bIm,
-      double[] cRe,
-      double[] cIm,
-      int count);
-
-  /** out[c] = Σ weights[e]·rows[e][c], for a multiple of four rows. */
-  void combine(double[] weights, double[][] rows, double[] out, int count);
+  /** How many entries {@link #tiles} takes at once. */
+  int lanes();
 
   /**
    * y[i] += Σ t(j − i)·h[shift + i + j]·x[j] for one tile of rows and the columns from ≤ j < to,

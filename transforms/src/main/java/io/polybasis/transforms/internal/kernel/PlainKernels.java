@@ -5,93 +5,13 @@ import java.util.Arrays;
 
 /**
  * Kernels in plain Java, shaped for C2's auto-vectoriser. On JDK 17 it takes only loops of at most
- * about eight loads and stores, all at the same index: three small loops here beat one fused loop
- * threefold. There is no fused multiply-add, which crawls where the hardware lacks it.
+ * about eight loads and stores, all at the same index. There is no fused multiply-add, which crawls
+ * where the hardware lacks it.
  */
 final class PlainKernels implements Kernels {
   @Override
-  public void split(
-      double[] aRe, double[] aIm, double[] bRe, double[] bIm, double cos, double sin) {
-    rotate(bRe, bIm, cos, sin);
-    sumAndDifference(aRe, bRe);
-    sumAndDifference(aIm, bIm);
-  }
-
-  @Override
-  public void merge(
-      double[] aRe, double[] aIm, double[] bRe, double[] bIm, double cos, double sin) {
-    sumAndDifference(aRe, bRe);
-    sumAndDifference(aIm, bIm);
-    rotate(bRe, bIm, cos, -sin);
-  }
-
-  private static void rotate(double[] re, double[] im, double cos, double sin) {
-    for (int c = 0; c < Scratch.ROW; c++) {
-      double x = re[c];
-      double y = im[c];
-      re[c] = cos * x - sin * y;
-      im[c] = cos * y + sin * x;
-    }
-  }
-
-  private static void sumAndDifference(double[] a, double[] b) {
-    for (int c = 0; c < Scratch.ROW; c++) {
-      double x = a[c];
-      double y = b[c];
-      a[c] = x + y;
-      b[c] = x - y;
-    }
-  }
-
-  @Override
-  public void multiply(
-      double[] aRe,
-      double[] aIm,
-      double[] bRe,
-      double[] bIm,
-      double[] cRe,
-      double[] cIm,
-      int count) {
-    for (int c = 0; c < count; c++) {
-      double re = aRe[c] * bRe[c] - aIm[c] * bIm[c];
-      double im = aRe[c] * bIm[c] + aIm[c] * bRe[c];
-      cRe[c] = re;
-      cIm[c] = im;
-    }
-  }
-
-  @Override
-  public void combine(double[] weights, double[][] rows, double[] out, int count) {
-    Arrays.fill(out, 0, count, 0);
-    for (int e = rows.length - 4; e >= 0; e -= 4) {
-      addFour(
-          weights[e],
-          rows[e],
-          weights[e + 1],
-          rows[e + 1],
-          weights[e + 2],
-          rows[e + 2],
-          weights[e + 3],
-          rows[e + 3],
-          out,
-          count);
-    }
-  }
-
-  static void addFour(
-      double w0,
-      double[] r0,
-      double w1,
-      double[] r1,
-      double w2,
-      double[] r2,
-      double w3,
-      double[] r3,
-      double[] out,
-      int count) {
-    for (int c = 0; c < count; c++) {
-      out[c] += (w0 * r0[c] + w1 * r1[c]) + (w2 * r2[c] + w3 * r3[c]);
-    }
+  public int lanes() {
+    return 1;
   }
 
   @Override
@@ -187,7 +107,7 @@ final class PlainKernels implements Kernels {
   /** Terms beyond the last repeat it, with weight 0. */
   private static void addFourTerms(Mixtures a, int m, int v, double[] sum) {
     int last = a.terms.length - 1;
-    addFour(
+    RowLoops.addFour(
         a.weights[m][v],
         a.terms[m].values,
         m + 1 > last ? 0 : a.weights[m + 1][v],

@@ -95,7 +95,7 @@ final class Transposed {
       int k = a.endColumn(i, i + 1) - 1;
       for (; k >= first + 3; k -= 4) {
         int at = k * height + i;
-        PlainKernels.addFour(
+        RowLoops.addFour(
             w[at],
             rows[x + k],
             w[at - height],
@@ -113,7 +113,7 @@ final class Transposed {
         double middle = second > first ? w[second * height + i] : 0;
         double last = k > first ? w[k * height + i] : 0;
         double[] lowest = rows[x + first];
-        PlainKernels.addFour(
+        RowLoops.addFour(
             last,
             rows[x + k],
             middle,

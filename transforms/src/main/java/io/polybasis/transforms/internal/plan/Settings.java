@@ -5,6 +5,7 @@ import io.polybasis.transforms.internal.engine.Product;
 import io.polybasis.transforms.internal.engine.direct.DirectEngine;
 import io.polybasis.transforms.internal.engine.hankel.ToeplitzHankelEngine;
 import io.polybasis.transforms.internal.engine.multipole.MultipoleEngine;
+import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.run.Stage;
 import java.util.Objects;
 
@@ -19,8 +20,8 @@ public record Settings(Algorithm algorithm, double tolerance, int threads) {
    */
   private static final int MULTIPOLE_CROSSOVER = 320;
 
-  /** The same for the FFT engine, for a product that is not smooth. */
-  private static final int FFT_CROSSOVER = 4096;
+  /** The same against the FFT engine, for each lane of the kernels. */
+  private static final int FFT_CROSSOVER = 2048;
 
   public Settings {
     Objects.requireNonNull(algorithm, "algorithm");
@@ -41,7 +42,8 @@ public record Settings(Algorithm algorithm, double tolerance, int threads) {
   }
 
   private static Algorithm fastest(Product product) {
-    if (product.length() <= (product.smooth() ? MULTIPOLE_CROSSOVER : FFT_CROSSOVER)) {
+    if (product.length()
+        <= (product.smooth() ? MULTIPOLE_CROSSOVER : FFT_CROSSOVER * Kernels.CHOSEN.lanes())) {
       return Algorithm.DIRECT;
     }
     return product.smooth() ? Algorithm.MULTIPOLE : Algorithm.TOEPLITZ_HANKEL;

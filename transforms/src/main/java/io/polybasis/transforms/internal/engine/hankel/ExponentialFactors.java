@@ -1,7 +1,7 @@
 package io.polybasis.transforms.internal.engine.hankel;
 
 import io.polybasis.hankel.ExponentialSum;
-import io.polybasis.transforms.internal.kernel.Kernels;
+import io.polybasis.transforms.internal.kernel.RowLoops;
 import io.polybasis.transforms.internal.run.Scratch;
 import java.util.Arrays;
 
@@ -101,7 +101,7 @@ final class ExponentialFactors implements Factors {
         }
         powers[m] = sum;
       }
-      Kernels.CHOSEN.combine(taylor.length == 0 ? weights : powers, offsets, out, count);
+      RowLoops.combine(taylor.length == 0 ? weights : powers, offsets, out, count);
     }
   }
 

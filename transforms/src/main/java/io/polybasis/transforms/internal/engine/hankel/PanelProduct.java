@@ -2,7 +2,7 @@ package io.polybasis.transforms.internal.engine.hankel;
 
 import io.polybasis.transforms.internal.fft.ComplexRows;
 import io.polybasis.transforms.internal.fft.Fft;
-import io.polybasis.transforms.internal.kernel.Kernels;
+import io.polybasis.transforms.internal.kernel.RowLoops;
 import io.polybasis.transforms.internal.run.Scratch;
 import io.polybasis.transforms.internal.run.Team;
 import java.util.Arrays;
@@ -73,7 +73,7 @@ final class PanelProduct {
   }
 
   private void multiply(ComplexRows spectrum, int k, ComplexRows into) {
-    Kernels.CHOSEN.multiply(
+    RowLoops.multiply(
         source.re[k],
         source.im[k],
         spectrum.re[k],

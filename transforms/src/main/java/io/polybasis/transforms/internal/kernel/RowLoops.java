@@ -1,0 +1,98 @@
+package io.polybasis.transforms.internal.kernel;
+
+import io.polybasis.transforms.internal.run.Scratch;
+import java.util.Arrays;
+
+/**
+ * Loops over whole rows, for the FFTs. C2 vectorises them and aligns their stores, which the Vector
+ * API cannot, so they have no second version. A butterfly is three loops because JDK 17 leaves one
+ * fused loop scalar, and three times as slow.
+ */
+public final class RowLoops {
+  private RowLoops() {}
+
+  /** (a, b) ← (a + ζb, a − ζb) on whole rows, where ζ = cos + i·sin. */
+  public static void split(
+      double[] aRe, double[] aIm, double[] bRe, double[] bIm, double cos, double sin) {
+    rotate(bRe, bIm, cos, sin);
+    sumAndDifference(aRe, bRe);
+    sumAndDifference(aIm, bIm);
+  }
+
+  /** (a, b) ← (a + b, (a − b)/ζ) on whole rows: twice the inverse of {@link #split}. */
+  public static void merge(
+      double[] aRe, double[] aIm, double[] bRe, double[] bIm, double cos, double sin) {
+    sumAndDifference(aRe, bRe);
+    sumAndDifference(aIm, bIm);
+    rotate(bRe, bIm, cos, -sin);
+  }
+
+  private static void rotate(double[] re, double[] im, double cos, double sin) {
+    for (int c = 0; c < Scratch.ROW; c++) {
+      double x = re[c];
+      double y = im[c];
+      re[c] = cos * x - sin * y;
+      im[c] = cos * y + sin * x;
+    }
+  }
+
+  private static void sumAndDifference(double[] a, double[] b) {
+    for (int c = 0; c < Scratch.ROW; c++) {
+      double x = a[c];
+      double y = b[c];
+      a[c] = x + y;
+      b[c] = x - y;
+    }
+  }
+
+  /** c = a∘b for complex rows; c may be a. */
+  public static void multiply(
+      double[] aRe,
+      double[] aIm,
+      double[] bRe,
+      double[] bIm,
+      double[] cRe,
+      double[] cIm,
+      int count) {
+    for (int c = 0; c < count; c++) {
+      double re = aRe[c] * bRe[c] - aIm[c] * bIm[c];
+      double im = aRe[c] * bIm[c] + aIm[c] * bRe[c];
+      cRe[c] = re;
+      cIm[c] = im;
+    }
+  }
+
+  /** out[c] = Σ weights[e]·rows[e][c], for a multiple of four rows. */
+  public static void combine(double[] weights, double[][] rows, double[] out, int count) {
+    Arrays.fill(out, 0, count, 0);
+    for (int e = rows.length - 4; e >= 0; e -= 4) {
+      addFour(
+          weights[e],
+          rows[e],
+          weights[e + 1],
+          rows[e + 1],
+          weights[e + 2],
+          rows[e + 2],
+          weights[e + 3],
+          rows[e + 3],
+          out,
+          count);
+    }
+  }
+
+  static void addFour(
+      double w0,
+      double[] r0,
+      double w1,
+      double[] r1,
+      double w2,
+      double[] r2,
+      double w3,
+      double[] r3,
+      double[] out,
+      int count) {
+    for (int c = 0; c < count; c++) {
+      out[c] += (w0 * r0[c] + w1 * r1[c]) + (w2 * r2[c] + w3 * r3[c]);
+    }
+  }
+}
