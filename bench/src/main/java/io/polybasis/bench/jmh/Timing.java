@@ -54,7 +54,7 @@ public final class Timing {
   public Timing(Class<?> benchmark, String method, long n) {
     name = benchmark.getSimpleName() + "." + method;
     parameters.put("n", Long.toString(n));
-    flags.addAll(List.of("-Xms600m", "-Xmx5g", "-Xmn64m"));
+    flags.addAll(List.of("-Xms600m", "-Xmx8g", "-Xmn64m"));
   }
 
   /** The time of one DCT of the least power-of-two length from n up. */
