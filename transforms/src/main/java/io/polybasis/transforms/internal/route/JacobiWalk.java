@@ -49,7 +49,9 @@ final class JacobiWalk {
     // One symmetric step does the work of two, if whole steps in the same direction do the rest.
     boolean shared =
         excess.equals(excess.floor()) && Math.signum(smaller.hi()) == Math.signum(larger.hi());
-    if (shared && (from.isSymmetric() || to.isSymmetric())) {
+    // Downwards those whole steps would lead by the entire symmetric step.
+    boolean stable = smaller.hi() <= 0 || excess.isZero();
+    if (shared && stable && (from.isSymmetric() || to.isSymmetric())) {
       walk.add(far, from.isSymmetric() ? DD.ZERO : excess);
       walk.add(Moving.SYMMETRIC, smaller);
       walk.reverseIf(transposed && excess.isZero());
