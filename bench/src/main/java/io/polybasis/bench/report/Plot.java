@@ -43,6 +43,8 @@ final class Plot {
     sizes.setBase(2);
     sizes.setStandardTickUnits(NumberAxis.createIntegerTickUnits());
     LogAxis values = new LogAxis(quantity);
+    // The default would stretch a range of rounding errors up to 1e-8.
+    values.setAutoRangeMinimumSize(1e-30);
     values.setNumberFormatOverride(new DecimalFormat("0.#E0"));
     XYPlot plot = new XYPlot(data, sizes, values, lines);
     JFreeChart chart = new JFreeChart(title, new Font(Font.SANS_SERIF, Font.BOLD, 15), plot, true);
