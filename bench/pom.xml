@@ -14,7 +14,7 @@
 
   <properties>
     <suite>compare</suite>
-    <jvm>--add-modules=jdk.incubator.vector</jvm>
+    <flags>--add-modules=jdk.incubator.vector</flags>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -77,7 +77,7 @@
                 </goals>
                 <configuration>
                   <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
-                  <commandlineArgs>-Djava.awt.headless=true ${jvm} -cp %classpath io.polybasis.bench.Bench ${suite}</commandlineArgs>
+                  <commandlineArgs>-Djava.awt.headless=true ${flags} -cp %classpath io.polybasis.bench.Bench ${suite}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>
