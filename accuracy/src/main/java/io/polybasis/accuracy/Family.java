@@ -122,7 +122,7 @@ public record Family(Basis basis, DD first, IntFunction<Terms> terms, Supplier<D
   }
 
   /** The series of the incomplete gamma function γ(x, 256), which misses Γ(x) by under 1e-30. */
-  private static DD gamma(DD x) {
+  static DD gamma(DD x) {
     DD term = x.reciprocal();
     DD sum = term;
     for (int k = 1; k < 600; k++) {

@@ -6,11 +6,14 @@ import static io.polybasis.transforms.internal.math.GammaSequence.ratio;
 import static io.polybasis.transforms.internal.route.Ultraspherical.jacobiOverG;
 
 import io.polybasis.transforms.internal.math.GammaSequence;
+import io.polybasis.transforms.internal.plan.Planner;
+import io.polybasis.transforms.internal.plan.Settings;
 import io.polybasis.transforms.internal.route.Family;
 import io.polybasis.transforms.internal.route.Jacobi;
 import io.polybasis.transforms.internal.route.Laguerre;
+import io.polybasis.transforms.internal.route.Order;
 import io.polybasis.transforms.internal.route.Route;
-import io.polybasis.transforms.internal.route.Step;
+import io.polybasis.transforms.internal.run.Pipeline;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
@@ -45,7 +48,11 @@ public final class Basis {
   /** This basis's polynomials over the family's. */
   final GammaSequence scale;
 
-  private Basis(String name, Family family, GammaSequence scale) {
+  /** The numbers that the factory was given. */
+  final List<Double> parameters;
+
+  private Basis(String name, Family family, GammaSequence scale, Double... parameters) {
+    this.parameters = List.of(parameters);
     this.name = name;
     this.family = family;
     this.scale = scale;
@@ -89,15 +96,16 @@ public final class Basis {
       throw new IllegalArgumentException(
           "lambda must not be 0, where the polynomials vanish; their limit is Basis.chebyshev()");
     }
-    return gegenbauer("ultraspherical(" + checked("lambda", lambda, -0.5) + ")", lambda);
+    return gegenbauer("ultraspherical(" + checked("lambda", lambda, -0.5) + ")", lambda, lambda);
   }
 
-  private static Basis gegenbauer(String name, double lambda) {
+  private static Basis gegenbauer(String name, double lambda, Double... parameters) {
     DD alpha = DD.ofSum(lambda, -0.5);
     return new Basis(
         name,
         new Jacobi(alpha, alpha),
-        ONE.starting(DD.ONE, DD.of(2 * lambda)).over(jacobiOverG(alpha)));
+        ONE.starting(DD.ONE, DD.of(2 * lambda)).over(jacobiOverG(alpha)),
+        parameters);
   }
 
   /**
@@ -110,7 +118,7 @@ public final class Basis {
    */
   public static Basis jacobi(double alpha, double beta) {
     String name = "jacobi(" + checked("alpha", alpha, -1) + ", " + checked("beta", beta, -1) + ")";
-    return new Basis(name, new Jacobi(DD.of(alpha), DD.of(beta)), ONE);
+    return new Basis(name, new Jacobi(DD.of(alpha), DD.of(beta)), ONE, alpha + 0.0, beta + 0.0);
   }
 
   /**
@@ -122,7 +130,10 @@ public final class Basis {
    */
   public static Basis laguerre(double alpha) {
     return new Basis(
-        "laguerre(" + checked("alpha", alpha, -1) + ")", new Laguerre(DD.of(alpha)), ONE);
+        "laguerre(" + checked("alpha", alpha, -1) + ")",
+        new Laguerre(DD.of(alpha)),
+        ONE,
+        alpha + 0.0);
   }
 
   /** Returns the value, with −0 as 0. */
@@ -138,7 +149,11 @@ public final class Basis {
   public Basis orthonormal() {
     return name.endsWith(ORTHONORMAL)
         ? this
-        : new Basis(name + ORTHONORMAL, family, scale.signs().over(family.squaredNorms().sqrt()));
+        : new Basis(
+            name + ORTHONORMAL,
+            family,
+            scale.signs().over(family.squaredNorms().sqrt()),
+            parameters.toArray(Double[]::new));
   }
 
   /** Refuses a conversion that does not exist, or that is beyond the limit. */
@@ -158,8 +173,12 @@ public final class Basis {
     }
   }
 
-  List<Step> routeTo(Basis to, boolean transposed) {
-    return equals(to) ? List.of() : Route.between(family, scale, to.family, to.scale, transposed);
+  /** Plans the conversion, or its transpose. */
+  Pipeline planTo(Basis to, int n, boolean transposed, Settings settings) {
+    Order order = new Order(n, transposed, settings.maxLead(n));
+    Route route =
+        equals(to) ? Route.COPY : Route.between(family, scale, to.family, to.scale, order);
+    return Planner.plan(route, n, settings);
   }
 
   @Override

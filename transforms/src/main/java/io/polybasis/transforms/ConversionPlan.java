@@ -1,6 +1,5 @@
 package io.polybasis.transforms;
 
-import io.polybasis.transforms.internal.plan.Planner;
 import io.polybasis.transforms.internal.plan.Settings;
 import io.polybasis.transforms.internal.run.Pipeline;
 import java.util.Objects;
@@ -10,8 +9,8 @@ import java.util.Objects;
  * once and apply many times.
  *
  * <p>M is upper triangular, and a polynomial keeps its degree: outputs beyond the last nonzero
- * input are exactly zero. Each whole unit by which a parameter changes costs O(n) time and memory,
- * and a fraction costs a dense step, which the {@link Algorithm} applies.
+ * input are exactly zero. Each whole unit by which a parameter changes costs O(n) time, and a
+ * fraction costs a dense step, which the {@link Algorithm} applies.
  */
 public final class ConversionPlan extends LinearTransform {
   private final Basis from;
@@ -24,7 +23,7 @@ public final class ConversionPlan extends LinearTransform {
   private volatile ConversionPlan transpose;
 
   private ConversionPlan(Basis from, Basis to, int n, boolean transposed, Settings settings) {
-    super(Planner.plan(from.routeTo(to, transposed), n, transposed, settings));
+    super(from.planTo(to, n, transposed, settings));
     this.from = from;
     this.to = to;
     this.transposed = transposed;

@@ -2,13 +2,14 @@ package io.polybasis.transforms;
 
 import io.polybasis.transforms.internal.engine.BandedEngine;
 import io.polybasis.transforms.internal.grid.Nodes;
+import io.polybasis.transforms.internal.grid.RecurrenceStage;
 import io.polybasis.transforms.internal.grid.SamplingStage;
 import io.polybasis.transforms.internal.math.Diagonal;
 import io.polybasis.transforms.internal.plan.Planner;
 import io.polybasis.transforms.internal.plan.Settings;
+import io.polybasis.transforms.internal.route.Route;
 import io.polybasis.transforms.internal.run.Pipeline;
 import io.polybasis.transforms.internal.run.Stage;
-import java.util.List;
 import java.util.Objects;
 
 /**
@@ -16,9 +17,22 @@ import java.util.Objects;
  * points, in O(n log n) time for every n. With Legendre polynomials on Gauss–Legendre nodes, this
  * is the discrete Legendre transform. Immutable, and safe to share between threads.
  *
+ * <p>A fast transform's error at every point is about 1e-15 of the <i>largest</i> value. With large
+ * parameters the values at the ends can be so large that this swamps the middle. {@link
+ * Algorithm#DIRECT} finds values by the recurrence at each point instead, in O(n²) time, with an
+ * error of at most about n ulp of Σ|cₖ pₖ| there. {@link Algorithm#AUTO} does so if a parameter is
+ * over 2 and n ≤ 4,096. Coefficients cannot be recovered from values that were swamped or rounded
+ * so, by any method.
+ *
  * <p>Input is checked and refused as by any {@link LinearTransform}.
  */
 public final class GridPlan {
+  /** Above this parameter, the values at the ends swamp those in the middle. */
+  private static final double MAX_FAST_PARAMETER = 2;
+
+  /** Up to this size the recurrence takes some milliseconds, which is worth its digits. */
+  private static final int MAX_RECURRENCE_SIZE = 4096;
+
   private final String name;
   private final LinearTransform synthesis;
   private final LinearTransform analysis;
@@ -27,11 +41,17 @@ public final class GridPlan {
     name = basis + " on " + grid;
     int n = grid.size();
     Basis chebyshev = Basis.chebyshev();
-    Pipeline values = Planner.plan(basis.routeTo(chebyshev, false), n, false, settings);
-    Pipeline coefficients = Planner.plan(List.of(), n, false, settings);
+    Pipeline coefficients = Planner.plan(Route.COPY, n, settings);
+    Pipeline values = coefficients;
     if (n > 0) {
       Nodes.Sampler sampler = grid.nodes.sampler();
-      values = values.then(new SamplingStage(n, sampler, true));
+      values =
+          takesRecurrence(basis, n, settings.algorithm())
+              ? new RecurrenceStage(basis.family, basis.scale, grid.nodes)
+                  .pipeline(settings.threads())
+              : basis
+                  .planTo(chebyshev, n, false, settings)
+                  .then(new SamplingStage(n, sampler, true));
       coefficients = coefficients.then(new SamplingStage(n, sampler, false));
       Basis reached = chebyshev;
       if (grid.nodes.isGaussian()) {
@@ -42,15 +62,18 @@ public final class GridPlan {
             new BandedEngine(
                 n, BandedEngine.Kind.IDENTITY, 1, norms, Diagonal.affine(1, 1, 0), false);
         coefficients =
-            coefficients
-                .then(Planner.plan(reached.routeTo(chebyshev, true), n, true, settings))
-                .then(normalise);
+            coefficients.then(reached.planTo(chebyshev, n, true, settings)).then(normalise);
       }
-      coefficients =
-          coefficients.then(Planner.plan(reached.routeTo(basis, false), n, false, settings));
+      coefficients = coefficients.then(reached.planTo(basis, n, false, settings));
     }
     synthesis = new LinearTransform(values);
     analysis = new LinearTransform(coefficients);
+  }
+
+  private static boolean takesRecurrence(Basis basis, int n, Algorithm algorithm) {
+    boolean large = basis.parameters.stream().anyMatch(value -> value > MAX_FAST_PARAMETER);
+    return algorithm == Algorithm.DIRECT
+        || (algorithm == Algorithm.AUTO && large && n <= MAX_RECURRENCE_SIZE);
   }
 
   /**
@@ -66,7 +89,8 @@ public final class GridPlan {
   }
 
   /**
-   * Starts a plan with options, which apply to its conversions to and from the Chebyshev basis.
+   * Starts a plan with options, which apply to its conversions to and from the Chebyshev basis, and
+   * choose the recurrence.
    *
    * @param basis the basis of the coefficients
    * @param grid the points

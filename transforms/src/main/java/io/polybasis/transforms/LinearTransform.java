@@ -63,18 +63,21 @@ public sealed class LinearTransform permits ConversionPlan, ToeplitzHankelOperat
   public final double[][] apply(double[][] x) {
     RowVectors.requireRows("x", x, size());
     double[][] y = new double[x.length][size()];
-    apply(x, y);
+    Batch.apply(pipeline, new RowVectors(x, y, size()));
     return y;
   }
 
   /**
-   * Computes y[k] = M x[k] for each row, with scratch memory that does not grow with their number.
+   * Computes y[k] = M x[k] for each row.
    *
    * @param x rows of n finite values; not modified, except that x[k] may be y[k]
    * @param y as many rows to receive the results, which share no other array with x or each other
+   * @throws IllegalArgumentException if they do share one
    */
   public final void apply(double[][] x, double[][] y) {
-    Batch.apply(pipeline, new RowVectors(x, y, size()));
+    RowVectors rows = new RowVectors(x, y, size());
+    rows.requireSeparateOutputs();
+    Batch.apply(pipeline, rows);
   }
 
   /**

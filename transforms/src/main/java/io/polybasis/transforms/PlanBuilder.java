@@ -1,5 +1,6 @@
 package io.polybasis.transforms;
 
+import io.polybasis.transforms.internal.kernel.KernelChoice;
 import io.polybasis.transforms.internal.plan.Settings;
 
 /**
@@ -11,7 +12,9 @@ public abstract sealed class PlanBuilder<B extends PlanBuilder<B>>
     permits ConversionPlan.Builder, GridPlan.Builder, ToeplitzHankelOperator.Builder {
   Settings settings = Settings.DEFAULT;
 
-  PlanBuilder() {}
+  PlanBuilder() {
+    KernelChoice.requireValid();
+  }
 
   abstract B self();
 

@@ -1,10 +1,8 @@
 package io.polybasis.transforms;
 
 import io.polybasis.transforms.internal.run.Pipeline;
-import io.polybasis.transforms.internal.series.Clenshaw;
+import io.polybasis.transforms.internal.series.Evaluation;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 
@@ -105,24 +103,17 @@ public final class Series {
    * @param x finite points, inside the interval or not; not modified
    * @return Σ cₖ pₖ at each point
    * @throws IllegalArgumentException if a coefficient or a point is not finite
-   * @throws ArithmeticException if a sum overflows, or a term cₖ pₖ does at the nearer end of the
-   *     interval
+   * @throws ArithmeticException if a sum overflows; its terms may be of any size
    */
   public static double[] evaluate(Basis basis, double[] coefficients, double[] x) {
     Objects.requireNonNull(basis, "basis");
     Pipeline.requireFinite("coefficients", coefficients);
     Pipeline.requireFinite("x", x);
-    Map<Double, Clenshaw> byEnd = new HashMap<>();
-    double[] values = new double[x.length];
+    double[] values = Evaluation.of(basis.family, basis.scale, coefficients, x);
     for (int j = 0; j < x.length; j++) {
-      Clenshaw series =
-          byEnd.computeIfAbsent(
-              basis.family.nearerEnd(x[j]),
-              end -> new Clenshaw(basis.family.recurrence(end), basis.scale, coefficients));
-      values[j] = series.at(x[j]);
       if (!Double.isFinite(values[j])) {
         throw new ArithmeticException(
-            "the series overflows at x = " + x[j] + ": doubles cannot hold its terms");
+            "the series overflows at x = " + x[j] + ": doubles cannot hold its value");
       }
     }
     return values;

@@ -1,39 +1,55 @@
 package io.polybasis.transforms;
 
-import io.polybasis.transforms.internal.engine.Product;
-import io.polybasis.transforms.internal.math.Diagonal;
-import io.polybasis.transforms.internal.math.TableSymbol;
+import io.polybasis.transforms.internal.operator.OperatorStage;
+import io.polybasis.transforms.internal.operator.Parts;
+import io.polybasis.transforms.internal.plan.Planner;
 import io.polybasis.transforms.internal.plan.Settings;
+import io.polybasis.transforms.internal.route.Route;
 import io.polybasis.transforms.internal.run.Pipeline;
-import io.polybasis.transforms.internal.run.Stage;
-import io.polybasis.transforms.internal.run.SumOfStages;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.LongToDoubleFunction;
-import java.util.stream.Stream;
 
 /**
  * Your own matrix D1 (T∘H) D2, with entries d1(i) t(j − i) h(i + j) d2(j), where H is positive
  * semidefinite (PSD) and T is any Toeplitz matrix. It holds O(n) memory.
  *
- * <p>If h is positive and decays smoothly, {@link Algorithm#TOEPLITZ_HANKEL} matches each entry of
- * H to the tolerance, in O(n log n log(1/ε)) time a product. For any other PSD H the error is
- * relative to H's Frobenius norm, at most 1e-12 by default, and the time is O(n log n) for each
- * unit of its rank. The FFTs' errors are relative to the largest entries of T and of D2·x.
+ * <p>If h is a positive mixture of decaying exponentials, as powers and ratios of gamma functions
+ * are, {@link Algorithm#TOEPLITZ_HANKEL} matches each entry of H to the tolerance or to h's own
+ * rounding, in O(n log n log(1/ε)) time a product. Entries under 1e-250·h(0) count as zero. For any
+ * other PSD H the error is relative to H's Frobenius norm, at most 1e-12 by default, and the time
+ * is O(n log n) for each unit of its rank. {@link #isEntrywise} tells which. Either way the factors
+ * are checked against every value of h.
+ *
+ * <p>An FFT's errors follow the largest entries of T and of D2·x, so each product also sums a few
+ * rows directly. If those show the errors to be large beside the result, it sums all rows so, in
+ * O(n²) time. It throws an {@link ArithmeticException} instead if n times the number of nonzero
+ * inputs is above 2^34.
  */
 public final class ToeplitzHankelOperator extends LinearTransform {
   private final Parts parts;
   private final Settings settings;
+  private final boolean entrywise;
 
   // Racing threads may each plan one; the copies are equal, so any may be kept.
   private volatile ToeplitzHankelOperator transpose;
 
-  private ToeplitzHankelOperator(Parts parts, Settings settings) {
-    super(parts.plan(settings));
+  private ToeplitzHankelOperator(
+      Pipeline pipeline, Parts parts, Settings settings, boolean entrywise) {
+    super(pipeline);
     this.parts = parts;
     this.settings = settings;
+    this.entrywise = entrywise;
+  }
+
+  private static ToeplitzHankelOperator plan(int n, Parts parts, Settings settings) {
+    if (n == 0) {
+      return new ToeplitzHankelOperator(
+          Planner.plan(Route.COPY, 0, settings), parts, settings, true);
+    }
+    OperatorStage stage = new OperatorStage(parts, settings);
+    return new ToeplitzHankelOperator(
+        stage.pipeline(settings.threads()), parts, settings, stage.isEntrywise());
   }
 
   /**
@@ -51,66 +67,19 @@ public final class ToeplitzHankelOperator extends LinearTransform {
   /** {@return the operator D2 (Tᵀ∘H) D1, with the same options} It is planned on the first call. */
   public ToeplitzHankelOperator transpose() {
     if (transpose == null) {
-      ToeplitzHankelOperator operator = new ToeplitzHankelOperator(parts.transposed(), settings);
+      ToeplitzHankelOperator operator = plan(size(), parts.transposed(), settings);
       operator.transpose = this;
       transpose = operator;
     }
     return transpose;
   }
 
-  /** The arrays are never written. A side of T that was not given is empty. */
-  private static final class Parts {
-    final double[] left;
-    final double[] column;
-    final double[] row;
-    final double[] hankel;
-    final double[] right;
-
-    Parts(double[] left, double[] column, double[] row, double[] hankel, double[] right) {
-      this.left = left;
-      this.column = column;
-      this.row = row;
-      this.hankel = hankel;
-      this.right = right;
-    }
-
-    Parts transposed() {
-      return new Parts(right, row, column, hankel, left);
-    }
-
-    /** The engines take upper triangles, so the lower one goes in as the transpose of one. */
-    Pipeline plan(Settings settings) {
-      int n = left.length;
-      List<Stage> triangles = new ArrayList<>();
-      double[] below = column.clone();
-      if (row.length > 0) {
-        triangles.add(settings.engine(product(left, row, right, false)));
-        Arrays.fill(below, 0, Math.min(1, below.length), 0);
-      }
-      if (below.length > 0) {
-        triangles.add(settings.engine(product(right, below, left, true)));
-      }
-      List<Stage> stages =
-          triangles.stream().reduce((a, b) -> new SumOfStages(n, a, b)).stream().toList();
-      int swing = Stream.of(left, column, row, hankel, right).mapToInt(Parts::orders).sum();
-      return new Pipeline(n, stages, Pipeline.Shape.FULL, swing, settings.threads());
-    }
-
-    private static int orders(double[] values) {
-      return Math.abs(Math.getExponent(Arrays.stream(values).map(Math::abs).max().orElse(1)));
-    }
-
-    private Product product(double[] d1, double[] t, double[] d2, boolean transposed) {
-      return new Product(
-          t.length,
-          1,
-          Diagonal.table(d1),
-          new TableSymbol(t),
-          new TableSymbol(hankel),
-          Diagonal.table(d2),
-          false,
-          transposed);
-    }
+  /**
+   * {@return whether each entry of H is matched to a relative error, however small the entry} If
+   * not, the error is relative to H's Frobenius norm. {@link #toString} gives the bound.
+   */
+  public boolean isEntrywise() {
+    return entrywise;
   }
 
   /**
@@ -196,8 +165,9 @@ public final class ToeplitzHankelOperator extends LinearTransform {
      * {@return the operator}
      *
      * @throws IllegalArgumentException if the algorithm is {@link Algorithm#MULTIPOLE}, or neither
-     *     side of T was set, or the two differ at t(0), or the samples that the FFT engine takes
-     *     show that H is not PSD to the tolerance
+     *     side of T was set, or the two differ at t(0), or H is not PSD to the tolerance and the
+     *     algorithm is {@link Algorithm#TOEPLITZ_HANKEL}; {@link Algorithm#AUTO} applies such an H
+     *     directly up to n = 2^17, and refuses it beyond
      */
     public ToeplitzHankelOperator build() {
       if (settings.algorithm() == Algorithm.MULTIPOLE) {
@@ -214,7 +184,7 @@ public final class ToeplitzHankelOperator extends LinearTransform {
                 + " and "
                 + column[0]);
       }
-      return new ToeplitzHankelOperator(new Parts(left, column, row, hankel, right), settings);
+      return plan(n, new Parts(left, column, row, hankel, right), settings);
     }
   }
 }

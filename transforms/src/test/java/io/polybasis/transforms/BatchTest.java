@@ -129,6 +129,23 @@ class BatchTest {
   }
 
   @Test
+  void outputsThatShareAnArrayWithAnotherRowAreRefused() {
+    ConversionPlan plan = plan(5, 1);
+    double[][] x = rows(2, 5);
+    double[] spare = new double[5];
+    assertRefused(() -> plan.apply(x, new double[][] {spare, spare}), "y[1]", "y[0]");
+    assertRefused(() -> plan.apply(x, new double[][] {x[1], x[0]}), "y[1]", "x[0]");
+    assertRefused(
+        () -> plan.apply(new double[][] {x[0], x[0]}, new double[][] {x[0], spare}),
+        "y[0]",
+        "x[1]");
+    assertArrayEquals(rows(2, 5), x);
+    double[][] y = new double[2][5];
+    plan.apply(new double[][] {x[0], x[0]}, y);
+    assertArrayEquals(new double[][] {plan.apply(x[0]), plan.apply(x[0])}, y);
+  }
+
+  @Test
   void layoutsThatDoNotFitAreRefused() {
     ConversionPlan plan = plan(4, 1);
     double[] x = new double[12];

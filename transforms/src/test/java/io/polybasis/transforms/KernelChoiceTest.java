@@ -1,8 +1,11 @@
 package io.polybasis.transforms;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -14,6 +17,7 @@ class KernelChoiceTest {
     "plain, VECTOR -Dpolybasis.kernels=plain",
     "plain, VECTOR -XX:TieredStopAtLevel=1",
     "plain, VECTOR -XX:-UseFMA",
+    "plain, VECTOR -XX:+IgnoreUnrecognizedVMOptions -XX:+NeverActAsServerClassMachine",
     "vector, VECTOR -Dpolybasis.kernels=vector",
     "vector, VECTOR -Dpolybasis.kernels=vector -XX:MaxVectorSize=16",
   })
@@ -21,6 +25,33 @@ class KernelChoiceTest {
     String[] words = flags.replace("VECTOR", "--add-modules=jdk.incubator.vector").split(" ");
     String output = Fork.run(Compare.class, words);
     assertTrue(output.contains(kernels + " kernels"), output);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"vectr, must be auto", "vector, needs --add-modules"})
+  void aSettingThatCannotBeMetIsRefusedByEveryCall(String setting, String words) throws Exception {
+    String output = Fork.run(Refusals.class, "-Dpolybasis.kernels=" + setting);
+    assertEquals(
+        3,
+        output
+            .lines()
+            .filter(line -> line.contains("polybasis.kernels") && line.contains(words))
+            .count(),
+        output);
+  }
+
+  static final class Refusals {
+    private Refusals() {}
+
+    public static void main(String[] args) {
+      for (Executable call :
+          List.<Executable>of(
+              () -> Transforms.chebyshevToLegendre(new double[3]),
+              () -> GridPlan.of(Basis.legendre(), Grid.gaussLegendre(3)),
+              () -> ToeplitzHankelOperator.builder(3, s -> 1))) {
+        System.out.println(assertThrows(IllegalStateException.class, call).getMessage());
+      }
+    }
   }
 
   static final class Compare {

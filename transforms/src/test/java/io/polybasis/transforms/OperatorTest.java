@@ -3,7 +3,13 @@ package io.polybasis.transforms;
 import static io.polybasis.transforms.Vectors.assertClose;
 import static io.polybasis.transforms.Vectors.assertRefused;
 import static io.polybasis.transforms.Vectors.random;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -55,6 +61,98 @@ class OperatorTest {
     assertMatchesItsEntries(600, t -> Math.pow(-0.99, t) + Math.pow(1.001, t), 2, 1e-12);
     assertMatchesItsEntries(600, t -> Math.pow(0.3, t), 2, 1e-12);
     assertMatchesItsEntries(600, t -> 0, 2, 0);
+  }
+
+  private static double[] filled(int n, double value) {
+    return IntStream.range(0, n).mapToDouble(k -> value).toArray();
+  }
+
+  private static ToeplitzHankelOperator.Builder upperOnes(int n, LongToDoubleFunction h) {
+    return ToeplitzHankelOperator.builder(n, h).toeplitzRow(filled(n, 1));
+  }
+
+  @Test
+  void anOperatorSaysWhichKindOfErrorItMeets() {
+    ToeplitzHankelOperator hilbert =
+        upperOnes(600, s -> 1.0 / (s + 1)).algorithm(Algorithm.TOEPLITZ_HANKEL).build();
+    assertTrue(
+        hilbert.isEntrywise() && hilbert.toString().contains("each entry"), hilbert::toString);
+    ToeplitzHankelOperator.Builder alternating = upperOnes(600, s -> Math.pow(-0.9, s));
+    assertTrue(alternating.algorithm(Algorithm.DIRECT).build().isEntrywise());
+    ToeplitzHankelOperator fft = alternating.algorithm(Algorithm.TOEPLITZ_HANKEL).build();
+    assertTrue(!fft.isEntrywise() && fft.toString().contains("Frobenius"), fft::toString);
+  }
+
+  /** The size is past the crossover of every kernel, and no sample is likely to meet the spike. */
+  @Test
+  void autoAppliesASymbolThatIsNotPsdDirectly() {
+    int n = 17_000;
+    for (LongToDoubleFunction h :
+        List.<LongToDoubleFunction>of(Math::cos, s -> s == 20_011 ? 1e-4 : 1.0 / (s + 1))) {
+      assertArrayEquals(
+          upperOnes(n, h).algorithm(Algorithm.DIRECT).build().apply(random(n, 1)),
+          upperOnes(n, h).build().apply(random(n, 1)));
+      assertRefused(upperOnes(n, h).algorithm(Algorithm.TOEPLITZ_HANKEL)::build, "semidefinite");
+    }
+    assertRefused(upperOnes((1 << 17) + 1, Math::cos)::build, "semidefinite", "DIRECT");
+  }
+
+  /** T's far entries are 10^60 times those that the input meets in the rows that D1 keeps. */
+  @Test
+  void aResultThatFftsCannotResolveIsSummedDirectlyOrRefused() {
+    for (int n : new int[] {1000, 1 << 18}) {
+      double[] left = new double[n];
+      Arrays.fill(left, n - n / 10, n, 1);
+      ToeplitzHankelOperator.Builder builder =
+          ToeplitzHankelOperator.builder(n, s -> 1)
+              .left(left)
+              .toeplitzRow(IntStream.range(0, n).mapToDouble(q -> q < n / 10 ? 1 : 1e60).toArray());
+      ToeplitzHankelOperator fft = builder.algorithm(Algorithm.TOEPLITZ_HANKEL).build();
+      double[] x = random(n, 1);
+      if (n == 1000) {
+        assertClose(builder.algorithm(Algorithm.DIRECT).build().apply(x), fft.apply(x), 1e-14, fft);
+      } else {
+        assertThrows(ArithmeticException.class, () -> fft.apply(x, x));
+        assertArrayEquals(random(n, 1), x);
+      }
+    }
+  }
+
+  @Test
+  void aResultThatFitsIsFoundThoughAStepTowardsItDoesNot() {
+    double[] factorials = new double[150];
+    Arrays.setAll(factorials, k -> k == 0 ? 1 : k * factorials[k - 1]);
+    double[] reciprocals = Arrays.stream(factorials).map(f -> 1 / f).toArray();
+    assertEquals(
+        150, upperOnes(150, s -> 1).right(reciprocals).build().apply(factorials)[0], 1e-13);
+    double[] tiny = {1e-200};
+    assertEquals(
+        1e-100,
+        upperOnes(1, s -> 1).left(tiny).right(tiny).build().apply(new double[] {1e300})[0],
+        1e-115);
+    assertArrayEquals(
+        new double[] {1e-300, 1e-300},
+        upperOnes(2, s -> 1)
+            .right(new double[] {0, 1})
+            .build()
+            .apply(new double[] {1e300, 1e-300}));
+  }
+
+  @Test
+  void aSumThatFloatsCannotHoldIsRefused() {
+    float[] x = {2e38f, 2e38f};
+    assertThrows(
+        ArithmeticException.class, () -> upperOnes(2, s -> 1).build().apply(x, x, Layout.vector()));
+    assertArrayEquals(new float[] {2e38f, 2e38f}, x);
+  }
+
+  @Test
+  void aBatchMatchesSingleVectors() {
+    ToeplitzHankelOperator operator =
+        upperOnes(90, s -> 1.0 / (s + 1)).left(random(90, 1)).right(random(90, 2)).build();
+    double[][] x = IntStream.range(0, 70).mapToObj(v -> random(90, v)).toArray(double[][]::new);
+    double[][] y = operator.apply(x);
+    IntStream.range(0, 70).forEach(v -> assertClose(operator.apply(x[v]), y[v], 2e-15, operator));
   }
 
   @Test

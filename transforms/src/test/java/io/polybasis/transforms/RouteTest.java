@@ -100,10 +100,11 @@ class RouteTest {
   }
 
   @Test
-  void theTransposeOfAWindowedPlanIsItsMatrixTransposed() {
+  void theTransposeOfAnExtendedPlanIsItsMatrixTransposed() {
     ConversionPlan plan =
-        ConversionPlan.of(jacobi(511, 512).orthonormal(), jacobi(509.5, 513.25).orthonormal(), 900);
-    assertTrue(plan.toString().contains("windows"), plan::toString);
+        ConversionPlan.of(
+            jacobi(3511, 3512).orthonormal(), jacobi(3509.5, 3513.25).orthonormal(), 900);
+    assertTrue(plan.toString().contains("tiers"), plan::toString);
     assertClose(
         CommonOps_DDRM.transpose(plan.toMatrix(), null).data,
         plan.transpose().toMatrix().data,

@@ -20,9 +20,11 @@ public class FactorsBenchmark extends Sized {
   @Override
   void prepare() {
     // The factors depend on neither the diagonals nor the Toeplitz part.
-    Diagonal one = Diagonal.affine(1, 1, 0);
+    Diagonal one = Diagonal.IDENTITY;
     Symbol hankel = new GammaSymbol(GammaSequence.ratio(DD.ZERO, DD.of(1.5)));
-    product = new Product(n, 2, one, new GammaSymbol(GammaSequence.ONE), hankel, one, true, false);
+    product =
+        new Product(
+            n, 2, one, new GammaSymbol(GammaSequence.ONE), hankel, one, true, false, i -> 0);
     symbol = Textbook.symbol(n);
   }
 

@@ -50,7 +50,7 @@ public final class Batch {
         across.forRanges(count, (from, to) -> batch.run(from, to, within));
       } else {
         // The groups do not depend on the threads, so neither does the rounding.
-        int groups = (count + GROUP - 1) / GROUP;
+        int groups = groups(count);
         team.forEach(
             groups,
             k ->
@@ -58,6 +58,10 @@ public final class Batch {
                     grouped, Team.boundary(k, groups, count), Team.boundary(k + 1, groups, count)));
       }
     }
+  }
+
+  static int groups(int count) {
+    return (count - 1) / GROUP + 1;
   }
 
   private void check(int from, int to, Team team) {
@@ -101,7 +105,8 @@ public final class Batch {
   private List<Stage.Grouped> groupedStages() {
     List<Stage.Grouped> grouped = new ArrayList<>();
     boolean gains = false;
-    for (Stage stage : pipeline.stages()) {
+    for (int k = 0; k < pipeline.stages().size(); k++) {
+      Stage stage = pipeline.plainStage(k);
       Optional<Stage.Grouped> own = stage.grouped();
       gains |= own.isPresent();
       grouped.add(

@@ -1,6 +1,8 @@
 package io.polybasis.transforms.internal.batch;
 
 import io.polybasis.transforms.internal.run.Pipeline;
+import java.util.IdentityHashMap;
+import java.util.Map;
 import java.util.Objects;
 
 /** Vectors that are arrays of their own, and so are never copied. */
@@ -17,6 +19,28 @@ public final class RowVectors implements Vectors {
     }
     requireRows("x", x, size);
     requireRows("y", y, size);
+  }
+
+  /** Refuses an output that would overwrite another output, or the input of another row. */
+  public void requireSeparateOutputs() {
+    Map<double[], Integer> outputs = new IdentityHashMap<>(y.length);
+    for (int v = 0; v < y.length && y[v].length > 0; v++) {
+      Integer earlier = outputs.put(y[v], v);
+      if (earlier != null) {
+        throw sameArray("y[" + earlier + "]", v);
+      }
+    }
+    for (int v = 0; v < x.length; v++) {
+      Integer output = x[v] == y[v] ? null : outputs.get(x[v]);
+      if (output != null) {
+        throw sameArray("x[" + v + "]", output);
+      }
+    }
+  }
+
+  private static IllegalArgumentException sameArray(String other, int output) {
+    return new IllegalArgumentException(
+        "y[" + output + "] must be an array of its own, but is the same as " + other);
   }
 
   public static void requireRows(String name, double[][] rows, int size) {

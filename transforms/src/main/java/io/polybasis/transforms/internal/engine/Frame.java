@@ -16,9 +16,16 @@ public final class Frame {
   private final double[] toeplitz;
   private final double[] hankel;
 
+  /** The product's indices that are read and written: blockFrom ≤ i < blockTo. */
+  private final int blockFrom;
+
+  private final int blockTo;
+
   /** Pads to a multiple of {@code unit}, and tabulates h and the first diagonals of t. */
   public Frame(Product product, int unit, int diagonals) {
     this.product = product;
+    blockFrom = 0;
+    blockTo = product.size();
     length = (product.length() + unit - 1) / unit * unit;
     int reach = Math.min(diagonals, length + unit);
     toeplitz = new double[reach + Kernels.TILE];
@@ -30,6 +37,46 @@ public final class Frame {
     if (product.transposed()) {
       reverse(hankel, 2 * length);
     }
+  }
+
+  private Frame(Frame whole, int from, int to) {
+    product = whole.product;
+    length = whole.length;
+    toeplitz = whole.toeplitz;
+    hankel = whole.hankel;
+    blockFrom = from;
+    blockTo = to;
+  }
+
+  /** This frame with all but the product's indices from ≤ i < to taken for padding. */
+  public Frame block(int from, int to) {
+    return from == blockFrom && to == blockTo ? this : new Frame(this, from, to);
+  }
+
+  public int size() {
+    return product.size();
+  }
+
+  /** The frame's first index that is not padding in every parity. */
+  public int start() {
+    return start(product.transposed() ? 0 : stride() - 1);
+  }
+
+  /** One past the last such index. */
+  public int stop() {
+    return stop(product.transposed() ? stride() - 1 : 0);
+  }
+
+  private int start(int parity) {
+    return product.transposed()
+        ? length - product.countBelow(blockTo, parity)
+        : product.countBelow(blockFrom, parity);
+  }
+
+  private int stop(int parity) {
+    return product.transposed()
+        ? length - product.countBelow(blockFrom, parity)
+        : product.countBelow(blockTo, parity);
   }
 
   private static void reverse(double[] values, int count) {
@@ -84,12 +131,11 @@ public final class Frame {
   }
 
   private int firstReal(int parity, int from, int to) {
-    int padding = product.transposed() ? length - product.length(parity) : 0;
-    return Math.min(to, Math.max(from, padding));
+    return Math.min(to, Math.max(from, start(parity)));
   }
 
   private int endOfReal(int parity, int first, int to) {
-    return Math.max(first, Math.min(to, product.transposed() ? length : product.length(parity)));
+    return Math.max(first, Math.min(to, stop(parity)));
   }
 
   private int index(int parity, int k) {

@@ -2,6 +2,7 @@ package io.polybasis.transforms.internal.engine;
 
 import io.polybasis.transforms.internal.math.Diagonal;
 import io.polybasis.transforms.internal.math.Symbol;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * All that an engine knows of its task: the upper triangular matrix D1 (T∘H) D2, or its transpose.
@@ -11,6 +12,7 @@ import io.polybasis.transforms.internal.math.Symbol;
  * stride 1 and half the size, with the symbol h(s + p).
  *
  * @param smooth whether the diagonals vary smoothly, and t and h are analytic beyond 1
+ * @param log2Weight log₂ of about how much an error in each row of T∘H's result matters in the end
  */
 public record Product(
     int size,
@@ -20,7 +22,8 @@ public record Product(
     Symbol hankel,
     Diagonal right,
     boolean smooth,
-    boolean transposed) {
+    boolean transposed,
+    IntToDoubleFunction log2Weight) {
 
   /** The size of the even problem, which is no less than the odd one's. */
   public int length() {
@@ -28,7 +31,12 @@ public record Product(
   }
 
   public int length(int parity) {
-    return (size - parity + stride - 1) / stride;
+    return countBelow(size, parity);
+  }
+
+  /** How many indices of a parity lie below this one. */
+  public int countBelow(int index, int parity) {
+    return (index - parity + stride - 1) / stride;
   }
 
   /** The diagonal that meets the input. */
@@ -43,8 +51,15 @@ public record Product(
 
   /** The leading corner of T∘H alone, of the given length in each parity. */
   public Product corner(int length) {
-    Diagonal one = Diagonal.affine(1, 1, 0);
     return new Product(
-        Math.min(size, stride * length), stride, one, toeplitz, hankel, one, smooth, transposed);
+        Math.min(size, stride * length),
+        stride,
+        Diagonal.IDENTITY,
+        toeplitz,
+        hankel,
+        Diagonal.IDENTITY,
+        smooth,
+        transposed,
+        log2Weight);
   }
 }

@@ -1,55 +1,40 @@
 package io.polybasis.transforms.internal.kernel;
 
-import com.sun.management.HotSpotDiagnosticMXBean;
-import java.lang.management.ManagementFactory;
 import java.util.Optional;
 
 /** The one place that decides between the vector kernels and the plain ones. */
-final class KernelChoice {
+public final class KernelChoice {
   /** The system property that forces a side: "plain" or "vector". */
   private static final String PROPERTY = "polybasis.kernels";
 
+  private static final String WANTED = System.getProperty(PROPERTY, "auto");
+
+  private static final Optional<Module> VECTOR_API =
+      ModuleLayer.boot().findModule("jdk.incubator.vector");
+
   private KernelChoice() {}
 
-  static Kernels choose() {
-    String forced = System.getProperty(PROPERTY, "auto");
-    Optional<Module> vectorApi = ModuleLayer.boot().findModule("jdk.incubator.vector");
-    return switch (forced) {
-      case "plain" -> new PlainKernels();
-      case "vector" ->
-          load(
-              vectorApi.orElseThrow(
-                  () ->
-                      new IllegalStateException(
-                          PROPERTY + "=vector needs --add-modules jdk.incubator.vector")));
-      case "auto" ->
-          vectorApi.isPresent() && vectorsAreFast() ? load(vectorApi.get()) : new PlainKernels();
-      default ->
-          throw new IllegalStateException(
-              PROPERTY + " must be auto, plain or vector, but is " + forced);
-    };
-  }
-
   /**
-   * Without C2 every vector operation is an allocation, and without hardware FMA each goes through
-   * BigDecimal. The lane count shows neither, so this asks HotSpot.
+   * Refuses a setting that cannot be met. Every plan asks this first: thrown while the kernels are
+   * chosen, it would arrive as an error of class initialisation, and only once.
    */
-  private static boolean vectorsAreFast() {
-    try {
-      HotSpotDiagnosticMXBean vm =
-          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-      return is(vm, "UseFMA", "true")
-          && is(vm, "UseCompiler", "true")
-          && is(vm, "TieredStopAtLevel", "4")
-          && !is(vm, "CompilationMode", "quick-only")
-          && Integer.parseInt(vm.getVMOption("MaxVectorSize").getValue()) >= 16;
-    } catch (RuntimeException | LinkageError notHotSpotWithC2) {
-      return false;
+  public static void requireValid() {
+    if (!WANTED.equals("auto") && !WANTED.equals("plain") && !WANTED.equals("vector")) {
+      throw new IllegalStateException(
+          PROPERTY + " must be auto, plain or vector, but is " + WANTED);
+    }
+    if (WANTED.equals("vector") && VECTOR_API.isEmpty()) {
+      throw new IllegalStateException(
+          PROPERTY + "=vector needs --add-modules jdk.incubator.vector");
     }
   }
 
-  private static boolean is(HotSpotDiagnosticMXBean vm, String option, String value) {
-    return vm.getVMOption(option).getValue().equals(value);
+  static Kernels choose() {
+    boolean vector =
+        VECTOR_API.isPresent()
+            && (WANTED.equals("vector")
+                || (WANTED.equals("auto") && HotSpot.hasFma() && HotSpot.compilesVectors()));
+    return vector ? load(VECTOR_API.get()) : new PlainKernels();
   }
 
   /** By name, since that class is compiled apart and must not be linked unless it is used. */

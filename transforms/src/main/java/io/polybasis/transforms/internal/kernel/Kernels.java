@@ -13,7 +13,7 @@ public interface Kernels {
   int LEAF = 2 * TILE;
 
   /** Products of nonzero values under this may be subnormal, and so slow on many processors. */
-  double TINY = 0x1p-900;
+  double TINY = 0x1p-700;
 
   /** How many entries {@link #tiles} takes at once. */
   int lanes();

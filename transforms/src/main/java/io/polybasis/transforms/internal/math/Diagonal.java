@@ -5,6 +5,8 @@ package io.polybasis.transforms.internal.math;
  * array, so that it costs no pass of its own.
  */
 public final class Diagonal {
+  public static final Diagonal IDENTITY = affine(1, 1, 0);
+
   /** Null for a formula. */
   private final double[] values;
 

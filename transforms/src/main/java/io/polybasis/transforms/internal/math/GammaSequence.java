@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -102,7 +103,38 @@ public final class GammaSequence {
     return result;
   }
 
-  Wide first() {
+  public boolean isOne() {
+    return halfPowers.isEmpty() && !alternating && first.isOne() && second.isOne();
+  }
+
+  /** An estimate of log₂|s(k)|, good to a small fraction, from Stirling's formula. */
+  public IntToDoubleFunction log2() {
+    double[] shifts = halfPowers.keySet().stream().mapToDouble(a -> a.add(1).hi()).toArray();
+    double[] powers = halfPowers.values().stream().mapToDouble(h -> h / Math.log(4)).toArray();
+    double constant = second.log2() - logGammas(shifts, powers, 0);
+    return k -> k == 0 ? first.log2() : constant + logGammas(shifts, powers, k - 1);
+  }
+
+  /** Σ powers[m] · ln Γ(x + shifts[m]), up to a constant. */
+  private static double logGammas(double[] shifts, double[] powers, int x) {
+    double sum = 0;
+    for (int m = 0; m < shifts.length; m++) {
+      double z = x + shifts[m];
+      sum += powers[m] * (z < 2 ? stirling(z + 1) - Math.log(z) : stirling(z));
+    }
+    return sum;
+  }
+
+  private static double stirling(double z) {
+    return (z - 0.5) * Math.log(z) - z + 1 / (12 * z);
+  }
+
+  /** log₂|s(1)/s(0)|. */
+  public double log2FirstGrowth() {
+    return second.log2() - first.log2();
+  }
+
+  public Wide first() {
     return first;
   }
 

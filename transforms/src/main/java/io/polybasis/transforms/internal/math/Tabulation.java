@@ -4,6 +4,7 @@ import io.polybasis.transforms.internal.math.GammaSequence.Factor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 
@@ -94,16 +95,6 @@ public final class Tabulation {
     return m;
   }
 
-  /** The binary exponent of s(k), give or take one. */
-  public int exponent(int k) {
-    return anchors.get(blockOf(k)).exponent();
-  }
-
-  /** The next index after k at which {@link #exponent} may change. */
-  public int nextAnchor(int k) {
-    return starts[blockOf(k) + 1];
-  }
-
   private int blockOf(int k) {
     int found = Arrays.binarySearch(starts, k);
     return found >= 0 ? found : -found - 2;
@@ -111,6 +102,27 @@ public final class Tabulation {
 
   /** Writes s(k)·2^power for from ≤ k < to, starting at {@code out[offset]}. */
   public void fill(int from, int to, int power, double[] out, int offset) {
+    fill(from, to, block -> power, out, offset);
+  }
+
+  /** The first values, whatever their range. */
+  public ExtendedVector extended(int size) {
+    ExtendedVector table = new ExtendedVector(size);
+    fill(0, size, block -> -tier(block) * ExtendedVector.TIER, table.values, 0);
+    for (int block = 0; starts[block] < size; block++) {
+      int tier = tier(block);
+      for (int k = starts[block]; k < Math.min(size, starts[block + 1]); k++) {
+        table.set(k, table.values[k], tier);
+      }
+    }
+    return table;
+  }
+
+  private int tier(int block) {
+    return anchors.get(block).exponent() / ExtendedVector.TIER;
+  }
+
+  private void fill(int from, int to, IntUnaryOperator powerOfBlock, double[] out, int offset) {
     int longest = Math.min(MAX_BLOCK, to);
     double[] excess = new double[longest];
     double[] part = new double[longest];
@@ -130,6 +142,7 @@ public final class Tabulation {
         compound(excess, part, length);
       }
       Wide anchor = anchors.get(block);
+      int power = powerOfBlock.applyAsInt(block);
       double low = Math.scalb(anchor.mantissa().lo(), anchor.exponent() + power);
       addToAnchor(excess, anchor.scalb(power), low, length);
       int skip = Math.max(0, from - k);

@@ -14,7 +14,11 @@ public record Wide(DD mantissa, int exponent) {
   }
 
   private static Wide normalized(DD value, int exponent) {
-    int shift = Math.getExponent(value.hi());
+    // A subnormal number's exponent is not that of its leading bit.
+    int shift =
+        Math.abs(value.hi()) < Double.MIN_NORMAL
+            ? Math.getExponent(value.hi() * 0x1p64) - 64
+            : Math.getExponent(value.hi());
     return new Wide(value.scalb(-shift), exponent + shift);
   }
 
@@ -36,6 +40,14 @@ public record Wide(DD mantissa, int exponent) {
 
   public Wide sqrt() {
     return normalized(mantissa.scalb(exponent & 1).sqrt(), exponent >> 1);
+  }
+
+  boolean isOne() {
+    return exponent == 0 && mantissa.isOne();
+  }
+
+  double log2() {
+    return exponent + Math.log(Math.abs(mantissa.hi())) / Math.log(2);
   }
 
   /** The nearest double to this · 2^power. */

@@ -1,95 +1,135 @@
 package io.polybasis.transforms.internal.plan;
 
+import static io.polybasis.transforms.internal.math.GammaSequence.ONE;
+
 import io.polybasis.transforms.internal.engine.BandedEngine;
 import io.polybasis.transforms.internal.engine.BandedEngine.Kind;
 import io.polybasis.transforms.internal.engine.Product;
 import io.polybasis.transforms.internal.math.Diagonal;
+import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.GammaSymbol;
-import io.polybasis.transforms.internal.math.Symbol;
 import io.polybasis.transforms.internal.math.Tabulation;
 import io.polybasis.transforms.internal.route.Core;
+import io.polybasis.transforms.internal.route.Route;
 import io.polybasis.transforms.internal.route.Step;
+import io.polybasis.transforms.internal.run.ExtendedStage;
 import io.polybasis.transforms.internal.run.Pipeline;
 import io.polybasis.transforms.internal.run.Stage;
 import io.polybasis.transforms.internal.run.SumOfStages;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 
-/** Turns a route's steps, which are formulas, into stages for one size. */
+/**
+ * Turns a route's steps, which are formulas, into stages for one size. They work on plain doubles
+ * if the route is not delicate and its diagonals are modest. The {@link ExtendedPlanner} takes the
+ * rest.
+ */
 public final class Planner {
-  private final int size;
-  private final boolean transposed;
-  private final Settings settings;
-  private int swing;
+  /** A term with the bases' scales merged in, and the weights of its rows. */
+  private record ScaledTerm(Step.Term term, GammaSequence weights, Extent extent) {}
 
-  private Planner(int size, boolean transposed, Settings settings) {
+  private final Route route;
+  private final int size;
+  private final Settings settings;
+
+  private Planner(Route route, int size, Settings settings) {
+    this.route = route;
     this.size = size;
-    this.transposed = transposed;
     this.settings = settings;
   }
 
-  public static Pipeline plan(List<Step> steps, int size, boolean transposed, Settings settings) {
-    Planner planner = new Planner(size, transposed, settings);
-    List<Stage> stages = new ArrayList<>();
-    for (int k = 0; size > 0 && k < steps.size(); k++) {
-      stages.add(planner.stage(steps.get(transposed ? steps.size() - 1 - k : k)));
+  public static Pipeline plan(Route route, int size, Settings settings) {
+    Pipeline.Shape shape = route.transposed() ? Pipeline.Shape.LOWER : Pipeline.Shape.UPPER;
+    if (size == 0 || route.isCopy()) {
+      return new Pipeline(size, List.of(), shape, 0, settings.threads());
     }
-    Pipeline.Shape shape = transposed ? Pipeline.Shape.LOWER : Pipeline.Shape.UPPER;
-    return new Pipeline(size, stages, shape, planner.swing, settings.threads());
+    Planner planner = new Planner(route, size, settings);
+    List<List<ScaledTerm>> steps = route.delicate() ? List.of() : planner.scaledSteps();
+    int swing = route.delicate() ? Pipeline.UNBOUNDED : swing(steps);
+    List<ExtendedStage> stages =
+        swing > Pipeline.MAX_SWING
+            ? ExtendedPlanner.stages(route, size, settings)
+            : planner.stages(steps);
+    return new Pipeline(size, stages, shape, swing, settings.threads());
   }
 
-  private Stage stage(Step step) {
-    return step.terms().stream()
-        .map(this::stage)
-        .reduce((a, b) -> new SumOfStages(size, a, b))
-        .orElseThrow();
-  }
-
-  private Stage stage(Step.Term term) {
-    Core core = term.core();
-    Tabulation left = new Tabulation(term.left(), size);
-    Tabulation right = new Tabulation(term.right(), size);
-    int reach =
-        core instanceof Core.Identity ? 0 : core instanceof Core.Difference ? core.stride() : size;
-    List<Window> windows = Window.cover(left, right, size, reach);
-    int orders =
-        windows.stream().mapToInt(w -> Math.abs(w.exponent()) + w.spread()).max().orElseThrow();
-    swing += orders + Math.getExponent((double) size) + 2;
-
-    Window first = windows.get(0);
-    if (first.isWhole(size)) {
-      int power = first.rightExponent();
-      return engine(core, 0, size, left.diagonal(size, power), right.diagonal(size, -power));
+  /** Between steps the data keeps the source's scale, so that the scales cost no pass. */
+  private List<List<ScaledTerm>> scaledSteps() {
+    if (route.steps().isEmpty()) {
+      Step.Term rescaling =
+          new Step.Term(route.fromScale().over(route.toScale()), new Core.Identity(), ONE);
+      return List.of(List.of(new ScaledTerm(rescaling, ONE, Extent.of(rescaling, size))));
     }
-    List<Stage> stages = windows.stream().map(window -> stage(core, window, left, right)).toList();
-    return new WindowedStage(size, windows, stages, transposed);
+    List<List<ScaledTerm>> steps = new ArrayList<>();
+    for (Step step : route.steps()) {
+      boolean last = steps.size() == route.steps().size() - 1;
+      GammaSequence after = (last ? route.toScale() : route.fromScale()).reciprocal();
+      List<ScaledTerm> terms = new ArrayList<>();
+      for (Step.Term term : step.terms()) {
+        Step.Term scaled = term.between(after, route.fromScale());
+        terms.add(new ScaledTerm(scaled, route.weights(term), Extent.of(scaled, size)));
+      }
+      steps.add(terms);
+    }
+    return steps;
   }
 
-  private Stage stage(Core core, Window window, Tabulation left, Tabulation right) {
-    double[] rows = new double[window.size()];
-    left.fill(window.firstRow(), window.to(), -window.leftExponent(), rows, 0);
-    double[] columns = new double[window.size()];
-    int unused = window.from() - window.firstRow();
-    right.fill(window.from(), window.to(), -window.rightExponent(), columns, unused);
-    Arrays.fill(columns, 0, unused, columns[unused]);
-    return engine(
-        core, window.firstRow(), window.size(), Diagonal.table(rows), Diagonal.table(columns));
+  /**
+   * The steps' gains add up, and count both ways: the result may shrink while an error grows. A
+   * step undoes its own diagonals' reach, which counts once.
+   */
+  private static int swing(List<List<ScaledTerm>> steps) {
+    int gains = 0;
+    int reach = 0;
+    for (List<ScaledTerm> terms : steps) {
+      int gain = 0;
+      for (ScaledTerm term : terms) {
+        gain = Math.max(gain, term.extent.gain());
+        reach = Math.max(reach, term.extent.reach());
+      }
+      gains += gain;
+    }
+    return gains + reach / 2;
   }
 
-  /** The engine for the core's rows and columns from {@code offset} on. */
-  private Stage engine(Core core, int offset, int count, Diagonal left, Diagonal right) {
-    int stride = core.stride();
+  private List<ExtendedStage> stages(List<List<ScaledTerm>> steps) {
+    List<ExtendedStage> stages = new ArrayList<>();
+    for (List<ScaledTerm> terms : steps) {
+      stages.add(
+          terms.stream()
+              .map(this::stage)
+              .reduce((a, b) -> new SumOfStages(size, a, b))
+              .orElseThrow());
+    }
+    if (route.transposed()) {
+      Collections.reverse(stages);
+    }
+    return stages;
+  }
+
+  private Stage stage(ScaledTerm scaled) {
+    int power = scaled.extent.balance();
+    Diagonal left = new Tabulation(scaled.term.left(), size).diagonal(size, power);
+    Diagonal right = new Tabulation(scaled.term.right(), size).diagonal(size, -power);
+    Core core = scaled.term.core();
     if (core instanceof Core.Dense dense) {
-      Symbol toeplitz = new GammaSymbol(dense.toeplitz());
-      Symbol hankel = new GammaSymbol(dense.hankel()).shifted(2 * offset / stride);
       return settings.engine(
-          new Product(count, stride, left, toeplitz, hankel, right, true, transposed));
+          new Product(
+              size,
+              core.stride(),
+              left,
+              new GammaSymbol(dense.toeplitz()),
+              new GammaSymbol(dense.hankel()),
+              right,
+              true,
+              route.transposed(),
+              scaled.weights.log2()));
     }
     Kind kind =
         core instanceof Core.Sum
             ? Kind.SUM
             : core instanceof Core.Difference ? Kind.DIFFERENCE : Kind.IDENTITY;
-    return new BandedEngine(count, kind, stride, left, right, transposed);
+    return new BandedEngine(size, kind, core.stride(), left, right, route.transposed());
   }
 }

@@ -11,13 +11,8 @@ import org.apache.commons.numbers.core.DD;
 public interface Family {
   List<DD> parameters();
 
-  /**
-   * The steps to another member of the same class of family.
-   *
-   * @param transposed whether they will be applied transposed and last to first, for which the most
-   *     accurate order is the opposite one
-   */
-  List<Step> stepsTo(Family target, boolean transposed);
+  /** The steps to another member of the same class of family. */
+  List<Step> stepsTo(Family target, Order order);
 
   /** ∫ pₖ² w under the family's weight. */
   GammaSequence squaredNorms();

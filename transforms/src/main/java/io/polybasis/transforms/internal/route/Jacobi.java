@@ -5,7 +5,9 @@ import static io.polybasis.transforms.internal.math.GammaSequence.SIGNS;
 import static io.polybasis.transforms.internal.math.GammaSequence.linear;
 import static io.polybasis.transforms.internal.math.GammaSequence.ratio;
 
+import io.polybasis.transforms.internal.math.Bidiagonal;
 import io.polybasis.transforms.internal.math.GammaSequence;
+import io.polybasis.transforms.internal.math.LinearRatios;
 import io.polybasis.transforms.internal.math.Wide;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -30,8 +32,8 @@ public record Jacobi(DD alpha, DD beta) implements Family {
   }
 
   @Override
-  public List<Step> stepsTo(Family target, boolean transposed) {
-    return JacobiWalk.steps(this, (Jacobi) target, transposed);
+  public List<Step> stepsTo(Family target, Order order) {
+    return JacobiWalk.steps(this, (Jacobi) target, order);
   }
 
   boolean isSymmetric() {
@@ -61,6 +63,21 @@ public record Jacobi(DD alpha, DD beta) implements Family {
   }
 
   static Step alphaStep(Move move, DD beta) {
+    Step step = factoredAlphaStep(move, beta);
+    return move.isWhole() ? step.equalTo(raisingAlpha(move.least(), beta, move.lowers())) : step;
+  }
+
+  /** (2k + c) Pₖ^(α,β) = (k + c) Pₖ^(α+1,β) − (k + β) Pₖ₋₁^(α+1,β), from DLMF 18.9.5. */
+  private static Bidiagonal raisingAlpha(DD alpha, DD beta, boolean inverted) {
+    DD c = c(alpha, beta);
+    return new Bidiagonal(
+        1,
+        LinearRatios.of(0.5).times(c, c.scalb(-1)),
+        LinearRatios.of(-0.5).times(beta, c.scalb(-1)),
+        inverted);
+  }
+
+  private static Step factoredAlphaStep(Move move, DD beta) {
     DD source = c(move.from(), beta);
     DD target = c(move.to(), beta);
     DD next = beta.add(1);
@@ -82,7 +99,7 @@ public record Jacobi(DD alpha, DD beta) implements Family {
 
   /** x → −x swaps α and β, and alternates the signs. */
   static Step betaStep(DD alpha, Move move) {
-    return alphaStep(move, alpha).between(SIGNS, SIGNS);
+    return alphaStep(move, alpha).alternated();
   }
 
   private static GammaSequence left(DD c, DD beta) {
@@ -97,7 +114,10 @@ public record Jacobi(DD alpha, DD beta) implements Family {
    * orthogonal.
    */
   static Step loweringBoth(DD alpha, DD beta) {
-    return halfOfLowering(alpha, beta).plus(halfOfLowering(beta, alpha).between(SIGNS, SIGNS));
+    return halfOfLowering(alpha, beta)
+        .plus(halfOfLowering(beta, alpha).alternated())
+        .equalTo(
+            raisingAlpha(alpha, beta.add(1), true), raisingAlpha(beta, alpha, true).alternated());
   }
 
   private static Step halfOfLowering(DD near, DD far) {

@@ -9,18 +9,17 @@ import org.apache.commons.numbers.core.DD;
 /**
  * Orders the steps between two Jacobi bases.
  *
- * <p>Lowering α by d is a summation, which amplifies smooth data by n^d; lowering β does so to
- * alternating data. While one runs ahead of the other, the rounding errors of its large result wait
- * to be amplified by the other, with no signal to match. So the whole steps that they share lower
- * both at once, the larger gap goes next, and large fractions take turns. Raising is a difference,
- * which amplifies nothing, so it comes last.
+ * <p>Raising α filters the coefficients by 1 − z, raising β by 1 + z, and lowering divides by
+ * those. A stretch that strays from the straight line between the bases peaks at another frequency
+ * than the whole, where the rest then amplifies its rounding errors with no signal to match. So the
+ * whole steps keep to that line, as in Bresenham's algorithm. The fractions come last, since a fast
+ * engine spreads its errors over all entries.
+ *
+ * <p>Lowering by d is a summation that amplifies by up to n^d, so there even one step's lead is too
+ * much. Where both parameters fall, they take their shared whole steps at once, and large fractions
+ * in turns.
  */
 final class JacobiWalk {
-  /**
-   * How far one parameter may lead. Errors grow by up to n to this power; less takes more steps.
-   */
-  private static final double MAX_LEAD = 0.3;
-
   private enum Moving {
     ALPHA,
     BETA,
@@ -36,7 +35,8 @@ final class JacobiWalk {
 
   private JacobiWalk() {}
 
-  static List<Step> steps(Jacobi from, Jacobi to, boolean transposed) {
+  static List<Step> steps(Jacobi from, Jacobi to, Order order) {
+    boolean transposed = order.transposed();
     JacobiWalk walk = new JacobiWalk();
     DD alphaGap = from.alpha().subtract(to.alpha());
     DD betaGap = from.beta().subtract(to.beta());
@@ -49,8 +49,8 @@ final class JacobiWalk {
     // One symmetric step does the work of two, if whole steps in the same direction do the rest.
     boolean shared =
         excess.equals(excess.floor()) && Math.signum(smaller.hi()) == Math.signum(larger.hi());
-    // Downwards those whole steps would lead by the entire symmetric step.
-    boolean stable = smaller.hi() <= 0 || excess.isZero();
+    // Downwards those whole steps would lead by the entire symmetric step, and upwards they stray.
+    boolean stable = excess.isZero() || (larger.hi() <= 0 && larger.hi() >= -Route.NARROW_GAP);
     if (shared && stable && (from.isSymmetric() || to.isSymmetric())) {
       walk.add(far, from.isSymmetric() ? DD.ZERO : excess);
       walk.add(Moving.SYMMETRIC, smaller);
@@ -59,29 +59,46 @@ final class JacobiWalk {
       return walk.replay(from);
     }
     if (smaller.hi() > 0 && larger.hi() > 0) {
-      walk.lowerBoth(near, smaller, far, larger);
+      walk.lowerBoth(near, smaller, far, larger, order.maxLead());
     } else {
-      walk.add(far, larger);
-      walk.add(near, smaller);
-      walk.legs.sort(Comparator.comparingInt(JacobiWalk::phase));
+      walk.followLine(far, Move.wholeSteps(larger), near, Move.wholeSteps(smaller));
+      // Raising amplifies nothing, so it follows lowering.
+      List<Leg> fractions =
+          List.of(new Leg(far, Move.fraction(larger)), new Leg(near, Move.fraction(smaller)));
+      fractions.stream()
+          .sorted(Comparator.comparing(leg -> leg.gap.hi() < 0))
+          .forEach(leg -> walk.add(leg.moving, leg.gap));
     }
     walk.reverseIf(transposed);
     return walk.replay(from);
   }
 
-  /** Lowering, then whole steps up, then fractions up. */
-  private static int phase(Leg leg) {
-    return leg.gap.hi() > 0 ? 0 : leg.gap.negate().isOne() ? 1 : 2;
+  /** Adds whole steps, down for a positive count. The far parameter has at least as many. */
+  private void followLine(Moving far, int farSteps, Moving near, int nearSteps) {
+    DD farGap = DD.of(Integer.signum(farSteps));
+    DD nearGap = DD.of(Integer.signum(nearSteps));
+    int length = Math.abs(farSteps);
+    for (int k = 1, taken = 0; k <= length; k++) {
+      boolean due = (2 * k * Math.abs(nearSteps) + length) / (2 * length) > taken;
+      taken += due ? 1 : 0;
+      if (due && farSteps > 0 && nearSteps > 0) {
+        add(Moving.BOTH, DD.ONE);
+      } else {
+        add(near, due && nearSteps > 0 ? nearGap : DD.ZERO);
+        add(far, farGap);
+        add(near, due && nearSteps < 0 ? nearGap : DD.ZERO);
+      }
+    }
   }
 
-  private void lowerBoth(Moving near, DD smaller, Moving far, DD larger) {
-    int wholes = Move.wholePart(smaller);
-    DD fraction = smaller.subtract(wholes);
-    add(Moving.BOTH, DD.of(wholes));
-    int turns = fraction.hi() <= MAX_LEAD ? 0 : fraction.hi() <= 2 * MAX_LEAD ? 1 : 2;
+  private void lowerBoth(Moving near, DD smaller, Moving far, DD larger, double maxLead) {
+    DD fraction = Move.fraction(smaller);
+    int turns = fraction.hi() <= maxLead ? 0 : (int) Math.ceil(fraction.hi() / (2 * maxLead));
     DD turn = fraction.divide(Math.max(1, turns));
     DD held = turns == 0 ? DD.ZERO : fraction.subtract(turn.scalb(-1));
-    add(far, larger.subtract(wholes).subtract(held));
+    DD ahead = larger.subtract(held);
+    followLine(far, Move.wholeSteps(ahead), near, Move.wholeSteps(smaller));
+    add(far, Move.fraction(ahead));
     for (int k = 1; k < turns; k++) {
       add(near, turn);
       add(far, turn);

@@ -3,8 +3,10 @@ package io.polybasis.transforms.internal.route;
 import static io.polybasis.transforms.internal.math.GammaSequence.ONE;
 import static io.polybasis.transforms.internal.math.GammaSequence.ratio;
 
+import io.polybasis.transforms.internal.math.Bidiagonal;
 import io.polybasis.transforms.internal.math.GammaRatio;
 import io.polybasis.transforms.internal.math.GammaSequence;
+import io.polybasis.transforms.internal.math.LinearRatios;
 import java.util.Collections;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
@@ -17,17 +19,21 @@ public record Laguerre(DD alpha) implements Family {
   }
 
   @Override
-  public List<Step> stepsTo(Family target, boolean transposed) {
+  public List<Step> stepsTo(Family target, Order order) {
     List<DD> gaps = Move.split(alpha.subtract(((Laguerre) target).alpha));
-    if (transposed) {
+    if (order.transposed()) {
       Collections.reverse(gaps);
     }
     return gaps.stream().map(Laguerre::step).toList();
   }
 
   private static Step step(DD gap) {
-    return Step.of(
-        ONE, gap.negate().isOne() ? new Core.Difference(1) : Core.binomial(1, gap, ONE), ONE);
+    Step step =
+        Step.of(
+            ONE, gap.negate().isOne() ? new Core.Difference(1) : Core.binomial(1, gap, ONE), ONE);
+    return gap.abs().isOne()
+        ? step.equalTo(new Bidiagonal(1, LinearRatios.of(1), LinearRatios.of(-1), gap.isOne()))
+        : step;
   }
 
   /** Γ(k + α + 1)/k!. */

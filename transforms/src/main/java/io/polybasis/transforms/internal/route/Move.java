@@ -17,14 +17,23 @@ record Move(DD from, DD gap) {
    * that no later step amplifies the errors of a fast engine, which spread over all entries.
    */
   static List<DD> split(DD gap) {
-    int direction = gap.hi() < 0 ? -1 : 1;
-    int wholes = wholePart(gap.abs());
-    List<DD> parts = new ArrayList<>(Collections.nCopies(wholes, DD.of(direction)));
-    DD fraction = gap.subtract(direction * wholes);
+    int wholes = wholeSteps(gap);
+    List<DD> parts =
+        new ArrayList<>(Collections.nCopies(Math.abs(wholes), DD.of(Integer.signum(wholes))));
+    DD fraction = fraction(gap);
     if (!fraction.isZero()) {
       parts.add(fraction);
     }
     return parts;
+  }
+
+  /** The gap rounded towards zero. */
+  static int wholeSteps(DD gap) {
+    return gap.hi() < 0 ? -wholePart(gap.negate()) : wholePart(gap);
+  }
+
+  static DD fraction(DD gap) {
+    return gap.subtract(wholeSteps(gap));
   }
 
   static int wholePart(DD value) {
@@ -33,6 +42,19 @@ record Move(DD from, DD gap) {
 
   DD to() {
     return from.subtract(gap);
+  }
+
+  boolean isWhole() {
+    return gap.abs().isOne();
+  }
+
+  boolean lowers() {
+    return gap.hi() > 0;
+  }
+
+  /** The smaller of the two values. */
+  DD least() {
+    return lowers() ? to() : from;
   }
 
   boolean raisesByOne() {

@@ -3,15 +3,42 @@ package io.polybasis.transforms.internal.route;
 import static io.polybasis.transforms.internal.math.GammaSequence.ONE;
 
 import io.polybasis.transforms.internal.math.GammaSequence;
-import java.util.ArrayList;
+import io.polybasis.transforms.internal.math.Wide;
 import java.util.List;
+import java.util.Optional;
 
-/** Finds the steps from one basis to another, where a basis is scale(k) times a family's pₖ. */
-public final class Route {
-  /** Each unit of a gap is a step with tables of its own. */
+/**
+ * The way from one basis to another, where a basis is scale(k) times a family's pₖ: the source's
+ * scale, the steps between the families, and the reciprocal of the target's scale.
+ *
+ * @param transposed whether the transpose is wanted, which takes the steps last to first
+ * @param delicate whether plain doubles may lose digits on these steps
+ * @param endValues what gives the coefficient of degree 0, if the steps may not
+ */
+public record Route(
+    GammaSequence fromScale,
+    List<Step> steps,
+    GammaSequence toScale,
+    boolean transposed,
+    boolean delicate,
+    Optional<EndValues> endValues) {
+  /** Both bases' polynomials at one end of the interval, over the target's of degree 0. */
+  public record EndValues(GammaSequence source, GammaSequence target) {}
+
+  /** The binary orders by which the target may magnify degree 0 before that needs care. */
+  private static final int HEAVY_ORDERS = 3;
+
+  /** Each unit of a gap is a pass over the data. */
   public static final int MAX_GAP = 256;
 
-  private Route() {}
+  /**
+   * Up to this gap, doubles keep their digits in any sensible order of steps. Beyond it the whole
+   * steps must follow the straight line between the bases, and run in double-double.
+   */
+  static final int NARROW_GAP = 3;
+
+  /** The route from a basis to itself. */
+  public static final Route COPY = new Route(ONE, List.of(), ONE, false, false, Optional.empty());
 
   /** Whether the families are of one class, and so orthogonal on one interval. */
   public static boolean exists(Family from, Family to) {
@@ -27,20 +54,52 @@ public final class Route {
     return gap;
   }
 
+  public static Route between(
+      Family from, GammaSequence fromScale, Family to, GammaSequence toScale, Order order) {
+    boolean transposed = order.transposed();
+    List<Step> steps = from.stepsTo(to, order);
+    Optional<EndValues> endValues =
+        transposed || steps.isEmpty()
+            ? Optional.empty()
+            : endValues(from, fromScale, to, toScale, order.size());
+    boolean delicate = gap(from, to) > NARROW_GAP || endValues.isPresent();
+    return new Route(fromScale, steps, toScale, transposed, delicate, endValues);
+  }
+
   /**
-   * The scales merge into the steps' diagonals. Between steps the data keeps the source's scale, so
-   * that it varies no more than the input does: an engine judges its errors by its diagonals alone.
+   * As α nears −1 the weight gathers at x = 1. The coefficient of degree 0 is then nearly the value
+   * there, which may be tiny beside the others, and an orthonormal basis magnifies it.
    */
-  public static List<Step> between(
-      Family from, GammaSequence fromScale, Family to, GammaSequence toScale, boolean transposed) {
-    List<Step> steps = new ArrayList<>(from.stepsTo(to, transposed));
-    if (steps.isEmpty()) {
-      return List.of(Step.of(fromScale.over(toScale), new Core.Identity(), ONE));
+  private static Optional<EndValues> endValues(
+      Family from, GammaSequence fromScale, Family to, GammaSequence toScale, int size) {
+    if (toScale.log2FirstGrowth() <= HEAVY_ORDERS) {
+      return Optional.empty();
     }
-    for (int k = 0; k < steps.size(); k++) {
-      GammaSequence after = k == steps.size() - 1 ? toScale : fromScale;
-      steps.set(k, steps.get(k).between(after.reciprocal(), fromScale));
-    }
-    return steps;
+    Recurrence lower = to.recurrence(to.nearerEnd(-1));
+    Recurrence upper = to.recurrence(to.nearerEnd(1));
+    Recurrence end =
+        lower.atEnd().log2FirstGrowth() < upper.atEnd().log2FirstGrowth() ? lower : upper;
+    GammaSequence target = end.atEnd().times(toScale);
+    GammaSequence source = from.recurrence(end.end()).atEnd().times(fromScale);
+    Wide unit = target.first().reciprocal();
+    // The sum brings in the errors of all the other coefficients, which must weigh less.
+    double others = target.log2FirstGrowth() + Math.log(size) / Math.log(4);
+    return others < toScale.log2FirstGrowth()
+        ? Optional.of(new EndValues(source.times(unit), target.times(unit)))
+        : Optional.empty();
+  }
+
+  public boolean isCopy() {
+    return steps.isEmpty() && fromScale.isOne() && toScale.isOne();
+  }
+
+  /** The diagonal that gives the result from the families' coefficients. */
+  public GammaSequence outputScale() {
+    return transposed ? fromScale : toScale.reciprocal();
+  }
+
+  /** A dense step's output diagonal in the scale of the result: how much each row matters. */
+  public GammaSequence weights(Step.Term term) {
+    return (transposed ? term.right() : term.left()).times(outputScale());
   }
 }

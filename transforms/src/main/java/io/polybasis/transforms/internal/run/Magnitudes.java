@@ -10,21 +10,24 @@ import java.util.Arrays;
  * @param hasTiny whether an entry is nonzero but so small that its products may be subnormal
  */
 public record Magnitudes(double largest, boolean hasTiny) {
+  /** The bound is taken in pieces of this length, so that it is the same for any team. */
+  private static final int PIECE = 1 << 14;
+
   public static Magnitudes of(double[] x, int size, Team team) {
-    double bound = team.size() == 1 ? Kernels.CHOSEN.bound(x, 0, size) : sharedBound(x, size, team);
+    double bound = size <= PIECE ? Kernels.CHOSEN.bound(x, 0, size) : boundByPieces(x, size, team);
     return Double.isFinite(bound) ? new Magnitudes(bound, false) : exact(x, size);
   }
 
-  private static double sharedBound(double[] x, int size, Team team) {
-    int parts = team.size();
-    double[] bounds = new double[parts];
-    team.forEach(
-        parts,
-        k ->
-            bounds[k] =
-                Kernels.CHOSEN.bound(
-                    x, Team.boundary(k, parts, size), Team.boundary(k + 1, parts, size)));
-    return Arrays.stream(bounds).sum();
+  private static double boundByPieces(double[] x, int size, Team team) {
+    double[] bounds = new double[(size - 1) / PIECE + 1];
+    team.forRanges(
+        bounds.length,
+        (from, to) -> {
+          for (int k = from; k < to; k++) {
+            bounds[k] = Kernels.CHOSEN.bound(x, k * PIECE, Math.min(size, (k + 1) * PIECE));
+          }
+        });
+    return Arrays.stream(bounds).reduce(0, Math::max);
   }
 
   /** With the largest magnitude itself. */

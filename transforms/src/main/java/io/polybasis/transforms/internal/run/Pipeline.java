@@ -1,5 +1,6 @@
 package io.polybasis.transforms.internal.run;
 
+import io.polybasis.transforms.internal.math.ExtendedVector;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -9,27 +10,32 @@ import java.util.stream.Stream;
 /**
  * Stages applied in turn, behind the checks that every public transform shares.
  *
- * <p>Data of ordinary size goes straight to the output, as nothing can then fail. Other data is
- * scaled by a power of two into scratch, and reaches the output only if the result is finite.
+ * <p>Ordinary data goes through modest stages straight to the output, as nothing can then fail. In
+ * any other case it travels as an {@link ExtendedVector}, and reaches the output only if doubles
+ * can hold the result.
  *
  * @param size the vectors' length
  * @param stages the maps, first to last; none for the identity
  * @param shape which outputs are exactly zero
- * @param swing a bound on how many binary orders the stages' diagonals can move a value
+ * @param swing a bound on how many binary orders the stages can move a value; it is above {@link
+ *     #MAX_SWING} unless each is a {@link Stage}
  * @param threads the most threads to use
  */
-public record Pipeline(int size, List<Stage> stages, Shape shape, int swing, int threads) {
+public record Pipeline(int size, List<ExtendedStage> stages, Shape shape, int swing, int threads) {
   /** The longest vector. */
   public static final int MAX_SIZE = 1 << 28;
 
   /** Shorter vectors take less time than waking a helper. */
   public static final int MIN_SHARED_SIZE = 1 << 15;
 
-  /** Data and diagonals within this many binary orders of 1 leave room for every sum. */
-  private static final int SAFE_ORDERS = 200;
+  /** The largest entry of ordinary data is within this many binary orders of 1. */
+  static final int ORDINARY_ORDERS = 200;
 
-  /** Relative to the largest entry, this is far below rounding yet far above the subnormals. */
-  private static final double INVISIBLE = 0x1p-600;
+  /** Up to this swing, ordinary data cannot overflow, and what underflows cannot matter. */
+  public static final int MAX_SWING = 400;
+
+  /** The swing of stages that need the extended range, or that may fail. */
+  public static final int UNBOUNDED = Double.MAX_EXPONENT;
 
   /** The matrix's pattern of zeros. */
   public enum Shape {
@@ -85,10 +91,10 @@ public record Pipeline(int size, List<Stage> stages, Shape shape, int swing, int
 
   /** Whether the stages can take such data as it is, with no overflow and no slow subnormals. */
   public boolean isOrdinary(Magnitudes magnitudes) {
-    return swing <= 2 * SAFE_ORDERS
+    return swing <= MAX_SWING
         && !magnitudes.hasTiny()
         && (magnitudes.largest() == 0
-            || Math.abs(Math.getExponent(magnitudes.largest())) <= SAFE_ORDERS);
+            || Math.abs(Math.getExponent(magnitudes.largest())) <= ORDINARY_ORDERS);
   }
 
   /** y = Mx for finite x of these magnitudes. */
@@ -100,12 +106,14 @@ public record Pipeline(int size, List<Stage> stages, Shape shape, int swing, int
     } else if (isOrdinary(magnitudes)) {
       runStages(x, y, team);
     } else {
-      runScaled(x, y, Math.getExponent(magnitudes.largest()), team);
+      runExtended(x, y, team);
     }
   }
 
-  private void runStages(double[] x, double[] y, Team team) {
-    // An FFT leaves rounding error where a triangular matrix has exact zeros.
+  /** The outputs from ≤ i < to that need not be zero. An FFT leaves rounding error in the rest. */
+  private record Support(int from, int to) {}
+
+  private Support support(double[] x) {
     int from = 0;
     int to = size;
     while (shape == Shape.UPPER && x[to - 1] == 0) {
@@ -114,35 +122,41 @@ public record Pipeline(int size, List<Stage> stages, Shape shape, int swing, int
     while (shape == Shape.LOWER && x[from] == 0) {
       from++;
     }
+    return new Support(from, to);
+  }
+
+  private void runStages(double[] x, double[] y, Team team) {
+    Support support = support(x);
     for (int k = 0; k < stages.size(); k++) {
-      stages.get(k).apply(k == 0 ? x : y, y, team);
-      Arrays.fill(y, 0, from, 0);
-      Arrays.fill(y, to, size, 0);
+      plainStage(k).apply(k == 0 ? x : y, y, team);
+      Arrays.fill(y, 0, support.from, 0);
+      Arrays.fill(y, support.to, size, 0);
     }
   }
 
-  private void runScaled(double[] x, double[] y, int exponent, Team team) {
+  /** A stage of a pipeline for which some data {@link #isOrdinary}. */
+  public Stage plainStage(int k) {
+    return (Stage) stages.get(k);
+  }
+
+  private void runExtended(double[] x, double[] y, Team team) {
+    Support support = support(x);
     try (Scratch scratch = Scratch.open()) {
-      double[] work = scratch.array(size);
-      double down = Math.scalb(1.0, -exponent);
-      // Diagonals of a huge range could make even the tiniest entry matter.
-      double cutoff = swing > 2 * SAFE_ORDERS ? 0 : Math.scalb(INVISIBLE, exponent);
-      for (int i = 0; i < size; i++) {
-        work[i] = Math.abs(x[i]) < cutoff ? 0 : x[i] * down;
+      ExtendedVector vector = scratch.extended(size);
+      vector.load(x, 0);
+      for (ExtendedStage stage : stages) {
+        stage.apply(vector, team);
+        vector.clear(0, support.from);
+        vector.clear(support.to, size);
       }
-      runStages(work, work, team);
-      double largest = Magnitudes.exact(work, size).largest();
-      double up = Math.scalb(1.0, exponent);
-      if (!Double.isFinite(largest * up)) {
+      int largest = vector.largestExponent();
+      if (largest > Double.MAX_EXPONENT) {
         throw new ArithmeticException("the result overflows: doubles cannot hold it");
       }
-      boolean lost = largest < Double.MIN_NORMAL || largest * up == 0;
-      if (lost && shape != Shape.FULL) {
+      if (shape != Shape.FULL && Math.scalb(1.5, largest) == 0) {
         throw new ArithmeticException("the result underflows: doubles cannot hold it");
       }
-      for (int i = 0; i < size; i++) {
-        y[i] = work[i] * up;
-      }
+      vector.store(0, 0, y);
     }
   }
 
@@ -154,19 +168,19 @@ public record Pipeline(int size, List<Stage> stages, Shape shape, int swing, int
   }
 
   public Pipeline then(Pipeline next) {
-    List<Stage> both = Stream.concat(stages.stream(), next.stages.stream()).toList();
+    List<ExtendedStage> both = Stream.concat(stages.stream(), next.stages.stream()).toList();
     return new Pipeline(size, both, Shape.FULL, swing + next.swing, threads);
   }
 
   /** About how much memory the stages hold. */
   public long bytes() {
-    return stages.stream().mapToLong(Stage::bytes).sum();
+    return stages.stream().mapToLong(ExtendedStage::bytes).sum();
   }
 
   @Override
   public String toString() {
     return stages.isEmpty()
         ? "copy"
-        : stages.stream().map(Stage::toString).collect(Collectors.joining(", then "));
+        : stages.stream().map(ExtendedStage::toString).collect(Collectors.joining(", then "));
   }
 }

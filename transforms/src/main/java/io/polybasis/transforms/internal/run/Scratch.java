@@ -1,5 +1,6 @@
 package io.polybasis.transforms.internal.run;
 
+import io.polybasis.transforms.internal.math.ExtendedVector;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 
@@ -27,11 +28,13 @@ public final class Scratch implements AutoCloseable {
 
   private double[][] arrays = new double[8][];
   private double[][][] tables = new double[8][][];
+  private int[][] ints = new int[4][];
 
   /** How many of each are taken, at each depth of nesting. */
   private final int[] arraysTaken = new int[MAX_DEPTH];
 
   private final int[] tablesTaken = new int[MAX_DEPTH];
+  private final int[] intsTaken = new int[MAX_DEPTH];
   private int depth;
 
   private Scratch() {}
@@ -45,6 +48,7 @@ public final class Scratch implements AutoCloseable {
     }
     scratch.arraysTaken[scratch.depth + 1] = scratch.arraysTaken[scratch.depth];
     scratch.tablesTaken[scratch.depth + 1] = scratch.tablesTaken[scratch.depth];
+    scratch.intsTaken[scratch.depth + 1] = scratch.intsTaken[scratch.depth];
     scratch.depth++;
     return scratch;
   }
@@ -61,6 +65,23 @@ public final class Scratch implements AutoCloseable {
       arrays[slot] = new double[length];
     }
     return arrays[slot];
+  }
+
+  /** An array of at least this length. */
+  public int[] ints(int length) {
+    int slot = intsTaken[depth]++;
+    if (slot == ints.length) {
+      ints = Arrays.copyOf(ints, 2 * slot);
+    }
+    if (ints[slot] == null || ints[slot].length < length) {
+      ints[slot] = null;
+      ints[slot] = new int[length];
+    }
+    return ints[slot];
+  }
+
+  public ExtendedVector extended(int size) {
+    return new ExtendedVector(size, array(size), ints(size));
   }
 
   /** At least {@code count} arrays of at least {@link #ROW} doubles. */

@@ -1,14 +1,28 @@
 package io.polybasis.transforms.internal.run;
 
+import io.polybasis.transforms.internal.kernel.Kernels;
+import io.polybasis.transforms.internal.math.ExtendedVector;
 import java.util.Optional;
 
-/** A planned linear map on vectors of one length. Immutable; {@code toString} describes it. */
-public interface Stage {
+/** A stage whose entries are so modest that it can work on plain doubles of ordinary size. */
+public interface Stage extends ExtendedStage {
   /** y = Mx. The arrays may be the same, and may be longer than the vector. */
   void apply(double[] x, double[] y, Team team);
 
-  /** About how much memory the stage holds. */
-  long bytes();
+  /**
+   * Scales the vector to the top of the ordinary range, and drops what is then below it: modest
+   * entries cannot make that matter, and it would be subnormal and slow.
+   */
+  @Override
+  default void apply(ExtendedVector vector, Team team) {
+    int largest = vector.largestExponent();
+    if (!ExtendedVector.isZero(largest)) {
+      int power = Pipeline.ORDINARY_ORDERS - largest;
+      vector.store(power, Kernels.TINY, vector.values);
+      apply(vector.values, vector.values, team);
+      vector.load(vector.values, -power);
+    }
+  }
 
   /** A way to apply the stage to many vectors that beats taking them in turn, if there is one. */
   default Optional<Grouped> grouped() {

@@ -32,12 +32,19 @@ public final class Team implements AutoCloseable {
 
   /** A team of at most {@code threads}, and no more than there are processors. */
   public static Team of(int threads) {
-    if (Math.min(threads, PROCESSORS) == 1) {
-      return ALONE;
-    }
-    Team team = new Team(Math.min(threads, PROCESSORS));
-    for (int k = 1; k < team.size; k++) {
-      Pool.HELPERS.execute(team::help);
+    int size = Math.min(threads, PROCESSORS);
+    return size == 1 ? ALONE : start(size, Pool.HELPERS);
+  }
+
+  static Team start(int size, Executor helpers) {
+    Team team = new Team(size);
+    try {
+      for (int k = 1; k < size; k++) {
+        helpers.execute(team::help);
+      }
+    } catch (OutOfMemoryError | RuntimeException noMoreThreads) {
+      // The members that there are claim all the work between them.
+      return team;
     }
     return team;
   }

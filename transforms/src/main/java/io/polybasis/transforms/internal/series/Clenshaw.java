@@ -1,60 +1,150 @@
 package io.polybasis.transforms.internal.series;
 
+import static io.polybasis.transforms.internal.math.ExtendedVector.TIER;
+import static io.polybasis.transforms.internal.math.ExtendedVector.ZERO_TIER;
+
+import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.Tabulation;
 import io.polybasis.transforms.internal.route.Recurrence;
-import java.util.stream.IntStream;
+import io.polybasis.transforms.internal.run.Scratch;
+import java.util.Arrays;
 
 /**
- * A series prepared for Clenshaw's recurrence.
+ * Clenshaw's recurrence for series of up to n terms, at points nearer to one end than to the other.
  *
  * <p>Near an end the plain recurrence has two nearly equal roots, and loses up to n² ulp. Reinsch's
  * form runs on the differences rₖ − rₖ₋₁ and on the distance from that end, and does not.
  */
 public final class Clenshaw {
+  /** Further out, a step could overflow from the top of a tier. */
+  private static final double FAR = 0x1p512;
+
   private final double end;
-  private final double[] terms;
+  private final ExtendedVector atEnd;
   private final double[] slopes;
   private final double[] offsets;
   private final double[] carries;
 
-  /** Prepares Σ coefficients[k]·scale(k)·pₖ. */
-  public Clenshaw(Recurrence recurrence, GammaSequence scale, double[] coefficients) {
-    int n = coefficients.length;
+  /** Prepares for the basis scale(k)·pₖ. */
+  public Clenshaw(Recurrence recurrence, GammaSequence scale, int size) {
     end = recurrence.end();
-    terms = new double[n];
-    new Tabulation(recurrence.atEnd().times(scale), n).fill(0, n, 0, terms, 0);
-    for (int k = 0; k < n; k++) {
-      terms[k] = coefficients[k] == 0 ? 0 : terms[k] * coefficients[k];
-    }
-    slopes = IntStream.range(0, n).mapToDouble(recurrence.slope()).toArray();
-    offsets = IntStream.range(0, n).mapToDouble(recurrence.offset()).toArray();
-    carries = IntStream.rangeClosed(0, n).mapToDouble(recurrence.carry()).toArray();
+    atEnd = new Tabulation(recurrence.atEnd().times(scale), size).extended(size);
+    slopes = new double[size];
+    offsets = new double[size];
+    carries = new double[size + 1];
+    Arrays.setAll(slopes, recurrence.slope());
+    Arrays.setAll(offsets, recurrence.offset());
+    Arrays.setAll(carries, recurrence.carry());
   }
 
-  public double at(double x) {
-    // The distance from the end is exact from halfway there on, and always if the end is 0.
-    return Math.abs(x) >= Math.abs(end) / 2 ? byDifferences(x - end) : byValues(x);
+  /** Turns coefficients into the series' terms at the end, which is what the sums take. */
+  public void weigh(ExtendedVector coefficients) {
+    coefficients.multiply(atEnd);
   }
 
-  private double byValues(double x) {
+  /** The distance from the end is exact from halfway there on, and always if the end is 0. */
+  public boolean takesDifferences(double x) {
+    return Math.abs(x) >= Math.abs(end) / 2;
+  }
+
+  /** The position of a point, as the sums take it. */
+  public record Point(double offset, boolean fromEnd) {}
+
+  public Point point(double x) {
+    return takesDifferences(x) ? new Point(x - end, true) : new Point(x, false);
+  }
+
+  /**
+   * Sums the terms at one point into entry j of the values, whatever their range. Each step waits
+   * for the one before, so the tests of range cost next to nothing.
+   */
+  public void sum(ExtendedVector terms, Point point, ExtendedVector values, int j) {
+    int farTiers = Math.abs(point.offset) > FAR ? 1 : 0;
+    double shrink = farTiers == 0 ? 1 : 1 / FAR;
+    double x = point.offset * shrink;
+    // The other number is the difference, or else the sum before.
     double sum = 0;
-    double previous = 0;
-    for (int k = terms.length - 1; k >= 0; k--) {
-      double next = (terms[k] - carries[k + 1] * previous) + (slopes[k] * x + offsets[k]) * sum;
-      previous = sum;
-      sum = next;
+    double other = 0;
+    int tier = ZERO_TIER;
+    for (int k = terms.size - 1; k >= 0; k--) {
+      double slope = slopes[k] * x;
+      double next =
+          point.fromEnd ? slope * other : (slope + offsets[k]) * sum - carries[k + 1] * other;
+      double term = terms.values[k];
+      if (terms.tiers[k] != tier + farTiers || farTiers != 0) {
+        int top = Math.max(terms.tiers[k], tier + farTiers);
+        term = rescale(term, terms.tiers[k] - top);
+        next = rescale(next, tier + farTiers - top);
+        sum = rescale(sum, tier - top);
+        other = rescale(other, tier - top);
+        tier = top;
+      }
+      if (point.fromEnd) {
+        sum += term + next;
+        other = sum + carries[k] * other;
+      } else {
+        other = sum;
+        sum = term + next;
+      }
+      double size = Math.abs(sum) + Math.abs(other);
+      if (!ExtendedVector.isNormal(size)) {
+        int excess = size == 0 ? 0 : ExtendedVector.excessTiers(size);
+        sum = rescale(sum, -excess);
+        other = rescale(other, -excess);
+        tier = size == 0 ? ZERO_TIER : tier + excess;
+      }
     }
-    return sum;
+    values.set(j, sum, tier);
   }
 
-  private double byDifferences(double distance) {
-    double sum = 0;
-    double difference = 0;
-    for (int k = terms.length - 1; k >= 0; k--) {
-      sum += terms[k] + slopes[k] * distance * difference;
-      difference = sum + carries[k] * difference;
+  private static double rescale(double value, int tiers) {
+    return tiers == 0 || value == 0 ? value : Math.scalb(value, tiers * TIER);
+  }
+
+  /**
+   * Sums terms of modest range at up to {@link Scratch#ROW} points of one kind, with the points
+   * across the lanes.
+   */
+  public void sumAcross(
+      double[] terms, int length, double[] points, boolean fromEnd, double[] sums) {
+    try (Scratch scratch = Scratch.open()) {
+      double[] others = scratch.rows(1)[0];
+      Arrays.fill(sums, 0);
+      Arrays.fill(others, 0);
+      for (int k = length - 1; k >= 0; k--) {
+        if (fromEnd) {
+          stepDifferences(k, terms[k], points, sums, others);
+        } else {
+          stepValues(k, terms[k], points, sums, others);
+        }
+      }
     }
-    return sum;
+  }
+
+  private void stepDifferences(
+      int k, double term, double[] distances, double[] sums, double[] differences) {
+    double slope = slopes[k];
+    double carry = carries[k];
+    for (int c = 0; c < distances.length; c++) {
+      double sum = sums[c] + (term + slope * distances[c] * differences[c]);
+      differences[c] = sum + carry * differences[c];
+      sums[c] = sum;
+    }
+  }
+
+  private void stepValues(int k, double term, double[] x, double[] sums, double[] previous) {
+    double slope = slopes[k];
+    double offset = offsets[k];
+    double carry = carries[k + 1];
+    for (int c = 0; c < x.length; c++) {
+      double sum = sums[c];
+      sums[c] = term + ((slope * x[c] + offset) * sum - carry * previous[c]);
+      previous[c] = sum;
+    }
+  }
+
+  public long bytes() {
+    return atEnd.bytes() + 24L * slopes.length;
   }
 }

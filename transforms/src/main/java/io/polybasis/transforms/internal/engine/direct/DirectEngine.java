@@ -2,17 +2,17 @@ package io.polybasis.transforms.internal.engine.direct;
 
 import static io.polybasis.transforms.internal.kernel.Kernels.TILE;
 
+import io.polybasis.transforms.internal.engine.Engine;
 import io.polybasis.transforms.internal.engine.Frame;
 import io.polybasis.transforms.internal.engine.Product;
 import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.run.Scratch;
-import io.polybasis.transforms.internal.run.Stage;
 import io.polybasis.transforms.internal.run.Team;
 import java.util.Arrays;
 import java.util.Optional;
 
 /** Applies D1 (T∘H) D2 entry by entry, in O(n²) time and O(n) memory. */
-public final class DirectEngine implements Stage {
+public final class DirectEngine implements Engine {
   /** Columns summed apart before they join a row's total. Fewer round less, and cost more. */
   private static final int RUN = 8 * TILE;
 
@@ -26,28 +26,37 @@ public final class DirectEngine implements Stage {
 
   @Override
   public void apply(double[] x, double[] y, Team team) {
-    int length = frame.length();
+    applyBlock(x, y, 0, product.size(), team);
+  }
+
+  @Override
+  public void applyBlock(double[] x, double[] y, int from, int to, Team team) {
+    Frame block = frame.block(from, to);
+    int start = block.start() / TILE * TILE;
+    int stop = (block.stop() + TILE - 1) / TILE * TILE;
     try (Scratch scratch = Scratch.open()) {
-      double[] in = scratch.array(length);
-      double[] out = scratch.array(length);
+      double[] in = scratch.array(frame.length());
+      double[] out = scratch.array(frame.length());
       for (int parity = 0; parity < frame.stride(); parity++) {
-        frame.gather(x, parity, 0, length, in, 0);
-        Arrays.fill(out, 0, length, 0);
+        block.gather(x, parity, start, stop, in, start);
+        Arrays.fill(out, start, stop, 0);
         int shift = frame.shift(parity);
-        if (length <= RUN) {
-          multiplyRows(shift, in, out, 0, length);
+        if (stop - start <= RUN) {
+          multiplyRows(shift, in, out, start, stop);
         } else {
           team.forEach(
-              (length + RUN - 1) / RUN,
-              k -> multiplyRows(shift, in, out, k * RUN, Math.min(length, (k + 1) * RUN)));
+              (stop - start + RUN - 1) / RUN,
+              k -> multiplyRows(shift, in, out, start + k * RUN, stop));
         }
-        frame.scatter(out, 0, parity, 0, length, y);
+        block.scatter(out, start, parity, start, stop, y);
       }
     }
   }
 
-  private void multiplyRows(int shift, double[] in, double[] out, int from, int to) {
-    for (int end = frame.length(); end > from; end -= RUN) {
+  /** One run of rows, against the columns up to {@code stop}. */
+  private void multiplyRows(int shift, double[] in, double[] out, int from, int stop) {
+    int to = Math.min(stop, from + RUN);
+    for (int end = stop; end > from; end -= RUN) {
       for (int row = from; row < Math.min(to, end); row += TILE) {
         int start = Math.max(row, end - RUN);
         Kernels.CHOSEN.tiles(frame.toeplitz(), frame.hankel(), shift, in, out, row, start, end);

@@ -12,10 +12,11 @@ import java.util.Arrays;
  * offsets c generate them all.
  */
 final class ExponentialFactors implements Factors {
-  /** This many pieces from the origin, every factor is a short polynomial across a piece. */
-  private static final int SLOW_PIECES = 256;
-
+  /** Far from the origin, every factor is a polynomial of this many terms across a piece. */
   private static final int TAYLOR_TERMS = 8;
+
+  /** The most that the next term may then be, relative to h. */
+  private static final double TAYLOR_REMAINDER = 0x1p-60;
 
   private final Panel panel;
   private final Skeleton skeleton;
@@ -34,19 +35,18 @@ final class ExponentialFactors implements Factors {
   private final double[][] parities;
 
   /** Takes a fit of h on [panel.from, 2·panel.to − 1]. */
-  ExponentialFactors(Panel panel, ExponentialSum fit, double tolerance) {
+  ExponentialFactors(Panel panel, ExponentialSum fit, Skeleton skeleton) {
     this.panel = panel;
+    this.skeleton = skeleton;
     // The kernel takes four at a time; the extra terms have weight zero.
     int terms = (fit.rank() + 3) / 4 * 4;
     double[] rates = Arrays.copyOf(fit.rates(), terms);
-    skeleton = new Skeleton(panel, rates, Arrays.copyOf(fit.weights(), terms), tolerance);
     int piece = panel.piece();
-    rowStarts = new double[(panel.to() + piece - 1) / piece][];
-    Arrays.setAll(rowStarts, k -> decays(rates, panel.to() - (k + 1) * piece));
-    int width = panel.to() - panel.from();
-    columnStarts = new double[width / piece][];
-    Arrays.setAll(columnStarts, k -> decays(rates, width - (k + 1) * piece));
-    boolean slow = panel.from() >= SLOW_PIECES * piece;
+    rowStarts = new double[panel.rowPieces()][];
+    Arrays.setAll(rowStarts, k -> decays(rates, Math.max(0, panel.start(k))));
+    columnStarts = new double[panel.columnPieces()][];
+    Arrays.setAll(columnStarts, k -> decays(rates, panel.start(k) - panel.from()));
+    boolean slow = terms > TAYLOR_TERMS && isSlow(fit, piece);
     taylor = new double[slow ? TAYLOR_TERMS : 0][terms];
     for (int m = 0; m < taylor.length; m++) {
       for (int e = 0; e < terms; e++) {
@@ -59,6 +59,23 @@ final class ExponentialFactors implements Factors {
       Arrays.setAll(offsets[e], c -> slow ? Math.pow(c, row) : Math.exp(-rates[row] * c));
     }
     parities = new double[][] {decays(rates, 0), decays(rates, 1)};
+  }
+
+  /** The fast terms have their largest share at the start of the fit, so that decides. */
+  private static boolean isSlow(ExponentialSum fit, int piece) {
+    double[] rates = fit.rates();
+    double[] weights = fit.weights();
+    double total = 0;
+    double remainder = 0;
+    for (int e = 0; e < rates.length; e++) {
+      double term = Math.abs(weights[e]);
+      for (int m = 1; m <= TAYLOR_TERMS; m++) {
+        term *= rates[e] * piece / m;
+      }
+      total += weights[e];
+      remainder += term;
+    }
+    return remainder <= TAYLOR_REMAINDER * total;
   }
 
   /** e^(−y·t) for each rate y. */
@@ -75,7 +92,12 @@ final class ExponentialFactors implements Factors {
 
   @Override
   public void left(int r, int start, int count, double[] out) {
-    generate(skeleton.left(r), rowStarts[pieceAt(start)], parities[0], count, out);
+    // The first piece is generated from row 0, since a fast term could overflow before it.
+    int skip = Math.max(0, -start);
+    generate(skeleton.left(r), rowStarts[pieceAt(start)], parities[0], count - skip, out);
+    if (skip > 0) {
+      System.arraycopy(out, 0, out, skip, count - skip);
+    }
   }
 
   @Override
@@ -89,7 +111,8 @@ final class ExponentialFactors implements Factors {
 
   private void generate(double[] mix, double[] start, double[] parity, int count, double[] out) {
     try (Scratch scratch = Scratch.open()) {
-      double[] weights = scratch.array(mix.length);
+      double[] weights = scratch.array(start.length);
+      Arrays.fill(weights, mix.length, start.length, 0);
       for (int e = 0; e < mix.length; e++) {
         weights[e] = mix[e] * start[e] * parity[e];
       }

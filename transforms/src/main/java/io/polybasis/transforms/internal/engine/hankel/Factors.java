@@ -5,6 +5,30 @@ package io.polybasis.transforms.internal.engine.hankel;
  * of size n·rank is stored.
  */
 interface Factors {
+  /** Those of a panel in which H is zero. */
+  Factors NONE =
+      new Factors() {
+        @Override
+        public int rank() {
+          return 0;
+        }
+
+        @Override
+        public void left(int r, int start, int count, double[] out) {
+          throw new IndexOutOfBoundsException(r);
+        }
+
+        @Override
+        public void right(int r, int parity, int start, int count, double[] out) {
+          throw new IndexOutOfBoundsException(r);
+        }
+
+        @Override
+        public long bytes() {
+          return 0;
+        }
+      };
+
   int rank();
 
   /** Writes uᵣ(start + c) for c < count. Values at negative indices are arbitrary. */

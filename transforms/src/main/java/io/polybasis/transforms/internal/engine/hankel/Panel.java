@@ -1,65 +1,48 @@
 package io.polybasis.transforms.internal.engine.hankel;
 
-import io.polybasis.transforms.internal.engine.Product;
 import io.polybasis.transforms.internal.run.Scratch;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * The columns from ≤ j < to of T∘H, and all rows above their end. There i + j varies by a small
- * ratio, so H has rank about 10 whatever the size.
- *
- * @param block the side of the squares into which the panel is cut, from its last row and column
+ * ratio, so H has rank about 10 whatever the size. The width is a power of two.
  */
-record Panel(int from, int to, int block) {
+record Panel(int from, int to) {
   /** Up to this length a direct product beats the FFTs. */
   private static final int CORNER = 64;
 
-  /**
-   * An FFT's error follows its largest input, so D2 may vary by only this ratio within a block.
-   * Large parameters make it vary quickly.
-   */
-  private static final double MAX_VARIATION = 4.01;
-
-  /** Where blocks would be narrower than this, the corner begins. */
-  private static final int MIN_BLOCK = 8;
-
-  /** The panels from the last columns down to the corner. */
-  static List<Panel> partition(Product product) {
+  /** The panels from the last of so many columns down to the corner. */
+  static List<Panel> partition(int length) {
     List<Panel> panels = new ArrayList<>();
-    for (int to = product.length(); to > CORNER; ) {
+    for (int to = length; to > CORNER; ) {
       int width = Integer.highestOneBit(to - (to + 3) / 4);
-      int block = width;
-      while (block > 1 && product.smooth() && varies(product, to - width, to, block)) {
-        block /= 2;
-      }
-      if (block < MIN_BLOCK) {
-        break;
-      }
-      panels.add(new Panel(to - width, to, block));
+      panels.add(new Panel(to - width, to));
       to -= width;
     }
     return panels;
   }
 
-  private static boolean varies(Product product, int from, int to, int block) {
-    for (int start = from; start < to; start += block) {
-      double first = Math.abs(product.right().at(product.stride() * start));
-      double last = Math.abs(product.right().at(product.stride() * (start + block - 1)));
-      if (Math.max(first, last) > MAX_VARIATION * Math.min(first, last)) {
-        return true;
-      }
-    }
-    return false;
+  int width() {
+    return to - from;
   }
 
-  /** How many blocks cover the rows. The first may start at a negative index. */
-  int rowBlocks() {
-    return (to + block - 1) / block;
-  }
-
-  /** The length of the pieces in which factors are generated. */
+  /** The length of the pieces in which factors are generated, from the last row and column. */
   int piece() {
-    return Math.min(block, Scratch.ROW);
+    return Math.min(width(), Scratch.ROW);
+  }
+
+  /** How many pieces cover the rows. The first may start at a negative index. */
+  int rowPieces() {
+    return (to + piece() - 1) / piece();
+  }
+
+  int columnPieces() {
+    return width() / piece();
+  }
+
+  /** Where a piece starts, for pieces counted back from the end. */
+  int start(int pieceIndex) {
+    return to - (pieceIndex + 1) * piece();
   }
 }

@@ -1,11 +1,10 @@
 package io.polybasis.transforms.internal.engine.hankel;
 
-import io.polybasis.hankel.ExponentialSum;
-import io.polybasis.hankel.HankelApproximation;
 import io.polybasis.hankel.HankelLra;
 import io.polybasis.transforms.internal.engine.Product;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 
 /**
@@ -16,10 +15,7 @@ import java.util.function.LongToDoubleFunction;
  * factor for the whole matrix, accurate in the Frobenius norm.
  */
 public final class PanelFactors {
-  /** The tightest fit that samples rounded to doubles support, and the tightest compression too. */
-  private static final double MIN_TOLERANCE = 1e-15;
-
-  /** A caller's symbol may be some ulp off, and is then fitted no closer than this. */
+  /** A caller's symbol may be some ulp off, and all of H is fitted no closer than this. */
   private static final double ROUGH_TOLERANCE = 2e-14;
 
   /** The Frobenius error up to which a factor of the whole matrix counts as full precision. */
@@ -27,15 +23,16 @@ public final class PanelFactors {
 
   private final List<Panel> panels;
   private final List<Factors> factors = new ArrayList<>();
+  private HankelError error = HankelError.NONE;
   private long entriesRead;
 
   public PanelFactors(Product product, double tolerance) {
-    panels = Panel.partition(product);
-    double share = Math.max(MIN_TOLERANCE, tolerance / 4);
-    if (product.smooth()) {
-      fitPanels(product, share);
-    } else if (!tryPanels(product, share)
-        && !tryPanels(product, Math.max(share, ROUGH_TOLERANCE))) {
+    panels = Panel.partition(product.length());
+    if (!fitEachEntry(product, tolerance)) {
+      if (product.smooth()) {
+        throw new ArithmeticException(
+            "no factors match this conversion's Hankel matrix; use Algorithm.MULTIPOLE");
+      }
       fitWhole(product, tolerance);
     }
   }
@@ -47,38 +44,36 @@ public final class PanelFactors {
     };
   }
 
-  private void fitPanels(Product product, double tolerance) {
-    HankelLra lra = HankelLra.withTolerance(tolerance);
-    int last = (2 * product.size() - 2) / product.stride();
+  private boolean fitEachEntry(Product product, double tolerance) {
+    EntrywiseFit fit = new EntrywiseFit(product, counted(product), tolerance);
     for (Panel panel : panels) {
-      ExponentialSum fit =
-          lra.fitRelative(panel.from(), Math.min(last, 2L * panel.to() - 1), counted(product));
-      factors.add(new ExponentialFactors(panel, fit, tolerance));
+      Optional<EntrywiseFit.Checked> found = fit.of(panel);
+      if (found.isEmpty()) {
+        return false;
+      }
+      factors.add(found.get().factors());
+      error = error.worse(new HankelError(true, found.get().error()));
     }
-  }
-
-  private boolean tryPanels(Product product, double tolerance) {
-    try {
-      fitPanels(product, tolerance);
-      return true;
-    } catch (ArithmeticException | IllegalArgumentException notPositiveAndDecaying) {
-      factors.clear();
-      return false;
-    }
+    return true;
   }
 
   private void fitWhole(Product product, double tolerance) {
-    HankelApproximation whole =
-        HankelLra.withTolerance(Math.max(ROUGH_TOLERANCE, tolerance))
-            .approximateSymbol(product.size(), counted(product));
-    double error = whole.psdFactor().errorEstimate();
-    if (!(error <= Math.max(WHOLE_TOLERANCE, tolerance))) {
-      throw new IllegalArgumentException(
-          "hankel must be positive semidefinite, but the nearest such matrix found is off by %.1e;"
-                  .formatted(error)
-              + " allow that with tolerance(), or use Algorithm.DIRECT");
+    WholeFactors whole =
+        new WholeFactors(
+            HankelLra.withTolerance(Math.max(ROUGH_TOLERANCE, tolerance))
+                .approximateSymbol(product.size(), counted(product))
+                .psdFactor());
+    double found = whole.error(product.hankel());
+    if (!(found <= Math.max(WHOLE_TOLERANCE, tolerance))) {
+      throw new NotLowRankException(found);
     }
-    panels.forEach(panel -> factors.add(new WholeFactors(whole.psdFactor())));
+    error = new HankelError(false, Math.max(WHOLE_TOLERANCE, tolerance));
+    factors.clear();
+    panels.forEach(panel -> factors.add(whole));
+  }
+
+  HankelError error() {
+    return error;
   }
 
   List<Panel> panels() {
@@ -102,6 +97,7 @@ public final class PanelFactors {
         + panels.size()
         + " panels, "
         + entriesRead
-        + " Hankel entries read";
+        + " Hankel entries read, "
+        + error;
   }
 }

@@ -10,10 +10,12 @@ import static org.ejml.dense.row.CommonOps_DDRM.mult;
 import static org.ejml.dense.row.CommonOps_DDRM.multAdd;
 import static org.ejml.dense.row.CommonOps_DDRM.transpose;
 
+import io.polybasis.hankel.ExponentialSum;
 import java.util.ArrayList;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.ElementLocation;
+import org.ejml.dense.row.CommonOps_DDRM;
 
 /**
  * Compresses some 25 exponentials to the panel's own rank, which is under half of that.
@@ -30,11 +32,37 @@ final class Skeleton {
   private final List<double[]> lefts = new ArrayList<>();
   private final List<double[]> rights = new ArrayList<>();
 
-  Skeleton(Panel panel, double[] rates, double[] weights, double tolerance) {
+  private Skeleton() {}
+
+  /** One factor for each exponential. */
+  static Skeleton whole(ExponentialSum fit) {
+    Skeleton skeleton = new Skeleton();
+    double[] weights = fit.weights();
+    for (int e = 0; e < weights.length; e++) {
+      double[] left = new double[weights.length];
+      left[e] = Math.sqrt(Math.abs(weights[e]));
+      double[] right = left.clone();
+      right[e] = Math.copySign(left[e], weights[e]);
+      skeleton.lefts.add(left);
+      skeleton.rights.add(right);
+    }
+    return skeleton;
+  }
+
+  /** Matches each sampled entry to the tolerance, relative to it or to {@code negligible}. */
+  static Skeleton compress(Panel panel, ExponentialSum fit, double tolerance, double negligible) {
+    Skeleton skeleton = new Skeleton();
+    skeleton.eliminate(panel, fit, tolerance, Math.max(negligible, Double.MIN_NORMAL));
+    return skeleton;
+  }
+
+  private void eliminate(Panel panel, ExponentialSum fit, double tolerance, double negligible) {
+    double[] rates = fit.rates();
     DMatrixRMaj u = sample(rates, panel.to() - 1);
-    DMatrixRMaj v = transpose(sample(rates, panel.to() - panel.from()), null);
-    DMatrixRMaj z = diag(weights);
+    DMatrixRMaj v = transpose(sample(rates, panel.width()), null);
+    DMatrixRMaj z = diag(fit.weights());
     DMatrixRMaj original = mult(mult(u, z, null), v, null);
+    CommonOps_DDRM.add(original, negligible);
     while (rank() < rates.length) {
       DMatrixRMaj uz = mult(u, z, null);
       DMatrixRMaj remainder = mult(uz, v, null);

@@ -1,10 +1,11 @@
 package io.polybasis.transforms.internal.engine.hankel;
 
+import io.polybasis.transforms.internal.engine.Engine;
 import io.polybasis.transforms.internal.engine.Product;
 import io.polybasis.transforms.internal.engine.direct.DirectEngine;
 import io.polybasis.transforms.internal.run.Scratch;
-import io.polybasis.transforms.internal.run.Stage;
 import io.polybasis.transforms.internal.run.Team;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -18,66 +19,138 @@ import java.util.Map;
  * <p>which is one FFT convolution for each factor. The columns are split into panels that halve in
  * size, each with factors of its own, so the cost is O(n log n log(1/ε)) and the memory O(n).
  */
-public final class ToeplitzHankelEngine implements Stage {
+public final class ToeplitzHankelEngine implements Engine {
+  /** A strip, with the factors of its panel. */
+  private record Convolution(Tiling.Strip strip, Factors factors) {}
+
   private final Product product;
   private final PanelFactors factors;
-  private final Map<Integer, ToeplitzBlocks> blocksBySize = new HashMap<>();
+  private final List<Convolution> convolutions = new ArrayList<>();
+  private final Map<Integer, ToeplitzBlocks> blocksBySide = new HashMap<>();
+
+  /** What is applied directly: the corner before the panels, and any that their tilings leave. */
+  private final List<Tiling.Triangle> triangles = new ArrayList<>();
+
   private final Product corner;
-  private final Stage cornerEngine;
+  private final Engine cornerEngine;
 
   public ToeplitzHankelEngine(Product product, double tolerance) {
     this.product = product;
     factors = new PanelFactors(product, tolerance);
-    List<Panel> panels = factors.panels();
+    int first = product.length();
+    for (int k = 0; k < factors.panels().size(); k++) {
+      Panel panel = factors.panels().get(k);
+      first = panel.from();
+      Factors own = factors.get(k);
+      if (own.rank() > 0) {
+        Tiling tiling = new Tiling(product, panel, error().entrywise());
+        tiling.strips.forEach(strip -> convolutions.add(new Convolution(strip, own)));
+        triangles.addAll(tiling.triangles);
+      }
+    }
+    triangles.add(new Tiling.Triangle(0, first));
+    corner = product.corner(triangles.stream().mapToInt(Tiling.Triangle::to).max().orElseThrow());
+    cornerEngine = new DirectEngine(corner);
+    planSpectra();
+  }
+
+  private void planSpectra() {
     double[] t = new double[product.length()];
     product.toeplitz().fill(0, t.length, t, 0);
-    // The panels come tallest first, so the first to ask for a size needs the most spectra.
-    for (Panel panel : panels) {
-      blocksBySize.computeIfAbsent(
-          panel.block(),
-          size -> new ToeplitzBlocks(t, size, panel.rowBlocks(), product.transposed()));
+    Map<Integer, Integer> farthest = new HashMap<>();
+    for (Convolution convolution : convolutions) {
+      farthest.merge(convolution.strip.side(), convolution.strip.farthest(), Math::max);
     }
-    corner = product.corner(panels.isEmpty() ? t.length : panels.get(panels.size() - 1).from());
-    cornerEngine = new DirectEngine(corner);
+    farthest.forEach(
+        (side, distance) ->
+            blocksBySide.put(
+                side, new ToeplitzBlocks(t, side, distance + 1, product.transposed())));
+  }
+
+  public HankelError error() {
+    return factors.error();
   }
 
   @Override
   public void apply(double[] x, double[] y, Team team) {
+    applyBlock(x, y, 0, product.size(), team);
+  }
+
+  @Override
+  public void applyBlock(double[] x, double[] y, int from, int to, Team team) {
     int stride = product.stride();
+
+    List<Convolution> needed =
+        convolutions.stream()
+            .filter(c -> meets(c.strip, from / stride, product.countBelow(to, 0)))
+            .toList();
+    // The strips may reach beyond the block, where they must meet zeros.
+    int low = from / stride;
+    int high = product.countBelow(to, 0);
+    for (Convolution convolution : needed) {
+      Tiling.Strip strip = convolution.strip;
+      low = Math.min(low, Math.max(0, strip.column() - strip.farthest() * strip.side()));
+      high = Math.max(high, strip.column() + strip.side());
+    }
     try (Scratch scratch = Scratch.open()) {
-      double[] head = scratch.array(corner.size());
-      product.input().gather(x, 0, 1, corner.size(), head, 0);
-      cornerEngine.apply(head, head, Team.ALONE);
+      double[] direct = scratch.array(corner.size());
+      int directEnd = Math.min(to, corner.size());
+      applyTriangles(x, direct, from, directEnd);
       double[] in = scratch.array(product.length());
       double[] out = scratch.array(product.length());
       for (int parity = 0; parity < stride; parity++) {
-        int count = product.length(parity);
-        product.input().gather(x, parity, stride, count, in, 0);
-        Arrays.fill(in, count, product.length(), 0);
-        Arrays.fill(out, 0, product.length(), 0);
-        addPanels(parity, in, out, team);
-        for (int i = parity; i < corner.size(); i += stride) {
-          out[i / stride] += head[i];
+        int first = product.countBelow(from, parity);
+        int end = product.countBelow(to, parity);
+        int start = stride * first + parity;
+        Arrays.fill(in, low, first, 0);
+        product.input().gather(x, start, stride, end - first, in, first);
+        Arrays.fill(in, end, high, 0);
+        Arrays.fill(out, low, high, 0);
+        for (Convolution convolution : needed) {
+          add(convolution, parity, in, out, team);
         }
-        product.output().scatter(out, 0, count, y, parity, stride);
+        for (int i = start; i < directEnd; i += stride) {
+          out[i / stride] += direct[i];
+        }
+        product.output().scatter(out, first, end - first, y, start, stride);
       }
     }
   }
 
-  private void addPanels(int parity, double[] in, double[] out, Team team) {
-    for (int k = 0; k < factors.panels().size(); k++) {
-      Panel panel = factors.panels().get(k);
-      try (Scratch scratch = Scratch.open()) {
-        new PanelProduct(
-                panel, factors.get(k), blocksBySize.get(panel.block()), parity, scratch, team)
-            .addTo(in, out, product.transposed());
+  /** Whether both the columns and the rows of a strip overlap from ≤ k < to. */
+  private static boolean meets(Tiling.Strip strip, int from, int to) {
+    return strip.column() < to && strip.column() + (1 - strip.nearest()) * strip.side() > from;
+  }
+
+  private void applyTriangles(double[] x, double[] out, int from, int to) {
+    if (from >= to) {
+      return;
+    }
+    try (Scratch scratch = Scratch.open()) {
+      double[] in = scratch.array(corner.size());
+      product.input().gather(x, from, 1, to - from, in, from);
+      Arrays.fill(out, from, to, 0);
+      for (Tiling.Triangle triangle : triangles) {
+        int first = Math.max(from, product.stride() * triangle.from());
+        int end = Math.min(to, product.stride() * triangle.to());
+        if (first < end) {
+          cornerEngine.applyBlock(in, out, first, end, Team.ALONE);
+        }
       }
+    }
+  }
+
+  private void add(Convolution convolution, int parity, double[] in, double[] out, Team team) {
+    ToeplitzBlocks blocks = blocksBySide.get(convolution.strip.side());
+    try (Scratch scratch = Scratch.open()) {
+      new StripProduct(convolution.strip, convolution.factors, blocks, parity, scratch, team)
+          .addTo(in, out, product.transposed());
     }
   }
 
   @Override
   public long bytes() {
-    return blocksBySize.values().stream().mapToLong(ToeplitzBlocks::bytes).sum()
+    return blocksBySide.values().stream().mapToLong(ToeplitzBlocks::bytes).sum()
         + factors.bytes()
         + cornerEngine.bytes()
         + product.left().bytes()

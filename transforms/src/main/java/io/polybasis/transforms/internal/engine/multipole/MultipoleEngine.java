@@ -3,10 +3,10 @@ package io.polybasis.transforms.internal.engine.multipole;
 import static io.polybasis.transforms.internal.engine.multipole.BoxBasis.SIZE;
 import static io.polybasis.transforms.internal.kernel.Kernels.LEAF;
 
+import io.polybasis.transforms.internal.engine.Engine;
 import io.polybasis.transforms.internal.engine.Frame;
 import io.polybasis.transforms.internal.engine.Product;
 import io.polybasis.transforms.internal.run.Scratch;
-import io.polybasis.transforms.internal.run.Stage;
 import io.polybasis.transforms.internal.run.Team;
 import java.util.Arrays;
 
@@ -18,7 +18,7 @@ import java.util.Arrays;
  * of the input go up the tree, {@link FarBlocks} turn them into expansions of the output, and those
  * come down. Neighbouring leaves are multiplied directly.
  */
-public final class MultipoleEngine implements Stage {
+public final class MultipoleEngine implements Engine {
   /** The coefficients of a block are rounded at about this level, relative to the first. */
   private static final double MIN_TOLERANCE = 3e-16;
 
@@ -70,6 +70,27 @@ public final class MultipoleEngine implements Stage {
             }
           });
     }
+  }
+
+  @Override
+  public void applyBlock(double[] x, double[] y, int from, int to, Team team) {
+    Frame block = frame.block(from, to);
+    if (to - from == frame.size()) {
+      apply(x, y, team);
+      return;
+    }
+    try (Scratch scratch = Scratch.open()) {
+      Sweep sweep = new Sweep(block, tree, transfers, far, chunkLevel, scratch);
+      int last = chunkOf(block.stop() - 1);
+      for (int chunk = last; chunk >= chunkOf(block.start()); chunk--) {
+        sweep.read(chunk, x);
+        sweep.write(y, chunk == last);
+      }
+    }
+  }
+
+  private int chunkOf(int index) {
+    return (tree.firstLeaf() + index / LEAF) >> chunkLevel;
   }
 
   private int boundary(int part, int parts) {

@@ -70,7 +70,7 @@ final class Sweep {
     int to = start(endLeaf());
     for (int parity = 0; parity < shifts.length; parity++) {
       int at = parity * gap;
-      if (endLeaf() == tree.endLeaf()) {
+      if (origin() + to >= frame.stop()) {
         Arrays.fill(in, at + to, at + to + LEAF, 0);
       } else {
         System.arraycopy(in, at, in, at + to, LEAF);

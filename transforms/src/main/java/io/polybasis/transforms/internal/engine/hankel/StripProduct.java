@@ -8,11 +8,12 @@ import io.polybasis.transforms.internal.run.Team;
 import java.util.Arrays;
 
 /**
- * Adds one panel's share, Σ uᵣ ∘ T (vᵣ ∘ x), to the output of one parity during one call. Two
+ * Adds one strip's share, Σ uᵣ ∘ T (vᵣ ∘ x), to the output of one parity during one call. Two
  * factors share each complex FFT, as its real and imaginary parts.
  */
-final class PanelProduct {
-  private final Panel panel;
+final class StripProduct {
+  private final Tiling.Strip strip;
+  private final int piece;
   private final Factors factors;
   private final ToeplitzBlocks blocks;
   private final Fft fft;
@@ -21,9 +22,15 @@ final class PanelProduct {
   private final ComplexRows target;
   private final Team team;
 
-  PanelProduct(
-      Panel panel, Factors factors, ToeplitzBlocks blocks, int parity, Scratch scratch, Team team) {
-    this.panel = panel;
+  StripProduct(
+      Tiling.Strip strip,
+      Factors factors,
+      ToeplitzBlocks blocks,
+      int parity,
+      Scratch scratch,
+      Team team) {
+    this.strip = strip;
+    piece = Math.min(strip.side(), Scratch.ROW);
     this.factors = factors;
     this.blocks = blocks;
     this.parity = parity;
@@ -36,40 +43,38 @@ final class PanelProduct {
   void addTo(double[] in, double[] out, boolean transposed) {
     // The smallest factors go first, so that their sum is rounded only once against the largest.
     for (int r = (factors.rank() - 1) / 2 * 2; r >= 0; r -= 2) {
-      for (int column = panel.from(); column < panel.to(); column += panel.block()) {
-        if (transposed) {
-          collectRows(r, column, in, out);
-        } else {
-          spreadColumns(r, column, in, out);
-        }
+      if (transposed) {
+        collectRows(r, in, out);
+      } else {
+        spreadColumns(r, in, out);
       }
     }
   }
 
   /** One forward FFT of a block of columns serves every block of rows above it. */
-  private void spreadColumns(int r, int column, double[] in, double[] out) {
-    load(r, true, column, in);
+  private void spreadColumns(int r, double[] in, double[] out) {
+    load(r, true, strip.column(), in);
     fft.forward(source, team);
-    for (int row = column; row > -panel.block(); row -= panel.block()) {
-      ComplexRows spectrum = blocks.spectrum((column - row) / panel.block());
+    for (int distance = strip.nearest(); distance <= strip.farthest(); distance++) {
+      ComplexRows spectrum = blocks.spectrum(distance);
       fft.inverse(target, team, k -> multiply(spectrum, k, target));
-      store(r, false, row, out);
+      store(r, false, strip.column() - distance * strip.side(), out);
     }
   }
 
   /** The transpose: the blocks of rows add up as spectra, and share one inverse FFT. */
-  private void collectRows(int r, int column, double[] in, double[] out) {
-    for (int row = column; row > -panel.block(); row -= panel.block()) {
-      ComplexRows spectrum = blocks.spectrum((column - row) / panel.block());
-      load(r, false, row, in);
-      if (row == column) {
+  private void collectRows(int r, double[] in, double[] out) {
+    for (int distance = strip.nearest(); distance <= strip.farthest(); distance++) {
+      ComplexRows spectrum = blocks.spectrum(distance);
+      load(r, false, strip.column() - distance * strip.side(), in);
+      if (distance == strip.nearest()) {
         fft.forward(source, team, k -> multiply(spectrum, k, target));
       } else {
         fft.forward(source, team, k -> accumulate(spectrum, k));
       }
     }
     fft.inverse(target, team, k -> {});
-    store(r, true, column, out);
+    store(r, true, strip.column(), out);
   }
 
   private void multiply(ComplexRows spectrum, int k, ComplexRows into) {
@@ -97,8 +102,7 @@ final class PanelProduct {
 
   /** Fills the source with factors r and r + 1 times a block of the input, and then zeros. */
   private void load(int r, boolean right, int start, double[] in) {
-    int piece = panel.piece();
-    int pieces = panel.block() / piece;
+    int pieces = strip.side() / piece;
     team.forRanges(
         pieces,
         (from, to) -> {
@@ -114,7 +118,6 @@ final class PanelProduct {
   }
 
   private void loadPiece(int r, boolean right, int start, double[] in, double[] row) {
-    int piece = panel.piece();
     int skip = Math.min(piece, Math.max(0, -start));
     generate(r, right, start, row);
     Arrays.fill(row, 0, skip, 0);
@@ -126,9 +129,8 @@ final class PanelProduct {
 
   /** Adds factors r and r + 1 times the first half of the target to a block of the output. */
   private void store(int r, boolean right, int start, double[] out) {
-    int piece = panel.piece();
     team.forRanges(
-        panel.block() / piece,
+        strip.side() / piece,
         (from, to) -> {
           try (Scratch scratch = Scratch.open()) {
             double[][] pair = scratch.rows(2);
@@ -143,19 +145,18 @@ final class PanelProduct {
 
   private void storePiece(
       double[] u, double[] v, double[] re, double[] im, int start, double[] out) {
-    int piece = panel.piece();
     for (int c = Math.max(0, -start); c < piece; c++) {
       out[start + c] += u[c] * re[c] + v[c] * im[c];
     }
   }
 
   private void generate(int r, boolean right, int start, double[] out) {
-    if (r >= factors.rank() || start <= -panel.piece()) {
+    if (r >= factors.rank() || start <= -piece) {
       Arrays.fill(out, 0);
     } else if (right) {
-      factors.right(r, parity, start, panel.piece(), out);
+      factors.right(r, parity, start, piece, out);
     } else {
-      factors.left(r, start, panel.piece(), out);
+      factors.left(r, start, piece, out);
     }
   }
 }

@@ -1,0 +1,273 @@
+package io.polybasis.accuracy;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.polybasis.transforms.Algorithm;
+import io.polybasis.transforms.Basis;
+import io.polybasis.transforms.Grid;
+import io.polybasis.transforms.GridPlan;
+import io.polybasis.transforms.Series;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+/** Values of series in any accepted basis, at points and on grids, against hundreds of digits. */
+class EvaluationSweepTest {
+  private static final int BITS = 1280;
+
+  /** A series, with the recurrence of its basis. */
+  private static final class Exact {
+    private final List<BigFamily.Terms> terms;
+    private final BigFloat[] scales;
+
+    Exact(BigFamily family, int n, int bits) {
+      terms = family.terms(n, bits);
+      scales = family.scales(n, bits);
+    }
+
+    BigFloat[] polynomials(BigFloat x) {
+      BigFloat[] values = new BigFloat[scales.length];
+      BigFloat previous = x.times(0);
+      BigFloat current = previous.plus(1);
+      for (int k = 0; k < values.length; k++) {
+        values[k] = current.times(scales[k]);
+        BigFamily.Terms t = terms.get(k);
+        BigFloat next = t.a().times(x).plus(t.b()).times(current).minus(t.c().times(previous));
+        previous = current;
+        current = next;
+      }
+      return values;
+    }
+  }
+
+  private static BigFloat sum(double[] c, BigFloat[] p) {
+    BigFloat sum = p[0].times(0);
+    for (int k = 0; k < c.length; k++) {
+      sum = sum.plus(p[k].times(c[k]));
+    }
+    return sum;
+  }
+
+  /** Σ|cₖ| (|pₖ(x)| + |pₖ(x′)|): a point x′ nearby keeps a zero of pₖ from hiding its size. */
+  private static BigFloat magnitudes(double[] c, BigFloat[] p, BigFloat[] nearby) {
+    BigFloat sum = p[0].times(0);
+    for (int k = 0; k < c.length; k++) {
+      sum = sum.plus(p[k].abs().plus(nearby[k].abs()).times(Math.abs(c[k])));
+    }
+    return sum;
+  }
+
+  /** A small part of the shortest wavelength away. */
+  private static double nearby(BigFamily family, double x, int n) {
+    double degree = n + Math.abs(family.first()) + Math.abs(family.second());
+    double room = family.kind() == BigFamily.Kind.LAGUERRE ? x : (1 - x) * (1 + x);
+    return Math.abs(x) > 1e6 ? x : x + 0.5 * Math.sqrt(Math.abs(room)) / degree;
+  }
+
+  private static double point(BigFamily family, SplittableRandom random, int n) {
+    RandomBases draw = new RandomBases(random);
+    double sign = random.nextBoolean() ? 1 : -1;
+    if (random.nextInt(10) == 0) {
+      return sign * draw.logUniform(1e-100, 1e100) * (random.nextBoolean() ? 1 : 1e200);
+    }
+    if (family.kind() == BigFamily.Kind.LAGUERRE) {
+      return random.nextBoolean()
+          ? random.nextDouble(4 * n + 2 * family.first() + 4)
+          : sign * draw.logUniform(1e-6, 1e4);
+    }
+    return switch (random.nextInt(5)) {
+      case 0 -> random.nextInt(-1, 2);
+      case 1 -> sign * (1 - draw.logUniform(1e-16, 1));
+      case 2 -> sign * (1 + draw.logUniform(1e-16, 10));
+      default -> random.nextDouble(-1, 1);
+    };
+  }
+
+  @Test
+  void anySeriesIsSummedToWithinTheRoundingOfItsTerms() {
+    Worst worst = new Worst("evaluate, in units of (n + 10) ulp of the terms", 1);
+    for (int seed = 0; seed < 150 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      RandomBases draw = new RandomBases(random);
+      BigFamily family = draw.family();
+      int n = (int) draw.logUniform(1, 2000);
+      Exact exact = new Exact(family, n, BITS);
+      for (int round = 0; round < 4; round++) {
+        double x = point(family, random, n);
+        BigFloat[] p = exact.polynomials(BigFloat.of(x, BITS));
+        double[] c = new double[n];
+        int kind = round;
+        Arrays.setAll(
+            c,
+            k ->
+                switch (kind) {
+                  case 0 ->
+                      k == n - 1
+                          ? Math.scalb(1.0, Math.max(-1000, Math.min(1000, -p[k].orders())))
+                          : 0;
+                  case 1 -> random.nextDouble(-1, 1);
+                  case 2 -> random.nextDouble();
+                  default -> Math.scalb(random.nextDouble(-1, 1), Math.min(1000, -p[k].orders()));
+                });
+        BigFloat value = sum(c, p);
+        BigFloat size =
+            magnitudes(c, p, exact.polynomials(BigFloat.of(nearby(family, x, n), BITS)));
+        if (value.orders() > 1030) {
+          assertThrows(ArithmeticException.class, () -> Series.evaluate(family.basis(), c, x));
+        } else if (size.orders() < 1020) {
+          BigFloat error = value.plus(-Series.evaluate(family.basis(), c, x)).abs();
+          worst.add(
+              error.over(size.plus(Double.MIN_NORMAL)).toDouble() / ((n + 10) * 0x1p-52),
+              () -> family + ", n = " + n + ", kind " + kind + ", at " + x);
+        }
+      }
+    }
+    worst.finish();
+  }
+
+  private static double unitAt(Basis basis, int degree, double x) {
+    double[] c = new double[degree + 1];
+    c[degree] = 1;
+    return Series.evaluate(basis, c, x);
+  }
+
+  @Test
+  void aValueThatFitsIsFoundThoughItsTermAtTheEndDoesNot() {
+    assertEquals(4.098e-147, unitAt(Basis.laguerre(400).orthonormal(), 300, 3000), 1e-150);
+    assertEquals(0.857347, unitAt(Basis.jacobi(1000, 1000).orthonormal(), 1000, 0), 1e-6);
+    assertEquals(1.28e180, Math.abs(unitAt(Basis.ultraspherical(200), 1000, 0.1)), 1e178);
+  }
+
+  @Test
+  void hugeValuesAtTheEndsDoNotSwampTheMiddle() {
+    double[] c = new double[101];
+    Arrays.setAll(c, k -> Math.pow(0.9, k));
+    Exact exact = new Exact(BigFamily.ultraspherical(10), 101, BITS);
+    double[] values = GridPlan.of(Basis.ultraspherical(10), Grid.gaussLegendre(101)).toValues(c);
+    assertEquals(sum(c, exact.polynomials(BigFloat.of(0, BITS))).toDouble(), values[50], 1e-8);
+  }
+
+  /** The grid's own node: near an end, its angle has digits that its point lacks. */
+  private static BigFloat node(double[] angles, int j, int bits) {
+    int mirrored = Math.max(j, angles.length - 1 - j);
+    double sine = Math.sin(angles[mirrored] / 2);
+    return BigFloat.of(sine, bits).times(-2 * sine).plus(1).times(mirrored == j ? 1 : -1);
+  }
+
+  private static BigFamily gridFamily(RandomBases draw) {
+    while (true) {
+      BigFamily family = draw.family();
+      if (family.kind() != BigFamily.Kind.LAGUERRE
+          && Math.max(family.first(), family.second()) < 255) {
+        return family;
+      }
+    }
+  }
+
+  @Test
+  void gridValuesMatchAtEachPointByRecurrenceAndBesideTheLargestByTransform() {
+    Worst each = new Worst("toValues, DIRECT, in units of (n + 10) ulp of the terms", 1);
+    Worst all = new Worst("toValues, fast, in units of (n + 10) ulp of the largest value", 1);
+    for (int seed = 0; seed < 30 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      RandomBases draw = new RandomBases(random);
+      BigFamily family = gridFamily(draw);
+      int n = (int) draw.logUniform(1, 1500);
+      Grid grid =
+          List.of(Grid.chebyshevFirstKind(n), Grid.chebyshevSecondKind(n), Grid.gaussLegendre(n))
+              .get(seed % 3);
+      Exact exact = new Exact(family, n, BITS);
+      BigFloat[] right = exact.polynomials(BigFloat.of(1, BITS));
+      BigFloat[] left = exact.polynomials(BigFloat.of(-1, BITS));
+      double decay = random.nextBoolean() ? 1 : random.nextDouble(0.5, 1);
+      double[] c = new double[n];
+      Arrays.setAll(
+          c,
+          k ->
+              Math.scalb(
+                  random.nextDouble(-1, 1) * Math.pow(decay, k),
+                  Math.min(0, 900 - Math.max(left[k].orders(), right[k].orders()))));
+      GridPlan direct = GridPlan.builder(family.basis(), grid).algorithm(Algorithm.DIRECT).build();
+      GridPlan fast = GridPlan.builder(family.basis(), grid).algorithm(Algorithm.MULTIPOLE).build();
+      double[] values = direct.toValues(c);
+      double unit = (n + 10) * 0x1p-52;
+      all.add(Errors.relative(fast.toValues(c), values) / unit, fast::toString);
+      for (int j : new int[] {0, n - 1, n / 2, random.nextInt(n), random.nextInt(n)}) {
+        BigFloat x = node(grid.angles(), j, BITS);
+        BigFloat[] p = exact.polynomials(x);
+        BigFloat size =
+            magnitudes(c, p, exact.polynomials(BigFloat.of(nearby(family, x.toDouble(), n), BITS)));
+        each.add(
+            sum(c, p).plus(-values[j]).abs().over(size.plus(Double.MIN_NORMAL)).toDouble() / unit,
+            () -> direct + ", node " + j);
+      }
+    }
+    each.finish();
+    all.finish();
+  }
+
+  @Test
+  void theRecurrenceIsChosenForLargeParametersOnSmallGrids() {
+    for (int n : new int[] {4096, 4097}) {
+      for (double lambda : new double[] {2, 2.25}) {
+        String plan =
+            GridPlan.of(Basis.ultraspherical(lambda), Grid.chebyshevFirstKind(n)).toString();
+        assertTrue(plan.contains("recurrence") == (n == 4096 && lambda > 2), plan);
+      }
+    }
+  }
+
+  @Test
+  void coefficientsFromRandomValuesMatchTheExactConversion() {
+    Worst worst = new Worst("toCoefficients", 2e-14);
+    for (int seed = 0; seed < 10 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      BigFamily family = gridFamily(new RandomBases(random));
+      int n = random.nextInt(1, 100);
+      double[] values = random.doubles(n, -1, 1).toArray();
+      // The interpolant in Jacobi (−½, −½), where Pₖ = Tₖ (½)ₖ/k!, by the cosine sums.
+      BigFloat[] chebyshev = new BigFloat[n];
+      BigFloat ratio = BigFloat.of(1, BITS);
+      Exact cosines = new Exact(BigFamily.jacobi(-0.5, -0.5), n, BITS);
+      Arrays.fill(chebyshev, ratio.times(0));
+      for (int j = 0; j < n; j++) {
+        BigFloat[] p = cosines.polynomials(chebyshevZero(n, j));
+        for (int k = 0; k < n; k++) {
+          chebyshev[k] = chebyshev[k].plus(p[k].times(values[j]));
+        }
+      }
+      for (int k = 0; k < n; k++) {
+        chebyshev[k] = chebyshev[k].times(k == 0 ? 1 : 2).over(ratio.times(ratio).times(n));
+        ratio = ratio.times(k + 0.5).over(k + 1);
+      }
+      BigFloat[] exact =
+          new BigReference(BigFamily.jacobi(-0.5, -0.5), family, n).multiply(chebyshev, false);
+      GridPlan plan = GridPlan.of(family.basis(), Grid.chebyshevFirstKind(n));
+      double[] rounded = Arrays.stream(exact).mapToDouble(BigFloat::toDouble).toArray();
+      if (Errors.largest(rounded) < 1e307) {
+        worst.add(Errors.relative(plan.toCoefficients(values), rounded), plan::toString);
+      }
+    }
+    worst.finish();
+  }
+
+  /** Zero j of Tₙ from the left, by two of Newton's steps. */
+  private static BigFloat chebyshevZero(int n, int j) {
+    double angle = Math.PI * (n - j - 0.5) / n;
+    BigFloat x = BigFloat.of(Math.cos(angle), BITS);
+    for (int step = 0; step < 2; step++) {
+      BigFloat previous = x.times(0).plus(1);
+      BigFloat current = x;
+      for (int k = 1; k < n; k++) {
+        BigFloat next = current.times(x).scalb(1).minus(previous);
+        previous = current;
+        current = next;
+      }
+      x = x.minus(current.over(n * Math.sin(n * angle) / Math.sin(angle)));
+    }
+    return x;
+  }
+}

@@ -1,0 +1,47 @@
+package io.polybasis.accuracy;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+
+/** The errors that one sweep finds. It goes on past a miss, so that a report shows them all. */
+final class Worst {
+  /** How many times its usual length each sweep is: {@code -Dseeds=100} gives the long form. */
+  static final int SEEDS = Integer.getInteger("seeds", 1);
+
+  private final String name;
+  private final double bound;
+  private final List<String> misses = new ArrayList<>();
+  private double largest;
+  private double squares;
+  private int count;
+
+  Worst(String name, double bound) {
+    this.name = name;
+    this.bound = bound;
+  }
+
+  void add(double error, Supplier<String> context) {
+    largest = Math.max(largest, error);
+    squares += error * error;
+    count++;
+    if (!(error <= bound)) {
+      misses.add(String.format(Locale.ROOT, "%n%.1e: %s", error, context.get()));
+    }
+  }
+
+  /** Prints the figures for the accuracy page, and fails on any miss. */
+  void finish() {
+    System.out.printf(
+        Locale.ROOT,
+        "%s: %d results, largest %.1e, RMS %.1e%n",
+        name,
+        count,
+        largest,
+        Math.sqrt(squares / count));
+    assertEquals(List.of(), misses, name + " above " + bound);
+  }
+}

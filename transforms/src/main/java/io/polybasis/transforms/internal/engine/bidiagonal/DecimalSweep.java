@@ -1,0 +1,112 @@
+package io.polybasis.transforms.internal.engine.bidiagonal;
+
+import static io.polybasis.transforms.internal.math.ExtendedVector.TIER;
+
+import io.polybasis.transforms.internal.math.Bidiagonal;
+import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.math.LinearRatios;
+import io.polybasis.transforms.internal.math.PreciseDiagonal;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import org.apache.commons.numbers.core.DD;
+
+/** A vector in as many digits as are asked for, to take through bidiagonal matrices slowly. */
+final class DecimalSweep {
+  private static final BigDecimal TWO = BigDecimal.valueOf(2);
+
+  private final MathContext precision;
+  private final BigDecimal[] entries;
+
+  /** A rational function as its numerator and denominator at one index. */
+  private record Fraction(BigDecimal above, BigDecimal below) {}
+
+  /** Starts from the product of a vector with a diagonal, which may be null for the identity. */
+  DecimalSweep(ExtendedVector x, PreciseDiagonal diagonal, int digits) {
+    precision = new MathContext(digits);
+    entries = new BigDecimal[x.size];
+    for (int i = 0; i < x.size; i++) {
+      BigDecimal entry = new BigDecimal(x.values[i]);
+      int tier = x.tiers[i];
+      if (diagonal != null) {
+        entry =
+            entry.multiply(DD.ofSum(diagonal.high.values[i], diagonal.low[i]).bigDecimalValue());
+        tier += diagonal.high.tiers[i];
+      }
+      entries[i] = x.values[i] == 0 ? BigDecimal.ZERO : entry.multiply(unit(tier), precision);
+    }
+  }
+
+  private BigDecimal unit(int tier) {
+    return TWO.pow(TIER * tier, precision);
+  }
+
+  void apply(Bidiagonal matrix, boolean transposed) {
+    int size = entries.length;
+    int stride = matrix.stride();
+    Formula diagonal = new Formula(matrix.diagonal());
+    Formula above = new Formula(matrix.above());
+    // A product must meet each neighbour before it changes, and a solution after.
+    boolean ascending = transposed == matrix.inverted();
+    for (int k = 0; k < size; k++) {
+      int i = ascending ? k : size - 1 - k;
+      int neighbour = transposed ? i - stride : i + stride;
+      Fraction p = i == 0 ? new Fraction(BigDecimal.ONE, BigDecimal.ONE) : diagonal.at(i);
+      BigDecimal coupled =
+          neighbour < 0 || neighbour >= size
+              ? BigDecimal.ZERO
+              : times(entries[neighbour], above.at(Math.max(i, neighbour)));
+      entries[i] =
+          matrix.inverted()
+              ? times(entries[i].subtract(coupled, precision), new Fraction(p.below, p.above))
+              : times(entries[i], p).add(coupled, precision);
+    }
+  }
+
+  private BigDecimal times(BigDecimal value, Fraction factor) {
+    return value.signum() == 0
+        ? value
+        : value.multiply(factor.above).divide(factor.below, precision);
+  }
+
+  /** Rounds the entries into a vector. */
+  void store(ExtendedVector y) {
+    for (int i = 0; i < y.size; i++) {
+      double digits = entries[i].precision() - (double) entries[i].scale();
+      int tier = (int) Math.round(digits * Math.log(10) / Math.log(2) / TIER);
+      y.set(
+          i,
+          entries[i].signum() == 0 ? 0 : entries[i].multiply(unit(-tier), precision).doubleValue(),
+          tier);
+    }
+  }
+
+  /** A rational function with its constants converted once. */
+  private final class Formula {
+    private final BigDecimal constant;
+    private final List<Fraction> shifts;
+
+    Formula(LinearRatios function) {
+      constant = new BigDecimal(function.constant());
+      shifts =
+          function.ratios().stream()
+              .map(r -> new Fraction(decimal(r.above()), decimal(r.below())))
+              .toList();
+    }
+
+    private BigDecimal decimal(DD value) {
+      return value.bigDecimalValue().round(precision);
+    }
+
+    Fraction at(int k) {
+      BigDecimal index = BigDecimal.valueOf(k);
+      BigDecimal above = constant;
+      BigDecimal below = BigDecimal.ONE;
+      for (Fraction shift : shifts) {
+        above = above.multiply(index.add(shift.above, precision));
+        below = below.multiply(index.add(shift.below, precision));
+      }
+      return new Fraction(above, below);
+    }
+  }
+}

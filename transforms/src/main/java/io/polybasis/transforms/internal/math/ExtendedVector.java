@@ -1,0 +1,164 @@
+package io.polybasis.transforms.internal.math;
+
+import java.util.Arrays;
+
+/**
+ * A vector that neither overflows nor underflows: entry i is values[i] · 2^(512 · tiers[i]).
+ *
+ * <p>A value stays within 256 binary orders of 1, so any two can be multiplied. Tiers are this
+ * coarse so that neighbours nearly always share one, and the branches on them are predicted.
+ */
+public final class ExtendedVector {
+  /** The binary orders from one tier to the next. */
+  public static final int TIER = 512;
+
+  /** The tier of a zero. It is below any other, and a few of it add up without overflow. */
+  public static final int ZERO_TIER = -(1 << 20);
+
+  private static final double SMALLEST = 0x1p-256;
+  private static final double LARGEST = 0x1p256;
+  private static final double TIER_UP = 0x1p512;
+  private static final double TIER_DOWN = 0x1p-512;
+
+  /** A value times 2^±this is beyond doubles, and times half of that power is not. */
+  private static final int MAX_POWER = 1500;
+
+  public final int size;
+  public final double[] values;
+  public final int[] tiers;
+
+  public ExtendedVector(int size) {
+    this(size, new double[size], new int[size]);
+  }
+
+  /** Works in the given arrays, which may be longer. */
+  public ExtendedVector(int size, double[] values, int[] tiers) {
+    this.size = size;
+    this.values = values;
+    this.tiers = tiers;
+  }
+
+  /** Whether a value can be stored as it is. Zero cannot, since it has a tier of its own. */
+  public static boolean isNormal(double value) {
+    return Math.abs(value) >= SMALLEST && Math.abs(value) < LARGEST;
+  }
+
+  /** What brings a value from one tier to another that is no lower; 0 if it is negligible there. */
+  public static double toTier(int from, int to) {
+    return from == to ? 1 : from == to - 1 ? TIER_DOWN : 0;
+  }
+
+  /** How many tiers a nonzero value is above the normal ones. */
+  public static int excessTiers(double value) {
+    int exponent = Math.getExponent(value);
+    return Math.floorDiv(exponent + TIER / 2, TIER);
+  }
+
+  /** Entry i becomes value · 2^(512 · tier), for any finite value. */
+  public void set(int i, double value, int tier) {
+    if (isNormal(value)) {
+      values[i] = value;
+      tiers[i] = tier;
+    } else {
+      setAbnormal(i, value, tier);
+    }
+  }
+
+  private void setAbnormal(int i, double value, int tier) {
+    int excess = value == 0 ? 0 : excessTiers(value);
+    double step = excess > 0 ? TIER_DOWN : TIER_UP;
+    values[i] = excess == 0 ? 0 : Math.abs(excess) == 1 ? value * step : value * step * step;
+    tiers[i] = value == 0 ? ZERO_TIER : tier + excess;
+  }
+
+  /** Adds value · 2^(512 · tier) to entry i. */
+  public void add(int i, double value, int tier) {
+    double old = values[i];
+    int oldTier = tiers[i];
+    set(i, value, tier);
+    int top = Math.max(oldTier, tiers[i]);
+    set(i, old * toTier(oldTier, top) + values[i] * toTier(tiers[i], top), top);
+  }
+
+  public void copy(ExtendedVector other) {
+    System.arraycopy(other.values, 0, values, 0, size);
+    System.arraycopy(other.tiers, 0, tiers, 0, size);
+  }
+
+  public void clear(int from, int to) {
+    Arrays.fill(values, from, to, 0);
+    Arrays.fill(tiers, from, to, ZERO_TIER);
+  }
+
+  /** Multiplies entry by entry. */
+  public void multiply(ExtendedVector diagonal) {
+    for (int i = 0; i < size; i++) {
+      set(i, values[i] * diagonal.values[i], tiers[i] + diagonal.tiers[i]);
+    }
+  }
+
+  /** Multiplies entry by entry with any finite numbers. */
+  public void multiply(double[] diagonal) {
+    for (int i = 0; i < size; i++) {
+      double value = values[i];
+      set(i, diagonal[i], tiers[i]);
+      set(i, value * values[i], value == 0 ? 0 : tiers[i]);
+    }
+  }
+
+  /** This becomes x · 2^power. The array may be {@link #values}. */
+  public void load(double[] x, int power) {
+    int tier = Math.floorDiv(power, TIER);
+    double rest = Math.scalb(1.0, power - tier * TIER);
+    for (int i = 0; i < size; i++) {
+      set(i, x[i], tier);
+      if (rest != 1) {
+        set(i, values[i] * rest, tiers[i]);
+      }
+    }
+  }
+
+  /** Rounds this · 2^power to doubles, with zero for any under the cutoff. */
+  public void store(int power, double cutoff, double[] y) {
+    int tier = Integer.MAX_VALUE;
+    double first = 0;
+    double second = 0;
+    for (int i = 0; i < size; i++) {
+      if (tiers[i] != tier && values[i] != 0) {
+        tier = tiers[i];
+        int total = Math.max(-MAX_POWER, Math.min(MAX_POWER, tier * TIER + power));
+        first = Math.scalb(1.0, total / 2);
+        second = Math.scalb(1.0, total - total / 2);
+      }
+      double value = values[i] * first * second;
+      y[i] = Math.abs(value) < cutoff ? 0 : value;
+    }
+  }
+
+  /** The binary exponent of an entry, which for a zero is below any other. */
+  public int exponent(int i) {
+    return tiers[i] * TIER + Math.getExponent(values[i]);
+  }
+
+  /** The binary exponent of the largest entry, which for a zero vector is below any other. */
+  public int largestExponent() {
+    int tier = ZERO_TIER;
+    double largest = 0;
+    for (int i = 0; i < size; i++) {
+      if (tiers[i] > tier || (tiers[i] == tier && Math.abs(values[i]) > largest)) {
+        tier = tiers[i];
+        largest = Math.abs(values[i]);
+      }
+    }
+    return tier * TIER + Math.getExponent(largest);
+  }
+
+  /** Whether an exponent from {@link #largestExponent} is that of a zero vector. */
+  public static boolean isZero(int largestExponent) {
+    return largestExponent <= ZERO_TIER * TIER;
+  }
+
+  public long bytes() {
+    return 12L * size;
+  }
+}

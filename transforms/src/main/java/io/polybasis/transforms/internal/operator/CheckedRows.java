@@ -1,0 +1,154 @@
+package io.polybasis.transforms.internal.operator;
+
+import io.polybasis.transforms.internal.run.Scratch;
+import io.polybasis.transforms.internal.run.Stage;
+import io.polybasis.transforms.internal.run.Team;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * An FFT product with T∘H, of which a few rows are summed directly as well.
+ *
+ * <p>An FFT's errors follow the largest entries of T and of its input, and the result may be far
+ * smaller than those, or D1 may magnify them. They spread over whole blocks of rows, so a few rows
+ * show them. On a miss, all the rows are summed directly.
+ */
+final class CheckedRows implements Stage {
+  /** The error allowed, relative to the largest result. */
+  private static final double TOLERANCE = 5e-14;
+
+  /** What the direct sums and the factors may be off by, relative to the sum of magnitudes. */
+  private static final double ROUNDING = 4e-16;
+
+  /** Rows are taken from this many equal stretches, and from shorter ones towards row 0. */
+  private static final int STRETCHES = 8;
+
+  /** Terms summed apart before they join a row's total, which keeps its rounding from growing. */
+  private static final int RUN = 256;
+
+  private final Parts parts;
+  private final Stage fast;
+  private final double slack;
+
+  /** |D1|, scaled to at most 2. */
+  private final double[] weights;
+
+  private final int[] rows;
+
+  /** Allows the stage an error of {@code hankelError} in each entry. */
+  CheckedRows(Parts parts, Stage fast, double hankelError) {
+    this.parts = parts;
+    this.fast = fast;
+    slack = Math.max(ROUNDING, hankelError);
+    int largest = Parts.largestExponent(parts.left);
+    weights = Arrays.stream(parts.left).map(d -> Math.scalb(Math.abs(d), -largest)).toArray();
+    IntStream.Builder found = IntStream.builder();
+    for (int to = parts.size, from; to > 0; to = from) {
+      from = Math.max(to / 4, to - (parts.size + STRETCHES - 1) / STRETCHES);
+      found.add(heaviest(from, to));
+    }
+    rows = found.build().toArray();
+  }
+
+  private int heaviest(int from, int to) {
+    int best = from;
+    for (int i = from; i < to; i++) {
+      best = weights[i] > weights[best] ? i : best;
+    }
+    return best;
+  }
+
+  @Override
+  public void apply(double[] x, double[] y, Team team) {
+    try (Scratch scratch = Scratch.open()) {
+      double[] result = scratch.array(parts.size);
+      fast.apply(x, result, team);
+      int[] columns = scratch.ints(parts.size);
+      int count = 0;
+      for (int j = 0; j < parts.size; j++) {
+        columns[count] = j;
+        count += x[j] == 0 ? 0 : 1;
+      }
+      Input input = new Input(x, columns, count);
+      if (!agrees(input, result, team)) {
+        sumDirectly(input, result, team);
+      }
+      System.arraycopy(result, 0, y, 0, parts.size);
+    }
+  }
+
+  private boolean agrees(Input input, double[] result, Team team) {
+    Sum[] sums = new Sum[rows.length];
+    team.forEach(rows.length, k -> sums[k] = input.row(rows[k]));
+    double largest = 0;
+    for (int i = 0; i < parts.size; i++) {
+      double size = weights[i] * Math.abs(result[i]);
+      largest = size > largest ? size : largest;
+    }
+    double error = 0;
+    double magnitudes = 0;
+    for (int k = 0; k < rows.length; k++) {
+      error = Math.max(error, weights[rows[k]] * Math.abs(result[rows[k]] - sums[k].value));
+      magnitudes = Math.max(magnitudes, weights[rows[k]] * sums[k].magnitudes);
+    }
+    return error <= TOLERANCE * largest + slack * magnitudes;
+  }
+
+  private void sumDirectly(Input input, double[] result, Team team) {
+    if (!parts.affordsDirect(input.count)) {
+      throw new ArithmeticException(
+          "the result is too small beside the largest entries of T, H and the diagonals for FFTs to"
+              + " resolve it; Algorithm.DIRECT can, in O(n^2) time");
+    }
+    team.forEach(parts.size, i -> result[i] = input.row(i).value);
+  }
+
+  private record Sum(double value, double magnitudes) {}
+
+  /** A vector, and the indices of its nonzero entries. */
+  private final class Input {
+    private final double[] x;
+    private final int[] columns;
+    private final int count;
+
+    Input(double[] x, int[] columns, int count) {
+      this.x = x;
+      this.columns = columns;
+      this.count = count;
+    }
+
+    Sum row(int i) {
+      int found = Arrays.binarySearch(columns, 0, count, parts.row.length > 0 ? i : i + 1);
+      int upper = found >= 0 ? found : -found - 1;
+      Sum below = side(parts.column, i, 0, upper);
+      Sum above = side(parts.row, i, upper, count);
+      return new Sum(below.value + above.value, below.magnitudes + above.magnitudes);
+    }
+
+    private Sum side(double[] t, int i, int from, int to) {
+      double total = 0;
+      double magnitudes = 0;
+      for (int start = from; t.length > 0 && start < to; start += RUN) {
+        double sum = 0;
+        for (int k = start, end = Math.min(to, start + RUN); k < end; k++) {
+          int j = columns[k];
+          double term = t[Math.abs(j - i)] * parts.hankel[i + j] * x[j];
+          sum += term;
+          magnitudes += Math.abs(term);
+        }
+        total += sum;
+      }
+      return new Sum(total, magnitudes);
+    }
+  }
+
+  @Override
+  public long bytes() {
+    return fast.bytes() + 8L * weights.length;
+  }
+
+  @Override
+  public String toString() {
+    return fast.toString();
+  }
+}
