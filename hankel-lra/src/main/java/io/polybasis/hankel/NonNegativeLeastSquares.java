@@ -16,12 +16,23 @@ final class NonNegativeLeastSquares {
   /** Bounds the exchanges, which rounding could make cycle. */
   private static final int STEPS_PER_COLUMN = 6;
 
+  /** How far running sums may shrink before they are redone. Less saves time and costs digits. */
+  private static final double CANCELLED = 1e-5;
+
   private final double[][] columns;
   private final double[] target;
   private final double[] norms;
   private final double[] solution;
   private final int[] chosen;
   private int rank;
+
+  /** Each column's products with the target and with itself, over the rows below the triangle. */
+  private final double[] slopes;
+
+  private final double[] squares;
+
+  /** The largest square times squared residual since a column was summed; ∞ if that is overdue. */
+  private final double[] peaks;
 
   private NonNegativeLeastSquares(double[][] matrix, double[] b) {
     columns = new double[matrix.length][];
@@ -34,6 +45,10 @@ final class NonNegativeLeastSquares {
     target = b.clone();
     solution = new double[matrix.length];
     chosen = new int[matrix.length];
+    slopes = new double[matrix.length];
+    squares = new double[matrix.length];
+    peaks = new double[matrix.length];
+    Arrays.fill(peaks, Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -44,9 +59,33 @@ final class NonNegativeLeastSquares {
     return new NonNegativeLeastSquares(columns, b).run(goal);
   }
 
+  /** Does as {@link #solve}, from a guess at the first weights; the others start at zero. */
+  static double[] solveFrom(double[] guess, double[][] columns, double[] b, double goal) {
+    // Rotating b would leave an error of some ulp of its norm in a few rows, which new columns
+    // would then fit. So only the guess's residual is rotated, and the guess is added back after.
+    double[] residual = Vectors.residual(Arrays.copyOf(columns, guess.length), guess, b);
+    NonNegativeLeastSquares problem = new NonNegativeLeastSquares(columns, residual);
+    problem.startAt(guess);
+    return problem.run(goal);
+  }
+
+  private void startAt(double[] guess) {
+    for (int j = 0; j < guess.length; j++) {
+      if (guess[j] > 0 && Math.sqrt(Vectors.dot(columns[j], columns[j], rank)) > INDEPENDENT) {
+        admit(j);
+        solution[j] = guess[j] * norms[j];
+      }
+    }
+    for (int j = 0; j < guess.length; j++) {
+      Vectors.addScaled(target, guess[j] * norms[j], columns[j], 0);
+    }
+    restoreFeasibility();
+  }
+
   private double[] run(double goal) {
     for (int step = 0; step < STEPS_PER_COLUMN * columns.length; step++) {
-      int best = Vectors.dot(target, target, rank) > goal * goal ? mostUsefulColumn() : -1;
+      double residualSquare = Vectors.dot(target, target, rank);
+      int best = residualSquare > goal * goal ? mostUsefulColumn(residualSquare) : -1;
       if (best < 0) {
         break;
       }
@@ -58,20 +97,38 @@ final class NonNegativeLeastSquares {
   }
 
   /** The column that would cut the residual most with a positive weight, or −1. */
-  private int mostUsefulColumn() {
+  private int mostUsefulColumn(double residualSquare) {
     int best = -1;
     double bestGain = 0;
     for (int j = 0; j < columns.length; j++) {
-      double slope = solution[j] > 0 ? 0 : Vectors.dot(columns[j], target, rank);
-      if (slope > 0) {
-        double norm = Math.sqrt(Vectors.dot(columns[j], columns[j], rank));
-        if (norm > INDEPENDENT && slope > bestGain * norm) {
-          bestGain = slope / norm;
+      if (solution[j] == 0) {
+        refresh(j, residualSquare);
+        double norm = Math.sqrt(squares[j]);
+        if (norm > INDEPENDENT && slopes[j] > bestGain * norm) {
+          bestGain = slopes[j] / norm;
           best = j;
         }
       }
     }
     return best;
+  }
+
+  /** Sums a column's slope and square afresh if their running values have cancelled too far. */
+  private void refresh(int j, double residualSquare) {
+    if (!(squares[j] * residualSquare > CANCELLED * peaks[j])) {
+      slopes[j] = Vectors.dot(columns[j], target, rank);
+      squares[j] = Vectors.dot(columns[j], columns[j], rank);
+      peaks[j] = 0;
+    }
+    peaks[j] = Math.max(peaks[j], squares[j] * residualSquare);
+  }
+
+  /** Rotations keep the slopes and squares, so only a row that joins or leaves changes them. */
+  private void countRow(int row, double sign) {
+    for (int j = 0; j < columns.length; j++) {
+      slopes[j] += sign * columns[j][row] * target[row];
+      squares[j] += sign * columns[j][row] * columns[j][row];
+    }
   }
 
   /** Extends the triangle by a column, with one Householder reflection. */
@@ -81,13 +138,15 @@ final class NonNegativeLeastSquares {
     v[rank] -= pivot;
     double scale = 1 / (pivot * v[rank]);
     for (int j = 0; j < columns.length; j++) {
-      if (solution[j] == 0) {
+      if (solution[j] == 0 && j != index) {
         Vectors.addScaled(columns[j], scale * Vectors.dot(v, columns[j], rank), v, rank);
       }
     }
     Vectors.addScaled(target, scale * Vectors.dot(v, target, rank), v, rank);
     Arrays.fill(columns[index], rank, target.length, 0);
     columns[index][rank] = pivot;
+    countRow(rank, -1);
+    peaks[index] = Double.POSITIVE_INFINITY;
     chosen[rank++] = index;
   }
 
@@ -143,6 +202,7 @@ final class NonNegativeLeastSquares {
       rotate(target, k, cos, sin);
       moved[k + 1] = 0;
     }
+    countRow(rank, 1);
   }
 
   private static void rotate(double[] v, int row, double cos, double sin) {
