@@ -1,5 +1,7 @@
 package io.polybasis.hankel;
 
+import org.apache.commons.numbers.core.DD;
+
 /**
  * A short sum of decaying exponentials, h(t) ≈ Σ w<sub>r</sub> e^(−y<sub>r</sub> (t − from)), that
  * matches a symbol to a relative tolerance at each integer t of a range. Each term is a rank-one
@@ -55,7 +57,7 @@ public final class ExponentialSum {
     double sum = 0;
     double lost = 0;
     for (int r = 0; r < rates.length; r++) {
-      double term = weights[r] * Math.exp(-rates[r] * (double) (t - from));
+      double term = weights[r] * decay(rates[r], t - from);
       double next = sum + term;
       lost += Vectors.roundingError(sum, term, next);
       sum = next;
@@ -63,12 +65,19 @@ public final class ExponentialSum {
     return sum + lost;
   }
 
+  /** e^(−ys) to an ulp. Rounding the product ys would cost up to ys ulp. */
+  static double decay(double rate, long offset) {
+    double exponent = rate * (double) offset;
+    double rounded = Math.exp(-exponent);
+    return exponent < 1 ? rounded : rounded - rounded * DD.ofProduct(rate, (double) offset).lo();
+  }
+
   /** {@return how many times the symbol was evaluated, checks included} */
   public long entriesRead() {
     return entriesRead;
   }
 
-  /** {@return the largest relative error on samples drawn after the fit} */
+  /** {@return the largest relative error on the samples, those drawn after the fit included} */
   public double errorEstimate() {
     return errorEstimate;
   }
