@@ -144,9 +144,16 @@ public final class HankelLra {
    * Fits h(t) by a sum of exponentials with |ĥ(t) − h(t)| ≤ ε h(t) for from ≤ t ≤ to. Use this when
    * the matrix will be scaled by diagonals, so that its small entries matter as much as its large.
    *
-   * <p>It suits moments of a smooth measure on [0, 1], such as 1/(t + 1) or a ratio of gamma
-   * functions. The rank is O(log(to/from) log(1/ε)), and the time is polylogarithmic in to/from.
-   * The fit is checked on fresh samples, and refined if it misses.
+   * <p>It suits the moments of any positive measure on [0, 1]: powers such as 1/(t + 1), ratios of
+   * gamma functions, stretched exponentials and positive mixtures of exponentials. They may fall by
+   * a factor of 1e300 across the range. One exponential takes at most two terms, and a power takes
+   * O(log(to/from) log(1/ε)). The time and the entries read are polylogarithmic in {@code to}.
+   *
+   * <p>The weights are positive, unless no positive sum is found, as when h rises or ln h is not
+   * convex. The last resort is then a longer sum with weights of both signs, which may cancel.
+   *
+   * <p>Every fit is checked on fresh samples, with a margin for the points between them. So ε
+   * should be at least twice the symbol's own rounding error.
    *
    * @param from the first t, at least 0
    * @param to the last t, from {@code from} to 2^51
@@ -159,7 +166,8 @@ public final class HankelLra {
   public ExponentialSum fitRelative(long from, long to, LongToDoubleFunction symbol) {
     Arguments.requireInRange("from", from, 0, 2 * MAX_SIZE);
     Arguments.requireInRange("to", to, from, 2 * MAX_SIZE);
-    return new RelativeFit(from, to, Objects.requireNonNull(symbol, "symbol"), seed).run(tolerance);
+    Objects.requireNonNull(symbol, "symbol");
+    return new RelativeFit(new Symbol(from, to, symbol), tolerance, seed).run();
   }
 
   @Override

@@ -35,6 +35,14 @@ final class Vectors {
     return Math.sqrt(dot(x, x, 0));
   }
 
+  static double maxNorm(double[] x) {
+    double largest = 0;
+    for (double entry : x) {
+      largest = Math.max(largest, Math.abs(entry));
+    }
+    return largest;
+  }
+
   static double[] product(double[] a, double[] b) {
     double[] c = new double[a.length];
     for (int i = 0; i < c.length; i++) {
