@@ -2,9 +2,13 @@ package io.polybasis.hankel;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.LongToDoubleFunction;
 import org.junit.jupiter.api.Test;
@@ -20,6 +24,13 @@ class RelativeFitTest {
       worst = Math.max(worst, Math.abs(sum.value(t) / h.applyAsDouble(t) - 1));
     }
     return worst;
+  }
+
+  private static LongToDoubleFunction counting(LongToDoubleFunction h, AtomicLong calls) {
+    return t -> {
+      calls.incrementAndGet();
+      return h.applyAsDouble(t);
+    };
   }
 
   @ParameterizedTest
@@ -39,11 +50,7 @@ class RelativeFitTest {
   void rankAndEntriesReadGrowWithTheLogarithmOfTheSize() {
     for (int log = 10; log <= 40; log += 10) {
       AtomicLong calls = new AtomicLong();
-      LongToDoubleFunction counted =
-          t -> {
-            calls.incrementAndGet();
-            return HILBERT.applyAsDouble(t);
-          };
+      LongToDoubleFunction counted = counting(HILBERT, calls);
       ExponentialSum sum = HankelLra.withTolerance(1e-13).fitRelative(32, 2L << log, counted);
       assertEquals(calls.get(), sum.entriesRead());
       assertTrue(sum.rank() <= 6 * log, "rank " + sum.rank() + " at 2^" + log);
@@ -82,5 +89,58 @@ class RelativeFitTest {
         assertThrows(IllegalArgumentException.class, () -> lra.fitRelative(3, 9, t -> -1));
     assertTrue(e.getMessage().contains("t = 3"));
     assertThrows(IllegalArgumentException.class, () -> lra.fitRelative(9, 3, HILBERT));
+  }
+
+  @Test
+  void growthAndNoiseAreRefusedAfterFewReads() {
+    List<LongToDoubleFunction> symbols =
+        List.of(
+            t -> 2 + Math.sin(t),
+            t -> Math.exp(t / 500.0),
+            t -> (1 + 1e-6 * new SplittableRandom(t).nextDouble(-1, 1)) / (t + 1),
+            t -> (1 + 1.2e-12 * new SplittableRandom(t).nextDouble(-1, 1)) / (t + 1));
+    for (LongToDoubleFunction h : symbols) {
+      AtomicLong calls = new AtomicLong();
+      LongToDoubleFunction counted = counting(h, calls);
+      assertThrows(
+          ArithmeticException.class,
+          () -> HankelLra.withTolerance(1e-12).fitRelative(4096, 16_000, counted));
+      // The two fits on fixed rates and their checks take about 800.
+      assertTrue(calls.get() <= 1500, calls + " reads");
+    }
+  }
+
+  @Test
+  void aFallBeyondTheRangeOfADoubleIsRefused() {
+    HankelLra lra = HankelLra.withTolerance(1e-6);
+    assertThrows(ArithmeticException.class, () -> lra.fitRelative(0, 1300, t -> Math.exp(650 - t)));
+  }
+
+  @Test
+  void aSymbolWithNoPositiveSumGetsSignedWeights() {
+    LongToDoubleFunction h = t -> 1 / (t + 1.0) - 0.9 / ((t + 1.0) * (t + 1.0));
+    ExponentialSum sum = HankelLra.withTolerance(1e-10).fitRelative(0, 5000, h);
+    assertTrue(Arrays.stream(sum.weights()).anyMatch(w -> w < 0));
+    assertTrue(worstError(sum, 0, 5000, h) <= 1e-10);
+  }
+
+  @Test
+  void anExceptionFromTheSymbolPassesThroughAtEveryStage() {
+    LongToDoubleFunction h = t -> Math.pow(0.9, t) + Math.pow(0.99, t);
+    HankelLra lra = HankelLra.withTolerance(1e-10);
+    ArithmeticException thrown = new ArithmeticException("from the symbol");
+    for (long allowed = lra.fitRelative(0, 3000, h).entriesRead() - 1;
+        allowed >= 0;
+        allowed -= 50) {
+      AtomicLong left = new AtomicLong(allowed);
+      LongToDoubleFunction failing =
+          t -> {
+            if (left.getAndDecrement() == 0) {
+              throw thrown;
+            }
+            return h.applyAsDouble(t);
+          };
+      assertSame(thrown, assertThrows(Exception.class, () -> lra.fitRelative(0, 3000, failing)));
+    }
   }
 }
