@@ -1,8 +1,8 @@
 package io.polybasis.transforms;
 
 import io.polybasis.transforms.internal.run.Pipeline;
+import io.polybasis.transforms.internal.series.AdaptiveChebyshev;
 import io.polybasis.transforms.internal.series.Evaluation;
-import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 
@@ -11,12 +11,7 @@ import java.util.function.DoubleUnaryOperator;
  * exception from your function passes through unchanged.
  */
 public final class Series {
-  private static final int FIRST_SIZE = 32;
-  private static final int MAX_SIZE = 1 << 20;
   private static final double MIN_TOLERANCE = 1e-15;
-
-  /** On no grid, so that a frequency that aliases there shows here. */
-  private static final double[] CHECK_POINTS = {-0.8137, 0.2941, 0.6619};
 
   private Series() {}
 
@@ -35,51 +30,72 @@ public final class Series {
   }
 
   /**
-   * Finds as many coefficients as a tolerance needs. It doubles the grid until the last quarter of
-   * the Chebyshev coefficients is under tolerance·max|f|, and drops the tail that is. For a smooth
-   * f the error is then a small multiple of that. Like any sampling, it can miss a narrow spike.
+   * Finds as many coefficients as a tolerance needs, up to 3·2^18. As far as sampling can tell, the
+   * series is within 10·tolerance·max|f| of f on all of [−1, 1], ends included, or at the level of
+   * f's own rounding noise if that is higher. Like any sampling, it can miss a narrow spike.
+   *
+   * <p>It doubles a Chebyshev grid until the coefficients to drop sum to less than the tolerance,
+   * or level off at rounding noise (Aurentz and Trefethen, "Chopping a Chebyshev series"). It then
+   * checks the series against f at fresh points. Noise, which includes the |f′(x)|·ulp(x) from
+   * rounding x, is measured and not assumed. It excuses an error of up to 1e-6·max|f|, and more
+   * only next to an end, where f may cancel.
+   *
+   * <p>The promise is for the Chebyshev series, before its conversion to the basis. A basis with
+   * large parameters is ill-conditioned at the ends: 1/(1 + 25x²) in Jacobi (50, 0) evaluates to
+   * about 1e16 in size at x = 1.
    *
    * @param basis any basis that a {@link GridPlan} takes
-   * @param f the function, which is not evaluated at ±1
+   * @param f the function, which is evaluated only inside (−1, 1)
    * @param tolerance in [1e-15, 1)
    * @return at least one coefficient
    * @throws IllegalArgumentException if an argument is refused, or a value of f is not finite
-   * @throws ArithmeticException if the coefficients have not converged on 2^20 points
+   * @throws ArithmeticException if no series from up to 2^20 points is close enough, as when f has
+   *     a jump or a pole, or is only noise; for the last, see {@link #approximate(Basis,
+   *     DoubleUnaryOperator, double, double)}
    */
   public static double[] approximate(Basis basis, DoubleUnaryOperator f, double tolerance) {
+    return approximate(basis, f, tolerance, 0);
+  }
+
+  /**
+   * Does as {@link #approximate(Basis, DoubleUnaryOperator, double)}, with the larger of
+   * tolerance·max|f| and an absolute tolerance. Use it when f may be nothing but rounding noise, as
+   * sin²x + cos²x − 1 is, so that max|f| is no measure of what matters.
+   *
+   * @param basis any basis that a {@link GridPlan} takes
+   * @param f the function, which is evaluated only inside (−1, 1)
+   * @param tolerance in [1e-15, 1)
+   * @param absoluteTolerance finite and at least 0
+   * @return at least one coefficient
+   * @throws IllegalArgumentException if an argument is refused, or a value of f is not finite
+   * @throws ArithmeticException if no series from up to 2^20 points is close enough
+   */
+  public static double[] approximate(
+      Basis basis, DoubleUnaryOperator f, double tolerance, double absoluteTolerance) {
     Objects.requireNonNull(basis, "basis").requireRouteTo(Basis.chebyshev());
     if (!(tolerance >= MIN_TOLERANCE && tolerance < 1)) {
       throw new IllegalArgumentException("tolerance must be in [1e-15, 1), but is " + tolerance);
     }
-    for (int n = FIRST_SIZE; n <= MAX_SIZE; n *= 2) {
-      Grid grid = Grid.chebyshevFirstKind(n);
-      double[] values = grid.sample(f);
-      double scale = Arrays.stream(values).map(Math::abs).max().orElseThrow();
-      double[] all = GridPlan.of(Basis.chebyshev(), grid).toCoefficients(values);
-      int length = n;
-      while (length > 1 && Math.abs(all[length - 1]) <= tolerance * scale) {
-        length--;
-      }
-      if (length <= n - n / 4 && agrees(all, f, Math.sqrt(tolerance) * scale)) {
-        return Transforms.convert(Arrays.copyOf(all, length), Basis.chebyshev(), basis);
-      }
+    if (!(absoluteTolerance >= 0 && Double.isFinite(absoluteTolerance))) {
+      throw new IllegalArgumentException(
+          "absoluteTolerance must be finite and at least 0, but is " + absoluteTolerance);
     }
-    throw new ArithmeticException(
-        "the coefficients did not fall to the tolerance "
-            + tolerance
-            + " on "
-            + MAX_SIZE
-            + " points; f may be rough or noisy");
+    Objects.requireNonNull(f, "f");
+    double[] chebyshev =
+        AdaptiveChebyshev.approximate(x -> Grid.finiteValue(f, x), tolerance, absoluteTolerance)
+            .orElseThrow(() -> notConverged(tolerance, absoluteTolerance));
+    return Transforms.convert(chebyshev, Basis.chebyshev(), basis);
   }
 
-  private static boolean agrees(double[] chebyshev, DoubleUnaryOperator f, double allowed) {
-    double[] values = evaluate(Basis.chebyshev(), chebyshev, CHECK_POINTS);
-    for (int j = 0; j < values.length; j++) {
-      if (Math.abs(values[j] - Grid.finiteValue(f, CHECK_POINTS[j])) > allowed) {
-        return false;
-      }
-    }
-    return true;
+  private static ArithmeticException notConverged(double tolerance, double absoluteTolerance) {
+    return new ArithmeticException(
+        "no series met the tolerance "
+            + tolerance
+            + (absoluteTolerance > 0 ? " or the absolute tolerance " + absoluteTolerance : "")
+            + " on "
+            + AdaptiveChebyshev.MAX_SIZE
+            + " points; f may be rough or noisy. If it is only rounding noise, give its size to"
+            + " Series.approximate(basis, f, tolerance, absoluteTolerance)");
   }
 
   /**
