@@ -170,6 +170,7 @@
             <includes>
               <include>src/**/*.java</include>
               <include>consumer/src/**/*.java</include>
+              <include>compatibility/src/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>${formatter.version}</version>
@@ -199,6 +200,7 @@
           <sourceDirectories>
             <sourceDirectory>${project.basedir}/src</sourceDirectory>
             <sourceDirectory>${project.basedir}/consumer/src</sourceDirectory>
+            <sourceDirectory>${project.basedir}/compatibility/src</sourceDirectory>
           </sourceDirectories>
         </configuration>
         <executions>
