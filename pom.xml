@@ -6,7 +6,7 @@
 
   <groupId>io.polybasis</groupId>
   <artifactId>polybasis</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Fast polynomial basis transforms.</description>
 

@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.polybasis</groupId>
     <artifactId>polybasis</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>bench</artifactId>
   <description>JMH benchmarks and their baselines.</description>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.polybasis</groupId>
     <artifactId>polybasis</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>examples</artifactId>
   <description>Short programs that show the library in use.</description>
