@@ -23,9 +23,9 @@ class EvaluationSweepTest {
     private final List<BigFamily.Terms> terms;
     private final BigFloat[] scales;
 
-    Exact(BigFamily family, int n, int bits) {
-      terms = family.terms(n, bits);
-      scales = family.scales(n, bits);
+    Exact(BigFamily family, int n) {
+      terms = family.terms(n, BITS);
+      scales = family.scales(n, BITS);
     }
 
     BigFloat[] polynomials(BigFloat x) {
@@ -51,20 +51,24 @@ class EvaluationSweepTest {
     return sum;
   }
 
-  /** Σ|cₖ| (|pₖ(x)| + |pₖ(x′)|): a point x′ nearby keeps a zero of pₖ from hiding its size. */
-  private static BigFloat magnitudes(double[] c, BigFloat[] p, BigFloat[] nearby) {
-    BigFloat sum = p[0].times(0);
-    for (int k = 0; k < c.length; k++) {
-      sum = sum.plus(p[k].abs().plus(nearby[k].abs()).times(Math.abs(c[k])));
+  /**
+   * Σ|cₖ| (|pₖ(x)| + L|pₖ′(x)|), where L is about a wavelength over 2π. The slope keeps a zero of
+   * pₖ from hiding its size, and n ulp of it is what rounding x would change.
+   */
+  private static BigFloat magnitudes(BigFamily family, Exact exact, double[] c, BigFloat x) {
+    double at = Math.abs(x.toDouble());
+    int n = c.length;
+    double reach =
+        family.kind() == BigFamily.Kind.LAGUERRE
+            ? at + Math.sqrt(n * Math.min(at, n))
+            : Math.sqrt(Math.abs(1 - at)) * Math.sqrt(1 + at);
+    BigFloat[] p = exact.polynomials(x);
+    BigFloat[] nearby = exact.polynomials(x.plus(BigFloat.of(reach / n, BITS).scalb(-60)));
+    BigFloat sum = x.times(0);
+    for (int k = 0; k < n; k++) {
+      sum = sum.plus(p[k].abs().plus(nearby[k].minus(p[k]).abs().scalb(60)).times(Math.abs(c[k])));
     }
     return sum;
-  }
-
-  /** A small part of the shortest wavelength away. */
-  private static double nearby(BigFamily family, double x, int n) {
-    double degree = n + Math.abs(family.first()) + Math.abs(family.second());
-    double room = family.kind() == BigFamily.Kind.LAGUERRE ? x : (1 - x) * (1 + x);
-    return Math.abs(x) > 1e6 ? x : x + 0.5 * Math.sqrt(Math.abs(room)) / degree;
   }
 
   private static double point(BigFamily family, SplittableRandom random, int n) {
@@ -94,7 +98,7 @@ class EvaluationSweepTest {
       RandomBases draw = new RandomBases(random);
       BigFamily family = draw.family();
       int n = (int) draw.logUniform(1, 2000);
-      Exact exact = new Exact(family, n, BITS);
+      Exact exact = new Exact(family, n);
       for (int round = 0; round < 4; round++) {
         double x = point(family, random, n);
         BigFloat[] p = exact.polynomials(BigFloat.of(x, BITS));
@@ -113,8 +117,7 @@ class EvaluationSweepTest {
                   default -> Math.scalb(random.nextDouble(-1, 1), Math.min(1000, -p[k].orders()));
                 });
         BigFloat value = sum(c, p);
-        BigFloat size =
-            magnitudes(c, p, exact.polynomials(BigFloat.of(nearby(family, x, n), BITS)));
+        BigFloat size = magnitudes(family, exact, c, BigFloat.of(x, BITS));
         if (value.orders() > 1030) {
           assertThrows(ArithmeticException.class, () -> Series.evaluate(family.basis(), c, x));
         } else if (size.orders() < 1020) {
@@ -145,7 +148,7 @@ class EvaluationSweepTest {
   void hugeValuesAtTheEndsDoNotSwampTheMiddle() {
     double[] c = new double[101];
     Arrays.setAll(c, k -> Math.pow(0.9, k));
-    Exact exact = new Exact(BigFamily.ultraspherical(10), 101, BITS);
+    Exact exact = new Exact(BigFamily.ultraspherical(10), 101);
     double[] values = GridPlan.of(Basis.ultraspherical(10), Grid.gaussLegendre(101)).toValues(c);
     assertEquals(sum(c, exact.polynomials(BigFloat.of(0, BITS))).toDouble(), values[50], 1e-8);
   }
@@ -179,7 +182,7 @@ class EvaluationSweepTest {
       Grid grid =
           List.of(Grid.chebyshevFirstKind(n), Grid.chebyshevSecondKind(n), Grid.gaussLegendre(n))
               .get(seed % 3);
-      Exact exact = new Exact(family, n, BITS);
+      Exact exact = new Exact(family, n);
       BigFloat[] right = exact.polynomials(BigFloat.of(1, BITS));
       BigFloat[] left = exact.polynomials(BigFloat.of(-1, BITS));
       double decay = random.nextBoolean() ? 1 : random.nextDouble(0.5, 1);
@@ -198,8 +201,7 @@ class EvaluationSweepTest {
       for (int j : new int[] {0, n - 1, n / 2, random.nextInt(n), random.nextInt(n)}) {
         BigFloat x = node(grid.angles(), j, BITS);
         BigFloat[] p = exact.polynomials(x);
-        BigFloat size =
-            magnitudes(c, p, exact.polynomials(BigFloat.of(nearby(family, x.toDouble(), n), BITS)));
+        BigFloat size = magnitudes(family, exact, c, x);
         each.add(
             sum(c, p).plus(-values[j]).abs().over(size.plus(Double.MIN_NORMAL)).toDouble() / unit,
             () -> direct + ", node " + j);
@@ -231,7 +233,7 @@ class EvaluationSweepTest {
       // The interpolant in Jacobi (−½, −½), where Pₖ = Tₖ (½)ₖ/k!, by the cosine sums.
       BigFloat[] chebyshev = new BigFloat[n];
       BigFloat ratio = BigFloat.of(1, BITS);
-      Exact cosines = new Exact(BigFamily.jacobi(-0.5, -0.5), n, BITS);
+      Exact cosines = new Exact(BigFamily.jacobi(-0.5, -0.5), n);
       Arrays.fill(chebyshev, ratio.times(0));
       for (int j = 0; j < n; j++) {
         BigFloat[] p = cosines.polynomials(chebyshevZero(n, j));

@@ -175,7 +175,7 @@ public final class Basis {
 
   /** Plans the conversion, or its transpose. */
   Pipeline planTo(Basis to, int n, boolean transposed, Settings settings) {
-    Order order = new Order(n, transposed, settings.maxLead(n));
+    Order order = new Order(transposed, settings.maxLead(n));
     Route route =
         equals(to) ? Route.COPY : Route.between(family, scale, to.family, to.scale, order);
     return Planner.plan(route, n, settings);

@@ -16,10 +16,10 @@ import java.util.function.LongToDoubleFunction;
  *
  * <p>If h is a positive mixture of decaying exponentials, as powers and ratios of gamma functions
  * are, {@link Algorithm#TOEPLITZ_HANKEL} matches each entry of H to the tolerance or to h's own
- * rounding, in O(n log n log(1/ε)) time a product. Entries under 1e-250·h(0) count as zero. For any
- * other PSD H the error is relative to H's Frobenius norm, at most 1e-12 by default, and the time
- * is O(n log n) for each unit of its rank. {@link #isEntrywise} tells which. Either way the factors
- * are checked against every value of h.
+ * rounding, in O(n log n log(1/ε)) time a product. Entries that are subnormal or under 1e-250·h(0)
+ * may count as zero. For any other PSD H the error is relative to H's Frobenius norm, at most 1e-12
+ * by default, and the time is O(n log n) for each unit of its rank. {@link #isEntrywise} tells
+ * which. Either way the factors are checked against every value of h.
  *
  * <p>An FFT's errors follow the largest entries of T and of D2·x, so each product also sums a few
  * rows directly. If those show the errors to be large beside the result, it sums all rows so, in

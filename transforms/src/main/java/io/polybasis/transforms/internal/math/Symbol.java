@@ -7,4 +7,9 @@ public interface Symbol {
 
   /** The value at x ≥ 16, which must be whole unless the symbol is smooth. */
   double at(double x);
+
+  /** Values up to this size have lost digits to underflow, or are near it, and may count as 0. */
+  default double negligible() {
+    return 0;
+  }
 }

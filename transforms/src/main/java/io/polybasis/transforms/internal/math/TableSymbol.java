@@ -4,8 +4,16 @@ package io.polybasis.transforms.internal.math;
 public final class TableSymbol implements Symbol {
   private final double[] values;
 
-  public TableSymbol(double[] values) {
+  private final double negligible;
+
+  public TableSymbol(double[] values, double negligible) {
     this.values = values;
+    this.negligible = negligible;
+  }
+
+  @Override
+  public double negligible() {
+    return negligible;
   }
 
   @Override

@@ -11,51 +11,69 @@ import java.util.stream.IntStream;
  *
  * <p>An FFT's errors follow the largest entries of T and of its input, and the result may be far
  * smaller than those, or D1 may magnify them. They spread over whole blocks of rows, so a few rows
- * show them. On a miss, all the rows are summed directly.
+ * show them: in each stretch, the one that D1 magnifies most and the one with the largest result.
+ * On a miss, all the rows are summed directly.
  */
 final class CheckedRows implements Stage {
   /** The error allowed, relative to the largest result. */
-  private static final double TOLERANCE = 5e-14;
+  private static final double TOLERANCE = 2e-14;
 
   /** What the direct sums and the factors may be off by, relative to the sum of magnitudes. */
   private static final double ROUNDING = 4e-16;
 
   /** Rows are taken from this many equal stretches, and from shorter ones towards row 0. */
-  private static final int STRETCHES = 8;
+  private static final int STRETCHES = 4;
 
   /** Terms summed apart before they join a row's total, which keeps its rounding from growing. */
   private static final int RUN = 256;
+
+  private static final int ZERO_ORDERS = 4 * Double.MIN_EXPONENT;
 
   private final Parts parts;
   private final Stage fast;
   private final double slack;
 
-  /** |D1|, scaled to at most 2. */
-  private final double[] weights;
+  /** The stretches' bounds, descending from n to 0. */
+  private final int[] bounds;
 
-  private final int[] rows;
+  /** The row of D1's largest entry in each stretch. */
+  private final int[] heaviest;
 
   /** Allows the stage an error of {@code hankelError} in each entry. */
   CheckedRows(Parts parts, Stage fast, double hankelError) {
     this.parts = parts;
     this.fast = fast;
     slack = Math.max(ROUNDING, hankelError);
-    int largest = Parts.largestExponent(parts.left);
-    weights = Arrays.stream(parts.left).map(d -> Math.scalb(Math.abs(d), -largest)).toArray();
-    IntStream.Builder found = IntStream.builder();
-    for (int to = parts.size, from; to > 0; to = from) {
-      from = Math.max(to / 4, to - (parts.size + STRETCHES - 1) / STRETCHES);
-      found.add(heaviest(from, to));
-    }
-    rows = found.build().toArray();
+    int stretch = (parts.size + STRETCHES - 1) / STRETCHES;
+    IntStream tops =
+        IntStream.iterate(parts.size, to -> to > 0, to -> Math.max(to / 4, to - stretch));
+    bounds = IntStream.concat(tops, IntStream.of(0)).toArray();
+    double[] ones = new double[parts.size];
+    Arrays.fill(ones, 1);
+    heaviest = largestRows(ones);
   }
 
-  private int heaviest(int from, int to) {
-    int best = from;
-    for (int i = from; i < to; i++) {
-      best = weights[i] > weights[best] ? i : best;
+  /** In each stretch, the row where D1 times the values is largest. */
+  private int[] largestRows(double[] values) {
+    int[] rows = new int[bounds.length - 1];
+    for (int k = 0; k < rows.length; k++) {
+      int largest = Integer.MIN_VALUE;
+      for (int i = bounds[k + 1]; i < bounds[k]; i++) {
+        int orders = orders(i, values[i]);
+        if (orders > largest) {
+          largest = orders;
+          rows[k] = i;
+        }
+      }
     }
-    return best;
+    return rows;
+  }
+
+  /** The binary orders of a value times D1 in a row, since their product may be out of range. */
+  private int orders(int row, double value) {
+    return value == 0 || parts.left[row] == 0
+        ? ZERO_ORDERS
+        : Math.getExponent(parts.left[row]) + Math.getExponent(value);
   }
 
   @Override
@@ -78,20 +96,22 @@ final class CheckedRows implements Stage {
   }
 
   private boolean agrees(Input input, double[] result, Team team) {
+    int[] rows =
+        IntStream.concat(Arrays.stream(heaviest), Arrays.stream(largestRows(result)))
+            .distinct()
+            .toArray();
     Sum[] sums = new Sum[rows.length];
     team.forEach(rows.length, k -> sums[k] = input.row(rows[k]));
-    double largest = 0;
-    for (int i = 0; i < parts.size; i++) {
-      double size = weights[i] * Math.abs(result[i]);
-      largest = size > largest ? size : largest;
-    }
-    double error = 0;
-    double magnitudes = 0;
+    int error = ZERO_ORDERS;
+    int allowed = ZERO_ORDERS;
     for (int k = 0; k < rows.length; k++) {
-      error = Math.max(error, weights[rows[k]] * Math.abs(result[rows[k]] - sums[k].value));
-      magnitudes = Math.max(magnitudes, weights[rows[k]] * sums[k].magnitudes);
+      error = Math.max(error, orders(rows[k], result[rows[k]] - sums[k].value));
+      allowed =
+          Math.max(
+              allowed,
+              orders(rows[k], TOLERANCE * Math.abs(sums[k].value) + slack * sums[k].magnitudes));
     }
-    return error <= TOLERANCE * largest + slack * magnitudes;
+    return error <= allowed;
   }
 
   private void sumDirectly(Input input, double[] result, Team team) {
@@ -144,7 +164,7 @@ final class CheckedRows implements Stage {
 
   @Override
   public long bytes() {
-    return fast.bytes() + 8L * weights.length;
+    return fast.bytes();
   }
 
   @Override

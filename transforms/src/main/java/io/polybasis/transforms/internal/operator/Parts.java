@@ -15,6 +15,12 @@ public final class Parts {
    */
   static final long MAX_DIRECT_ENTRIES = 1L << 34;
 
+  /** Entries of H under this share of h(0), or 1e-250, count as zero in a fit. */
+  private static final double NEGLIGIBLE = 0x1p-830;
+
+  /** So do those that were given as subnormal numbers, if they are under this share. */
+  private static final double INVISIBLE = 0x1p-60;
+
   final int size;
   final double[] left;
   final double[] column;
@@ -22,7 +28,21 @@ public final class Parts {
   final double[] hankel;
   final double[] right;
 
+  /** The power of two by which h has been scaled since it was given. */
+  private final int hankelPower;
+
   public Parts(double[] left, double[] column, double[] row, double[] hankel, double[] right) {
+    this(left, column, row, hankel, right, 0);
+  }
+
+  private Parts(
+      double[] left,
+      double[] column,
+      double[] row,
+      double[] hankel,
+      double[] right,
+      int hankelPower) {
+    this.hankelPower = hankelPower;
     size = left.length;
     this.left = left;
     this.column = column;
@@ -32,13 +52,20 @@ public final class Parts {
   }
 
   public Parts transposed() {
-    return new Parts(right, row, column, hankel, left);
+    return new Parts(right, row, column, hankel, left, hankelPower);
   }
 
   /** t(j − i). */
   double toeplitz(int i, int j) {
     double[] side = j > i || (j == i && row.length > 0) ? row : column;
     return side.length == 0 ? 0 : side[Math.abs(j - i)];
+  }
+
+  double negligibleHankel() {
+    double first = Math.abs(hankel[0]);
+    return Math.max(
+        NEGLIGIBLE * first,
+        Math.min(INVISIBLE * first, Math.scalb(Double.MIN_NORMAL, hankelPower)));
   }
 
   boolean affordsDirect(int columns) {
@@ -77,7 +104,8 @@ public final class Parts {
         scaled(column, toeplitzPower),
         scaled(row, toeplitzPower),
         scaled(hankel, hankelPower),
-        right);
+        right,
+        this.hankelPower + hankelPower);
   }
 
   private static double[] scaled(double[] values, int power) {

@@ -8,4 +8,4 @@ package io.polybasis.transforms.internal.route;
  * @param maxLead how far one falling parameter may run ahead of another. Errors grow by up to n to
  *     this power; less takes more steps.
  */
-public record Order(int size, boolean transposed, double maxLead) {}
+public record Order(boolean transposed, double maxLead) {}

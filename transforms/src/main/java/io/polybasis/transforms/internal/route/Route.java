@@ -59,9 +59,7 @@ public record Route(
     boolean transposed = order.transposed();
     List<Step> steps = from.stepsTo(to, order);
     Optional<EndValues> endValues =
-        transposed || steps.isEmpty()
-            ? Optional.empty()
-            : endValues(from, fromScale, to, toScale, order.size());
+        transposed || steps.isEmpty() ? Optional.empty() : endValues(from, fromScale, to, toScale);
     boolean delicate = gap(from, to) > NARROW_GAP || endValues.isPresent();
     return new Route(fromScale, steps, toScale, transposed, delicate, endValues);
   }
@@ -71,7 +69,7 @@ public record Route(
    * there, which may be tiny beside the others, and an orthonormal basis magnifies it.
    */
   private static Optional<EndValues> endValues(
-      Family from, GammaSequence fromScale, Family to, GammaSequence toScale, int size) {
+      Family from, GammaSequence fromScale, Family to, GammaSequence toScale) {
     if (toScale.log2FirstGrowth() <= HEAVY_ORDERS) {
       return Optional.empty();
     }
@@ -82,9 +80,7 @@ public record Route(
     GammaSequence target = end.atEnd().times(toScale);
     GammaSequence source = from.recurrence(end.end()).atEnd().times(fromScale);
     Wide unit = target.first().reciprocal();
-    // The sum brings in the errors of all the other coefficients, which must weigh less.
-    double others = target.log2FirstGrowth() + Math.log(size) / Math.log(4);
-    return others < toScale.log2FirstGrowth()
+    return target.log2FirstGrowth() < 0
         ? Optional.of(new EndValues(source.times(unit), target.times(unit)))
         : Optional.empty();
   }

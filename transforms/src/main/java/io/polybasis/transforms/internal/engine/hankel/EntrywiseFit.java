@@ -26,9 +26,6 @@ final class EntrywiseFit {
   /** The fit and the compression each take this share of the error, and rounding the rest. */
   private static final double SHARE = 0.25;
 
-  /** A table's entries under this share of h(0), or 1e-250, are near underflow and count as 0. */
-  private static final double NEGLIGIBLE = 0x1p-830;
-
   /** Factors, and the relative error that they were checked to. */
   record Checked(Factors factors, double error) {}
 
@@ -42,7 +39,7 @@ final class EntrywiseFit {
     this.product = product;
     this.symbol = symbol;
     this.tolerance = Math.max(MIN_TOLERANCE, SHARE * tolerance);
-    negligible = product.smooth() ? 0 : NEGLIGIBLE * Math.abs(symbol.applyAsDouble(0));
+    negligible = product.hankel().negligible();
   }
 
   Optional<Checked> of(Panel panel) {
@@ -86,9 +83,12 @@ final class EntrywiseFit {
       return Optional.empty();
     }
     Skeleton compressed = Skeleton.compress(panel, fit, share, negligible);
-    // The exponentials themselves are more, but with positive weights they cannot cancel.
-    return checked(panel, new ExponentialFactors(panel, fit, compressed), share)
-        .or(() -> checked(panel, new ExponentialFactors(panel, fit, Skeleton.whole(fit)), share));
+    // Each is slower than the one before. The last cannot cancel if the weights are positive.
+    return checked(panel, new ExponentialFactors(panel, fit, compressed, 2), share)
+        .or(() -> checked(panel, new ExponentialFactors(panel, fit, compressed, 1), share))
+        .or(
+            () ->
+                checked(panel, new ExponentialFactors(panel, fit, Skeleton.whole(fit), 1), share));
   }
 
   private Optional<Checked> checked(Panel panel, Factors factors, double share) {

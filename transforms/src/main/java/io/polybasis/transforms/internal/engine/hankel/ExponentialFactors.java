@@ -20,6 +20,7 @@ final class ExponentialFactors implements Factors {
 
   private final Panel panel;
   private final Skeleton skeleton;
+  private final int perFft;
 
   /** Indexed by pieces, counted back from the panel's end, and then by exponential. */
   private final double[][] rowStarts;
@@ -35,7 +36,8 @@ final class ExponentialFactors implements Factors {
   private final double[][] parities;
 
   /** Takes a fit of h on [panel.from, 2·panel.to − 1]. */
-  ExponentialFactors(Panel panel, ExponentialSum fit, Skeleton skeleton) {
+  ExponentialFactors(Panel panel, ExponentialSum fit, Skeleton skeleton, int perFft) {
+    this.perFft = perFft;
     this.panel = panel;
     this.skeleton = skeleton;
     // The kernel takes four at a time; the extra terms have weight zero.
@@ -88,6 +90,11 @@ final class ExponentialFactors implements Factors {
   @Override
   public int rank() {
     return skeleton.rank();
+  }
+
+  @Override
+  public int perFft() {
+    return perFft;
   }
 
   @Override

@@ -9,7 +9,9 @@ import io.polybasis.transforms.internal.engine.Product;
  * a staircase of pieces crosses every anti-diagonal.
  */
 final class FactorCheck {
-  /** An FFT's error follows Σ|u v|, so the factors may cancel by only this ratio. */
+  /**
+   * An FFT's error follows Σ|u v| over all the u and v that share it, which may be this times h.
+   */
   private static final double MAX_CANCELLATION = 16;
 
   /** The anti-diagonals sampled in a pair of pieces of a smooth symbol. */
@@ -92,9 +94,12 @@ final class FactorCheck {
     double sum = 0;
     double magnitudes = 0;
     for (int r = lefts.length - 1; r >= 0; r--) {
-      double term = lefts[r][i] * rights[r][j];
-      sum += term;
-      magnitudes += Math.abs(term);
+      sum += lefts[r][i] * rights[r][j];
+      int partner = r ^ 1;
+      boolean shared = factors.perFft() == 2 && partner < lefts.length;
+      magnitudes +=
+          (Math.abs(lefts[r][i]) + (shared ? Math.abs(lefts[partner][i]) : 0))
+              * Math.abs(rights[r][j]);
     }
     double exact = product.hankel().at(antiDiagonal);
     return Math.abs(sum - exact) <= tolerance * exact + 2 * negligible

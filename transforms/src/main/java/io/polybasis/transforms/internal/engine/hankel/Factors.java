@@ -31,6 +31,14 @@ interface Factors {
 
   int rank();
 
+  /**
+   * How many consecutive factors share a complex FFT: 2, or else 1 if they are so unlike in size
+   * that one's errors would swamp the other.
+   */
+  default int perFft() {
+    return 2;
+  }
+
   /** Writes uᵣ(start + c) for c < count. Values at negative indices are arbitrary. */
   void left(int r, int start, int count, double[] out);
 

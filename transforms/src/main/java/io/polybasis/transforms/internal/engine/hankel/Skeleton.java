@@ -72,14 +72,24 @@ final class Skeleton {
       }
       DMatrixRMaj left = mult(z, extractColumn(v, at.col, null), null);
       DMatrixRMaj right = extractRow(uz, at.row, null);
-      // Equal sizes on both sides keep a small factor clear of its partner's FFT error.
       double pivot = remainder.get(at.row, at.col);
-      divide(left, Math.sqrt(Math.abs(pivot)));
-      divide(right, Math.copySign(Math.sqrt(Math.abs(pivot)), pivot));
+      // Equal sizes on both sides keep a small factor clear of its partner's FFT error.
+      double leftSize =
+          relativeSize(extractColumn(remainder, at.col, null), extractColumn(original, 0, null));
+      double rightSize =
+          relativeSize(extractRow(remainder, at.row, null), extractRow(original, 0, null));
+      double share = Math.sqrt(Math.abs(pivot)) * (Math.sqrt(leftSize) / Math.sqrt(rightSize));
+      divide(left, share);
+      divide(right, pivot / share);
       multAdd(-1, left, right, z);
       lefts.add(left.data);
       rights.add(right.data);
     }
+  }
+
+  /** Beside H's first column or row, since H may fall by hundreds of orders across the panel. */
+  private static double relativeSize(DMatrixRMaj factor, DMatrixRMaj edge) {
+    return elementMaxAbs(elementDiv(factor, edge, null));
   }
 
   private static DMatrixRMaj sample(double[] rates, int last) {

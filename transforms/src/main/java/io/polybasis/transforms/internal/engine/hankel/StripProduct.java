@@ -42,7 +42,8 @@ final class StripProduct {
 
   void addTo(double[] in, double[] out, boolean transposed) {
     // The smallest factors go first, so that their sum is rounded only once against the largest.
-    for (int r = (factors.rank() - 1) / 2 * 2; r >= 0; r -= 2) {
+    int step = factors.perFft();
+    for (int r = (factors.rank() - 1) / step * step; r >= 0; r -= step) {
       if (transposed) {
         collectRows(r, in, out);
       } else {
@@ -108,7 +109,7 @@ final class StripProduct {
         (from, to) -> {
           for (int k = from; k < to; k++) {
             loadPiece(r, right, start + k * piece, in, source.re[k]);
-            loadPiece(r + 1, right, start + k * piece, in, source.im[k]);
+            loadPiece(partner(r), right, start + k * piece, in, source.im[k]);
             if (fft.rows() > 1) {
               Arrays.fill(source.re[pieces + k], 0);
               Arrays.fill(source.im[pieces + k], 0);
@@ -136,7 +137,7 @@ final class StripProduct {
             double[][] pair = scratch.rows(2);
             for (int k = from; k < to; k++) {
               generate(r, right, start + k * piece, pair[0]);
-              generate(r + 1, right, start + k * piece, pair[1]);
+              generate(partner(r), right, start + k * piece, pair[1]);
               storePiece(pair[0], pair[1], target.re[k], target.im[k], start + k * piece, out);
             }
           }
@@ -148,6 +149,11 @@ final class StripProduct {
     for (int c = Math.max(0, -start); c < piece; c++) {
       out[start + c] += u[c] * re[c] + v[c] * im[c];
     }
+  }
+
+  /** The factor in the imaginary part; past the last if there is none. */
+  private int partner(int r) {
+    return factors.perFft() == 2 ? r + 1 : factors.rank();
   }
 
   private void generate(int r, boolean right, int start, double[] out) {
