@@ -10,7 +10,7 @@ import java.util.Objects;
  */
 public final class Transforms {
   private static final PlanCache CACHE =
-      new PlanCache(Math.min(128 << 20, Runtime.getRuntime().maxMemory() / 8));
+      new PlanCache(Math.min(128_000_000, Runtime.getRuntime().maxMemory() / 8));
 
   private record Key(Basis from, Basis to, int n) {}
 

@@ -25,6 +25,35 @@ class FootprintTest {
     assertEquals("", Fork.run(Allocation.class, "-XX:+UseSerialGC"));
   }
 
+  /** The arrays are just over half a region, where G1 wastes most. */
+  @Test
+  void theCacheStaysWithinItsStatedSize() throws Exception {
+    assertEquals("", Fork.run(FullCache.class, "-XX:+UseG1GC", "-Xmx2g"));
+  }
+
+  static final class FullCache {
+    private FullCache() {}
+
+    public static void main(String[] args) {
+      long before = Fork.liveBytes();
+      for (int k = 0; k < 150; k++) {
+        Basis to = k % 2 == 0 ? Basis.ultraspherical(3) : Basis.jacobi(0.1, 0.3);
+        Transforms.convert(new double[66_000 + k], Basis.chebyshev(), to);
+      }
+      long held = Fork.liveBytes() - before;
+      assertTrue(held > 50e6 && held <= 128e6, held + " bytes held");
+    }
+  }
+
+  @Test
+  void wholeStepsTakeNoMoreMemoryWithLargeParametersThanWithSmall() {
+    int n = 1 << 20;
+    long small = ConversionPlan.of(Basis.jacobi(10, 0), Basis.jacobi(2, 0), n).pipeline.bytes();
+    long large =
+        ConversionPlan.of(Basis.jacobi(10_000, 0), Basis.jacobi(9992, 0), n).pipeline.bytes();
+    assertTrue(large <= small && small <= 8 * 2 * 8L * n, small + " and " + large + " bytes");
+  }
+
   static final class Allocation {
     private Allocation() {}
 

@@ -2,7 +2,6 @@ package io.polybasis.transforms.internal.batch;
 
 import io.polybasis.transforms.internal.run.Pipeline;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Objects;
 
 /** Vectors that are arrays of their own, and so are never copied. */
@@ -23,7 +22,7 @@ public final class RowVectors implements Vectors {
 
   /** Refuses an output that would overwrite another output, or the input of another row. */
   public void requireSeparateOutputs() {
-    Map<double[], Integer> outputs = new IdentityHashMap<>(y.length);
+    IdentityHashMap<double[], Integer> outputs = new IdentityHashMap<>(y.length);
     for (int v = 0; v < y.length && y[v].length > 0; v++) {
       Integer earlier = outputs.put(y[v], v);
       if (earlier != null) {

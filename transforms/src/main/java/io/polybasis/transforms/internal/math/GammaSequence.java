@@ -109,8 +109,13 @@ public final class GammaSequence {
 
   /** An estimate of log₂|s(k)|, good to a small fraction, from Stirling's formula. */
   public IntToDoubleFunction log2() {
-    double[] shifts = halfPowers.keySet().stream().mapToDouble(a -> a.add(1).hi()).toArray();
-    double[] powers = halfPowers.values().stream().mapToDouble(h -> h / Math.log(4)).toArray();
+    double[] shifts = new double[halfPowers.size()];
+    double[] powers = new double[shifts.length];
+    int m = 0;
+    for (Map.Entry<DD, Integer> gamma : halfPowers.entrySet()) {
+      shifts[m] = gamma.getKey().add(1).hi();
+      powers[m++] = gamma.getValue() / Math.log(4);
+    }
     double constant = second.log2() - logGammas(shifts, powers, 0);
     return k -> k == 0 ? first.log2() : constant + logGammas(shifts, powers, k - 1);
   }

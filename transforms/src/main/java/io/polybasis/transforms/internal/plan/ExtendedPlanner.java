@@ -97,7 +97,7 @@ final class ExtendedPlanner {
             Diagonal.IDENTITY,
             true,
             route.transposed(),
-            route.weights(term).log2());
+            route.log2Weight(term));
     // A gap that is nearly whole makes t tiny from its third entry on.
     int orders = CORE_ORDERS - (int) core.toeplitz().log2().applyAsDouble(2);
     int margin = 1 + orders / ExtendedVector.TIER;

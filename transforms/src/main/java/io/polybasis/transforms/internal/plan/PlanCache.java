@@ -11,6 +11,14 @@ public final class PlanCache {
   /** What a plan's small objects add to its tables, generously, for each stage. */
   private static final long OVERHEAD = 4096;
 
+  private static final long MIN_REGION = 1 << 20;
+
+  /** At least the size of G1's regions. An array of half a region or more takes whole ones. */
+  private static final long REGION = Math.max(MIN_REGION, Runtime.getRuntime().maxMemory() / 1024);
+
+  /** The most long arrays that a stage holds. */
+  private static final int ARRAYS = 4;
+
   private final long capacity;
   private final Map<Object, Pipeline> recent = new LinkedHashMap<>(16, 0.75f, true);
   private long held;
@@ -44,7 +52,11 @@ public final class PlanCache {
     }
   }
 
+  /** An upper bound on the heap that a plan takes. Headers and indices add up to a quarter. */
   private static long cost(Pipeline pipeline) {
-    return pipeline.bytes() + OVERHEAD * (pipeline.stages().size() + 1);
+    long bytes = pipeline.bytes();
+    int stages = pipeline.stages().size() + 1;
+    long unusedRegions = bytes < MIN_REGION / 2 ? 0 : Math.min(bytes, REGION * ARRAYS * stages);
+    return bytes + bytes / 4 + unusedRegions + OVERHEAD * stages;
   }
 }

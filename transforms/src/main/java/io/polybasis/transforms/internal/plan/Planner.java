@@ -19,6 +19,7 @@ import io.polybasis.transforms.internal.run.SumOfStages;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Turns a route's steps, which are formulas, into stages for one size. They work on plain doubles
@@ -27,7 +28,7 @@ import java.util.List;
  */
 public final class Planner {
   /** A term with the bases' scales merged in, and the weights of its rows. */
-  private record ScaledTerm(Step.Term term, GammaSequence weights, Extent extent) {}
+  private record ScaledTerm(Step.Term term, IntToDoubleFunction log2Weight, Extent extent) {}
 
   private final Route route;
   private final int size;
@@ -59,7 +60,7 @@ public final class Planner {
     if (route.steps().isEmpty()) {
       Step.Term rescaling =
           new Step.Term(route.fromScale().over(route.toScale()), new Core.Identity(), ONE);
-      return List.of(List.of(new ScaledTerm(rescaling, ONE, Extent.of(rescaling, size))));
+      return List.of(List.of(new ScaledTerm(rescaling, i -> 0, Extent.of(rescaling, size))));
     }
     List<List<ScaledTerm>> steps = new ArrayList<>();
     for (Step step : route.steps()) {
@@ -68,7 +69,7 @@ public final class Planner {
       List<ScaledTerm> terms = new ArrayList<>();
       for (Step.Term term : step.terms()) {
         Step.Term scaled = term.between(after, route.fromScale());
-        terms.add(new ScaledTerm(scaled, route.weights(term), Extent.of(scaled, size)));
+        terms.add(new ScaledTerm(scaled, route.log2Weight(term), Extent.of(scaled, size)));
       }
       steps.add(terms);
     }
@@ -124,7 +125,7 @@ public final class Planner {
               right,
               true,
               route.transposed(),
-              scaled.weights.log2()));
+              scaled.log2Weight));
     }
     Kind kind =
         core instanceof Core.Sum

@@ -6,6 +6,8 @@ import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.Wide;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.numbers.core.DD;
 
 /**
  * The way from one basis to another, where a basis is scale(k) times a family's pₖ: the source's
@@ -33,9 +35,13 @@ public record Route(
 
   /**
    * Up to this gap, doubles keep their digits in any sensible order of steps. Beyond it the whole
-   * steps must follow the straight line between the bases, and run in double-double.
+   * steps must follow the straight line between the bases, and in double-double if they fall so
+   * far.
    */
   static final int NARROW_GAP = 3;
+
+  /** A route of one kind of step has no order to get wrong, and cancels only by a rare chance. */
+  private static final int NARROW_STRAIGHT_GAP = 8;
 
   /** The route from a basis to itself. */
   public static final Route COPY = new Route(ONE, List.of(), ONE, false, false, Optional.empty());
@@ -47,11 +53,26 @@ public record Route(
 
   /** The most that any parameter changes. */
   public static double gap(Family from, Family to) {
-    double gap = 0;
+    return Math.max(fall(from, to), fall(to, from));
+  }
+
+  /** Whether just one parameter changes, or all are equal on both sides. */
+  private static boolean isStraight(Family from, Family to) {
+    List<DD> source = from.parameters();
+    List<DD> target = to.parameters();
+    int last = source.size() - 1;
+    return (source.get(0).equals(source.get(last)) && target.get(0).equals(target.get(last)))
+        || source.get(0).equals(target.get(0))
+        || source.get(last).equals(target.get(last));
+  }
+
+  /** The most that any parameter falls. */
+  private static double fall(Family from, Family to) {
+    double fall = 0;
     for (int k = 0; k < from.parameters().size(); k++) {
-      gap = Math.max(gap, from.parameters().get(k).subtract(to.parameters().get(k)).abs().hi());
+      fall = Math.max(fall, from.parameters().get(k).subtract(to.parameters().get(k)).hi());
     }
-    return gap;
+    return fall;
   }
 
   public static Route between(
@@ -60,7 +81,9 @@ public record Route(
     List<Step> steps = from.stepsTo(to, order);
     Optional<EndValues> endValues =
         transposed || steps.isEmpty() ? Optional.empty() : endValues(from, fromScale, to, toScale);
-    boolean delicate = gap(from, to) > NARROW_GAP || endValues.isPresent();
+    boolean delicate =
+        fall(from, to) > (isStraight(from, to) ? NARROW_STRAIGHT_GAP : NARROW_GAP)
+            || endValues.isPresent();
     return new Route(fromScale, steps, toScale, transposed, delicate, endValues);
   }
 
@@ -94,8 +117,10 @@ public record Route(
     return transposed ? fromScale : toScale.reciprocal();
   }
 
-  /** A dense step's output diagonal in the scale of the result: how much each row matters. */
-  public GammaSequence weights(Step.Term term) {
-    return (transposed ? term.right() : term.left()).times(outputScale());
+  /** log₂ of a dense step's output diagonal in the scale of the result: how much a row matters. */
+  public IntToDoubleFunction log2Weight(Step.Term term) {
+    // Only one engine asks, so nothing is prepared.
+    return i ->
+        (transposed ? term.right() : term.left()).times(outputScale()).log2().applyAsDouble(i);
   }
 }

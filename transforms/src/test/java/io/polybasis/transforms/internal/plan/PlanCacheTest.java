@@ -11,7 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class PlanCacheTest {
-  private final PlanCache cache = new PlanCache(1_000_000);
+  private final PlanCache cache = new PlanCache(1_250_000);
 
   /** A plan of 16n bytes. */
   private Pipeline get(String key, int n) {

@@ -19,7 +19,11 @@ final class DecimalSweep {
   private final BigDecimal[] entries;
 
   /** A rational function as its numerator and denominator at one index. */
-  private record Fraction(BigDecimal above, BigDecimal below) {}
+  private record Fraction(BigDecimal above, BigDecimal below) {
+    Fraction reciprocal() {
+      return new Fraction(/* above= */ below, /* below= */ above);
+    }
+  }
 
   /** Starts from the product of a vector with a diagonal, which may be null for the identity. */
   DecimalSweep(ExtendedVector x, PreciseDiagonal diagonal, int digits) {
@@ -58,7 +62,7 @@ final class DecimalSweep {
               : times(entries[neighbour], above.at(Math.max(i, neighbour)));
       entries[i] =
           matrix.inverted()
-              ? times(entries[i].subtract(coupled, precision), new Fraction(p.below, p.above))
+              ? times(entries[i].subtract(coupled, precision), p.reciprocal())
               : times(entries[i], p).add(coupled, precision);
     }
   }
