@@ -19,6 +19,18 @@ public final class Errors {
     return worst == 0 ? 0 : worst / largest(exact);
   }
 
+  /** ‖y − exact‖ / ‖exact‖ in the 2-norm, which also sees small errors in many entries. */
+  public static double rms(double[] y, double[] exact) {
+    double unit = largest(exact);
+    double errors = 0;
+    double norm = 0;
+    for (int i = 0; unit > 0 && i < y.length; i++) {
+      errors += Math.pow((y[i] - exact[i]) / unit, 2);
+      norm += Math.pow(exact[i] / unit, 2);
+    }
+    return unit == 0 ? largest(y) : Math.sqrt(errors / norm);
+  }
+
   public static double largest(double[] x) {
     return Arrays.stream(x).map(Math::abs).max().orElse(0);
   }

@@ -16,6 +16,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 @ParameterizedClass
 @ValueSource(booleans = {true, false})
 class ChebyshevLegendreTest {
+  /** Each entry goes through a few roundings, each of 4e-17 in the mean square. */
+  private static final double RMS_BOUND = 1e-15;
+
   @Parameter boolean toLegendre;
 
   private Family from() {
@@ -41,12 +44,17 @@ class ChebyshevLegendreTest {
       ConversionPlan plan = plan(n, algorithm);
       for (Input input : Input.values()) {
         int v = input.ordinal();
-        assertWithinBound(Errors.relative(plan.apply(inputs[v]), exact.forward[v]), input, plan);
-        double[] transposed = plan.transpose().apply(inputs[v]);
-        assertWithinBound(
-            Errors.relative(transposed, exact.transposed[v]), input, plan.transpose());
+        assertMatches(plan, input, inputs[v], exact.forward[v]);
+        assertMatches(plan.transpose(), input, inputs[v], exact.transposed[v]);
       }
     }
+  }
+
+  private static void assertMatches(ConversionPlan plan, Input input, double[] x, double[] exact) {
+    double[] y = plan.apply(x);
+    assertWithinBound(Errors.relative(y, exact), input, plan);
+    double rms = Errors.rms(y, exact);
+    assertTrue(rms <= RMS_BOUND, () -> plan + ", " + input + ": RMS error " + rms);
   }
 
   @Test

@@ -113,6 +113,7 @@ class ConversionSweepTest {
             new Pair(jacobi(9.984375, 0.796875), jacobi(25.3125, 27.734375)),
             new Pair(ultraspherical(0.75), jacobi(60.5, 140.5)),
             new Pair(jacobi(6.2, 253.1), jacobi(-1 + 4e-14, 0).orthonormal()),
+            new Pair(jacobi(-0.9999999991834229, -0.1), jacobi(-0.9999999991834229, -1 + 5e-15)),
             new Pair(laguerre(256), laguerre(0).orthonormal()))) {
       check(pair, 120, new SplittableRandom(1), worst);
     }

@@ -173,6 +173,7 @@ class EvaluationSweepTest {
   @Test
   void gridValuesMatchAtEachPointByRecurrenceAndBesideTheLargestByTransform() {
     Worst each = new Worst("toValues, DIRECT, in units of (n + 10) ulp of the terms", 1);
+    Worst transposes = new Worst("toValues transposed, in units of (n + 10) ulp of the terms", 1);
     Worst all = new Worst("toValues, fast, in units of (n + 10) ulp of the largest value", 1);
     for (int seed = 0; seed < 30 * Worst.SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
@@ -205,10 +206,22 @@ class EvaluationSweepTest {
         each.add(
             sum(c, p).plus(-values[j]).abs().over(size.plus(Double.MIN_NORMAL)).toDouble() / unit,
             () -> direct + ", node " + j);
+        double[] row = Arrays.stream(p).mapToDouble(BigFloat::toDouble).toArray();
+        if (Errors.largest(row) < 1e300) {
+          double[] point = new double[n];
+          point[j] = 1;
+          double[] ones = new double[n];
+          Arrays.fill(ones, 1);
+          double terms = magnitudes(family, exact, ones, x).toDouble();
+          double error = Errors.relative(direct.synthesis().transpose().apply(point), row);
+          transposes.add(
+              error * (Errors.largest(row) / terms) / unit, () -> direct + ", node " + j);
+        }
       }
     }
     each.finish();
     all.finish();
+    transposes.finish();
   }
 
   @Test

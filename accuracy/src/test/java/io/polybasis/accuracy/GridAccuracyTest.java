@@ -9,6 +9,7 @@ import io.polybasis.transforms.GridPlan;
 import io.polybasis.transforms.Series;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 import org.junit.jupiter.api.Test;
@@ -74,19 +75,47 @@ class GridAccuracyTest {
     }
   }
 
-  /** The series decays to rounding level, so the rounding of the points does not matter. */
+  /** Node j in double-double: rounding it would move a series of degree n by n ulp. */
+  private static DD node(int kind, int n, int j, double guess) {
+    if (kind == 2 || n == 1 || Math.abs(guess) == 1) {
+      return kind == 2 ? gaussNode(n, guess)[0] : DD.of(guess);
+    }
+    // Newton's method on Tₙ, or on Uₙ₋₂, whose slopes at their zeros are known.
+    double angle = Math.PI * (kind == 0 ? (n - j - 0.5) / n : (n - 1.0 - j) / (n - 1));
+    double sine = Math.sin(angle);
+    double slope =
+        kind == 0
+            ? n * Math.sin(n * angle) / sine
+            : (1 - n) * Math.cos((n - 1) * angle) / (sine * sine);
+    double[] unit = new double[kind == 0 ? n + 1 : n - 1];
+    unit[unit.length - 1] = 1;
+    Family family = kind == 0 ? Family.chebyshev() : Family.chebyshevU();
+    DD x = DD.of(guess);
+    for (int round = 0; round < 2; round++) {
+      x = x.subtract(Reference.evaluate(family, unit, x).divide(slope));
+    }
+    return x;
+  }
+
+  /** No coefficient is small, so every degree counts. The ends hold the largest values. */
   private static void assertValuesAndBack(int n, Family family) {
     double[] c = Input.SIGNED.vector(n, n);
-    Arrays.setAll(c, k -> c[k] * Math.pow(0.7, k));
-    double[] head = Arrays.copyOf(c, Math.min(n, 130));
-    for (Grid grid : grids(n)) {
+    int[] rows =
+        IntStream.concat(IntStream.of(0, n / 2, n - 1), new SplittableRandom(n).ints(4, 0, n))
+            .toArray();
+    for (int kind = 0; kind < 3; kind++) {
+      Grid grid = grids(n).get(kind);
       GridPlan plan = GridPlan.of(family.basis(), grid);
-      double[] exact =
-          Arrays.stream(grid.points())
-              .map(x -> Reference.evaluate(family, head, DD.of(x)).hi())
-              .toArray();
-      double error = Errors.relative(plan.toValues(c), exact);
-      assertTrue(error <= 1e-14, () -> plan + ": error " + error);
+      double[] points = grid.points();
+      double[] values = plan.toValues(c);
+      for (int j : rows) {
+        DD exact = Reference.evaluate(family, c, node(kind, n, j, points[j]));
+        assertEquals(
+            0,
+            exact.subtract(values[j]).hi() / Errors.largest(values),
+            1e-14,
+            () -> plan + ", node " + j);
+      }
     }
     double[] random = Input.SIGNED.vector(n, 1);
     for (Grid grid : grids(n)) {

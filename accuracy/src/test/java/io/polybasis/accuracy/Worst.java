@@ -1,6 +1,7 @@
 package io.polybasis.accuracy;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -43,5 +44,7 @@ final class Worst {
         largest,
         Math.sqrt(squares / count));
     assertEquals(List.of(), misses, name + " above " + bound);
+    // The bound is for the rare worst case, and must not hide that all cases got worse.
+    assertTrue(Math.sqrt(squares / count) <= bound / 5, name + ": RMS above a fifth of the bound");
   }
 }

@@ -14,7 +14,8 @@ import io.polybasis.transforms.internal.route.Laguerre;
 import io.polybasis.transforms.internal.route.Order;
 import io.polybasis.transforms.internal.route.Route;
 import io.polybasis.transforms.internal.run.Pipeline;
-import java.util.List;
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -27,7 +28,6 @@ public final class Basis {
 
   private static final DD HALF = DD.of(0.5);
   private static final DD MINUS_HALF = DD.of(-0.5);
-  private static final String ORTHONORMAL = ".orthonormal";
 
   /** k!/(½)ₖ. */
   private static final GammaSequence MIXED_SCALE = ratio(DD.ONE, HALF).starting(DD.ONE, DD.of(2));
@@ -42,20 +42,32 @@ public final class Basis {
   private static final Basis V = new Basis("chebyshevV", new Jacobi(MINUS_HALF, HALF), MIXED_SCALE);
   private static final Basis W = new Basis("chebyshevW", new Jacobi(HALF, MINUS_HALF), MIXED_SCALE);
 
-  private final String name;
+  /** The method that made this basis, and the numbers that it was given. */
+  private final String factory;
+
+  private final double[] parameters;
+  private final boolean orthonormal;
+
   final Family family;
 
   /** This basis's polynomials over the family's. */
   final GammaSequence scale;
 
-  /** The numbers that the factory was given. */
-  final List<Double> parameters;
-
-  private Basis(String name, Family family, GammaSequence scale, Double... parameters) {
-    this.parameters = List.of(parameters);
-    this.name = name;
+  private Basis(String factory, Family family, GammaSequence scale, double... parameters) {
+    this.factory = factory;
+    this.parameters = parameters;
+    orthonormal = false;
     this.family = family;
     this.scale = scale;
+  }
+
+  /** The orthonormal form of a basis. */
+  private Basis(Basis standard) {
+    factory = standard.factory;
+    parameters = standard.parameters;
+    orthonormal = true;
+    family = standard.family;
+    scale = standard.scale.signs().over(family.squaredNorms().sqrt());
   }
 
   /** {@return the Chebyshev polynomials of the first kind, Tₖ(cos θ) = cos kθ} */
@@ -96,13 +108,13 @@ public final class Basis {
       throw new IllegalArgumentException(
           "lambda must not be 0, where the polynomials vanish; their limit is Basis.chebyshev()");
     }
-    return gegenbauer("ultraspherical(" + checked("lambda", lambda, -0.5) + ")", lambda, lambda);
+    return gegenbauer("ultraspherical", lambda, checked("lambda", lambda, -0.5));
   }
 
-  private static Basis gegenbauer(String name, double lambda, Double... parameters) {
+  private static Basis gegenbauer(String factory, double lambda, double... parameters) {
     DD alpha = DD.ofSum(lambda, -0.5);
     return new Basis(
-        name,
+        factory,
         new Jacobi(alpha, alpha),
         ONE.starting(DD.ONE, DD.of(2 * lambda)).over(jacobiOverG(alpha)),
         parameters);
@@ -117,8 +129,8 @@ public final class Basis {
    * @throws IllegalArgumentException if a parameter is out of range
    */
   public static Basis jacobi(double alpha, double beta) {
-    String name = "jacobi(" + checked("alpha", alpha, -1) + ", " + checked("beta", beta, -1) + ")";
-    return new Basis(name, new Jacobi(DD.of(alpha), DD.of(beta)), ONE, alpha + 0.0, beta + 0.0);
+    double[] parameters = {checked("alpha", alpha, -1), checked("beta", beta, -1)};
+    return new Basis("jacobi", new Jacobi(DD.of(alpha), DD.of(beta)), ONE, parameters);
   }
 
   /**
@@ -129,11 +141,7 @@ public final class Basis {
    * @throws IllegalArgumentException if α is out of range
    */
   public static Basis laguerre(double alpha) {
-    return new Basis(
-        "laguerre(" + checked("alpha", alpha, -1) + ")",
-        new Laguerre(DD.of(alpha)),
-        ONE,
-        alpha + 0.0);
+    return new Basis("laguerre", new Laguerre(DD.of(alpha)), ONE, checked("alpha", alpha, -1));
   }
 
   /** Returns the value, with −0 as 0. */
@@ -147,13 +155,20 @@ public final class Basis {
 
   /** {@return these polynomials scaled to unit norm under their weight, with the same signs} */
   public Basis orthonormal() {
-    return name.endsWith(ORTHONORMAL)
-        ? this
-        : new Basis(
-            name + ORTHONORMAL,
-            family,
-            scale.signs().over(family.squaredNorms().sqrt()),
-            parameters.toArray(Double[]::new));
+    return orthonormal ? this : new Basis(this);
+  }
+
+  /** {@return whether this basis came from {@link #orthonormal}} */
+  public boolean isOrthonormal() {
+    return orthonormal;
+  }
+
+  /**
+   * {@return a new array of the numbers that this basis was made from} They are α and β for Jacobi,
+   * λ for ultraspherical, α for Laguerre, and none for Chebyshev and Legendre.
+   */
+  public double[] parameters() {
+    return parameters.clone();
   }
 
   /** Refuses a conversion that does not exist, or that is beyond the limit. */
@@ -183,16 +198,26 @@ public final class Basis {
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Basis basis && name.equals(basis.name);
+    return other instanceof Basis basis
+        && factory.equals(basis.factory)
+        && Arrays.equals(parameters, basis.parameters)
+        && orthonormal == basis.orthonormal;
   }
 
   @Override
   public int hashCode() {
-    return name.hashCode();
+    return 31 * (31 * factory.hashCode() + Arrays.hashCode(parameters))
+        + Boolean.hashCode(orthonormal);
   }
 
   @Override
   public String toString() {
-    return name;
+    String arguments =
+        Arrays.stream(parameters)
+            .mapToObj(Double::toString)
+            .collect(Collectors.joining(", ", "(", ")"));
+    return factory
+        + (parameters.length == 0 ? "" : arguments)
+        + (orthonormal ? ".orthonormal" : "");
   }
 }

@@ -18,12 +18,13 @@ public final class ConversionPlan extends LinearTransform {
   private final boolean transposed;
   private final Settings settings;
 
-  // Racing threads may each plan one of these; the copies are equal, so any may be kept.
+  // Racing threads may each plan one; the copies are equal, so any may be kept.
   private volatile ConversionPlan inverse;
-  private volatile ConversionPlan transpose;
 
   private ConversionPlan(Basis from, Basis to, int n, boolean transposed, Settings settings) {
-    super(from.planTo(to, n, transposed, settings));
+    super(
+        from.planTo(to, n, transposed, settings),
+        () -> new ConversionPlan(from, to, n, !transposed, settings));
     this.from = from;
     this.to = to;
     this.transposed = transposed;
@@ -57,6 +58,16 @@ public final class ConversionPlan extends LinearTransform {
     return new Builder(from, to, n);
   }
 
+  /** {@return the basis that is converted from} A transpose has that of the plan it came from. */
+  public Basis from() {
+    return from;
+  }
+
+  /** {@return the basis that is converted to} A transpose has that of the plan it came from. */
+  public Basis to() {
+    return to;
+  }
+
   /** {@return the plan of M⁻¹, with the same options} It is planned on the first call. */
   public ConversionPlan inverse() {
     if (inverse == null) {
@@ -68,13 +79,9 @@ public final class ConversionPlan extends LinearTransform {
   }
 
   /** {@return the plan of Mᵀ, with the same options} It is planned on the first call. */
+  @Override
   public ConversionPlan transpose() {
-    if (transpose == null) {
-      ConversionPlan plan = new ConversionPlan(from, to, size(), !transposed, settings);
-      plan.transpose = this;
-      transpose = plan;
-    }
-    return transpose;
+    return (ConversionPlan) super.transpose();
   }
 
   @Override

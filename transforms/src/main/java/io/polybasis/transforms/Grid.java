@@ -78,12 +78,22 @@ public final class Grid {
       throw new IllegalArgumentException(
           "the interval needs a < b and a finite length, but is [" + a + ", " + b + "]");
     }
-    return new Grid(name, nodes, a, b);
+    return new Grid(name, nodes, a + 0.0, b + 0.0);
   }
 
   /** {@return n} */
   public int size() {
     return nodes.size();
+  }
+
+  /** {@return the lower end of the interval} */
+  public double lower() {
+    return lower;
+  }
+
+  /** {@return the upper end of the interval} */
+  public double upper() {
+    return upper;
   }
 
   /**
@@ -136,6 +146,21 @@ public final class Grid {
       throw Pipeline.notFinite("f(" + x + ")", value);
     }
     return value;
+  }
+
+  /** Two grids are equal if they are of the same kind and size, on the same interval. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Grid grid
+        && name.equals(grid.name)
+        && size() == grid.size()
+        && lower == grid.lower
+        && upper == grid.upper;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(name, size(), lower, upper);
   }
 
   @Override

@@ -2,15 +2,21 @@ package io.polybasis.transforms;
 
 import io.polybasis.transforms.internal.engine.BandedEngine;
 import io.polybasis.transforms.internal.grid.Nodes;
-import io.polybasis.transforms.internal.grid.RecurrenceStage;
 import io.polybasis.transforms.internal.grid.SamplingStage;
+import io.polybasis.transforms.internal.math.Band;
 import io.polybasis.transforms.internal.math.Diagonal;
+import io.polybasis.transforms.internal.plan.EngineKind;
 import io.polybasis.transforms.internal.plan.Planner;
 import io.polybasis.transforms.internal.plan.Settings;
 import io.polybasis.transforms.internal.route.Route;
 import io.polybasis.transforms.internal.run.Pipeline;
 import io.polybasis.transforms.internal.run.Stage;
+import io.polybasis.transforms.internal.series.RecurrenceStage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 
 /**
  * The way between n coefficients in a basis on [−1, 1] and the polynomial's values on a grid of n
@@ -33,47 +39,65 @@ public final class GridPlan {
   /** Up to this size the recurrence takes some milliseconds, which is worth its digits. */
   private static final int MAX_RECURRENCE_SIZE = 4096;
 
-  private final String name;
+  private final Basis basis;
+  private final Grid grid;
+  private final Settings settings;
+
+  /** Null if there are no points. */
+  private final Nodes.Sampler sampler;
+
   private final LinearTransform synthesis;
   private final LinearTransform analysis;
 
   private GridPlan(Basis basis, Grid grid, Settings settings) {
-    name = basis + " on " + grid;
-    int n = grid.size();
-    Basis chebyshev = Basis.chebyshev();
-    Pipeline coefficients = Planner.plan(Route.COPY, n, settings);
-    Pipeline values = coefficients;
-    if (n > 0) {
-      Nodes.Sampler sampler = grid.nodes.sampler();
-      values =
-          takesRecurrence(basis, n, settings.algorithm())
-              ? new RecurrenceStage(basis.family, basis.scale, grid.nodes)
-                  .pipeline(settings.threads())
-              : basis
-                  .planTo(chebyshev, n, false, settings)
-                  .then(new SamplingStage(n, sampler, true));
-      coefficients = coefficients.then(new SamplingStage(n, sampler, false));
-      Basis reached = chebyshev;
-      if (grid.nodes.isGaussian()) {
-        // The transposed conversion turns integrals against Tₖ into integrals against Pₖ.
-        reached = Basis.legendre();
-        Diagonal norms = Diagonal.affine(0.5, 0.5, 1);
-        Stage normalise =
-            new BandedEngine(
-                n, BandedEngine.Kind.IDENTITY, 1, norms, Diagonal.affine(1, 1, 0), false);
-        coefficients =
-            coefficients.then(reached.planTo(chebyshev, n, true, settings)).then(normalise);
-      }
-      coefficients = coefficients.then(reached.planTo(basis, n, false, settings));
-    }
-    synthesis = new LinearTransform(values);
-    analysis = new LinearTransform(coefficients);
+    this.basis = basis;
+    this.grid = grid;
+    this.settings = settings;
+    sampler = grid.size() == 0 ? null : grid.nodes.sampler();
+    synthesis = transform(this::planSynthesis, false);
+    analysis = transform(this::planAnalysis, false);
   }
 
-  private static boolean takesRecurrence(Basis basis, int n, Algorithm algorithm) {
-    boolean large = basis.parameters.stream().anyMatch(value -> value > MAX_FAST_PARAMETER);
-    return algorithm == Algorithm.DIRECT
-        || (algorithm == Algorithm.AUTO && large && n <= MAX_RECURRENCE_SIZE);
+  /** Takes the planner of a matrix or of its transpose. */
+  private LinearTransform transform(Function<Boolean, Pipeline> planner, boolean transposed) {
+    Pipeline pipeline =
+        sampler == null ? Planner.plan(Route.COPY, 0, settings) : planner.apply(transposed);
+    return new LinearTransform(pipeline, () -> transform(planner, !transposed));
+  }
+
+  private Pipeline planSynthesis(boolean transposed) {
+    int n = grid.size();
+    boolean large = Arrays.stream(basis.parameters()).anyMatch(value -> value > MAX_FAST_PARAMETER);
+    if (settings.names(EngineKind.DIRECT)
+        || (settings.named().isEmpty() && large && n <= MAX_RECURRENCE_SIZE)) {
+      return new RecurrenceStage(basis.family, basis.scale, grid.nodes, transposed)
+          .pipeline(settings.threads());
+    }
+    return Pipeline.product(
+        List.of(
+            basis.planTo(Basis.chebyshev(), n, transposed, settings),
+            alone(new SamplingStage(n, sampler, true, transposed))),
+        transposed);
+  }
+
+  private Pipeline planAnalysis(boolean transposed) {
+    int n = grid.size();
+    List<Pipeline> factors =
+        new ArrayList<>(List.of(alone(new SamplingStage(n, sampler, false, transposed))));
+    Basis reached = Basis.chebyshev();
+    if (grid.nodes.isGaussian()) {
+      // The transposed conversion turns integrals against Tₖ into integrals against Pₖ.
+      reached = Basis.legendre();
+      factors.add(reached.planTo(Basis.chebyshev(), n, !transposed, settings));
+      Diagonal norms = Diagonal.affine(0.5, 0.5, 1);
+      factors.add(alone(new BandedEngine(n, Band.IDENTITY, 1, norms, Diagonal.IDENTITY, false)));
+    }
+    factors.add(reached.planTo(basis, n, transposed, settings));
+    return Pipeline.product(factors, transposed);
+  }
+
+  private Pipeline alone(Stage stage) {
+    return Pipeline.of(grid.size(), stage, settings.threads());
   }
 
   /**
@@ -105,6 +129,16 @@ public final class GridPlan {
   /** {@return n, the number of coefficients and of points} */
   public int size() {
     return synthesis.size();
+  }
+
+  /** {@return the basis of the coefficients} */
+  public Basis basis() {
+    return basis;
+  }
+
+  /** {@return a new array of the points, in the order of the values} */
+  public double[] points() {
+    return grid.points();
   }
 
   /**
@@ -139,7 +173,7 @@ public final class GridPlan {
 
   @Override
   public String toString() {
-    return name + ", " + synthesis;
+    return basis + " on " + grid + ", " + synthesis;
   }
 
   /** Collects a grid plan's options. */

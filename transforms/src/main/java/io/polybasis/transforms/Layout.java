@@ -13,41 +13,30 @@ import java.util.Objects;
 public final class Layout {
   private static final int ANY = -1;
 
+  /**
+   * The positions of real vectors.
+   *
+   * @param length the length along the axis, or {@link #ANY}
+   * @param inner how many vectors start at consecutive entries
+   * @param outer how many such runs there are
+   * @param dense whether the vectors must fill the array
+   */
+  private record Positions(
+      int offset, int stride, int length, int outer, int inner, boolean dense) {}
+
   private final String description;
-  private final long offset;
-  private final long stride;
+  private final Positions positions;
+  private final boolean complex;
 
-  /** The length along the axis, or {@link #ANY}. */
-  private final int length;
-
-  private final long outer;
-
-  /** The vectors that start at consecutive entries. */
-  private final long inner;
-
-  /** Whether the vectors must fill the array. */
-  private final boolean dense;
-
-  private Layout(
-      String description,
-      long offset,
-      long stride,
-      int length,
-      long outer,
-      long inner,
-      boolean dense) {
+  private Layout(String description, Positions positions, boolean complex) {
     this.description = description;
-    this.offset = offset;
-    this.stride = stride;
-    this.length = length;
-    this.outer = outer;
-    this.inner = inner;
-    this.dense = dense;
+    this.positions = positions;
+    this.complex = complex;
   }
 
   /** {@return one vector that fills the array} */
   public static Layout vector() {
-    return new Layout("vector", 0, 1, ANY, 1, 1, true);
+    return new Layout("vector", new Positions(0, 1, ANY, 1, 1, true), false);
   }
 
   /**
@@ -66,7 +55,10 @@ public final class Layout {
               + " and "
               + stride);
     }
-    return new Layout("strided(" + offset + ", " + stride + ")", offset, stride, ANY, 1, 1, false);
+    return new Layout(
+        "strided(" + offset + ", " + stride + ")",
+        new Positions(offset, stride, ANY, 1, 1, false),
+        false);
   }
 
   /**
@@ -91,7 +83,10 @@ public final class Layout {
     }
     int outer = Arrays.stream(shape, 0, axis).reduce(1, (a, b) -> a * b);
     int inner = Arrays.stream(shape, axis + 1, shape.length).reduce(1, (a, b) -> a * b);
-    return new Layout("axis " + axis + " of " + text, 0, inner, shape[axis], outer, inner, true);
+    return new Layout(
+        "axis " + axis + " of " + text,
+        new Positions(0, inner, shape[axis], outer, inner, true),
+        false);
   }
 
   /**
@@ -101,28 +96,34 @@ public final class Layout {
    * @throws IllegalStateException if this layout is complex already
    */
   public Layout complex() {
-    if (description.startsWith("complex")) {
+    if (complex) {
       throw new IllegalStateException("the layout is complex already: " + this);
     }
-    return new Layout(
-        "complex " + description, 2 * offset, 2 * stride, length, outer, 2 * inner, dense);
+    return new Layout(description, positions, true);
   }
 
   /** Checks this against a transform's size and the lengths of the arrays x and y. */
   Strides resolve(int size, int inputLength, int outputLength) {
-    if (length != ANY && length != size) {
+    if (positions.length != ANY && positions.length != size) {
       throw new IllegalArgumentException(
           "layout must have length " + size + " along its axis, but is " + this);
     }
+    long parts = complex ? 2 : 1;
+    long offset = parts * positions.offset;
+    long stride = parts * positions.stride;
+    long inner = parts * positions.inner;
     long needed =
-        dense ? outer * size * inner : size == 0 ? 0 : offset + (size - 1) * stride + inner;
+        positions.dense
+            ? (long) positions.outer * size * inner
+            : size == 0 ? 0 : offset + (size - 1) * stride + inner;
     requireLength("x", inputLength, needed);
     requireLength("y", outputLength, needed);
     return new Strides(
-        size, (int) offset, (int) stride, needed == 0 ? 0 : (int) outer, (int) inner);
+        size, (int) offset, (int) stride, needed == 0 ? 0 : positions.outer, (int) inner);
   }
 
   private void requireLength(String name, int actual, long needed) {
+    boolean dense = positions.dense;
     if (dense ? actual != needed : actual < needed) {
       throw new IllegalArgumentException(
           "%s must have length %s%s for the layout %s, but has length %s"
@@ -132,6 +133,6 @@ public final class Layout {
 
   @Override
   public String toString() {
-    return description;
+    return complex ? "complex " + description : description;
   }
 }

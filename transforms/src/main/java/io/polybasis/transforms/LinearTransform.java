@@ -8,6 +8,7 @@ import io.polybasis.transforms.internal.batch.RowVectors;
 import io.polybasis.transforms.internal.batch.Strides;
 import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.run.Pipeline;
+import java.util.function.Supplier;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 
@@ -25,8 +26,24 @@ public sealed class LinearTransform permits ConversionPlan, ToeplitzHankelOperat
 
   final Pipeline pipeline;
 
-  LinearTransform(Pipeline pipeline) {
+  private final Supplier<LinearTransform> transposer;
+
+  // Racing threads may each plan one; the copies are equal, so any may be kept.
+  private volatile LinearTransform transpose;
+
+  LinearTransform(Pipeline pipeline, Supplier<LinearTransform> transposer) {
     this.pipeline = pipeline;
+    this.transposer = transposer;
+  }
+
+  /** {@return the transform of Mᵀ, with the same options} It is planned on the first call. */
+  public LinearTransform transpose() {
+    if (transpose == null) {
+      LinearTransform planned = transposer.get();
+      planned.transpose = this;
+      transpose = planned;
+    }
+    return transpose;
   }
 
   /** {@return n, the length of the vectors} */

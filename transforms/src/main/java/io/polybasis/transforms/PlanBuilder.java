@@ -1,7 +1,10 @@
 package io.polybasis.transforms;
 
 import io.polybasis.transforms.internal.kernel.KernelChoice;
+import io.polybasis.transforms.internal.plan.EngineKind;
 import io.polybasis.transforms.internal.plan.Settings;
+import java.util.Objects;
+import java.util.Optional;
 
 /**
  * The options that every kind of plan takes. A builder is not safe to share between threads.
@@ -25,7 +28,14 @@ public abstract sealed class PlanBuilder<B extends PlanBuilder<B>>
    * @return this builder
    */
   public final B algorithm(Algorithm algorithm) {
-    settings = new Settings(algorithm, settings.tolerance(), settings.threads());
+    Optional<EngineKind> named =
+        switch (Objects.requireNonNull(algorithm, "algorithm")) {
+          case AUTO -> Optional.empty();
+          case DIRECT -> Optional.of(EngineKind.DIRECT);
+          case TOEPLITZ_HANKEL -> Optional.of(EngineKind.TOEPLITZ_HANKEL);
+          case MULTIPOLE -> Optional.of(EngineKind.MULTIPOLE);
+        };
+    settings = new Settings(named, settings.tolerance(), settings.threads());
     return self();
   }
 
@@ -37,7 +47,7 @@ public abstract sealed class PlanBuilder<B extends PlanBuilder<B>>
    * @throws IllegalArgumentException if the tolerance is out of range
    */
   public final B tolerance(double tolerance) {
-    settings = new Settings(settings.algorithm(), tolerance, settings.threads());
+    settings = new Settings(settings.named(), tolerance, settings.threads());
     return self();
   }
 
@@ -50,7 +60,7 @@ public abstract sealed class PlanBuilder<B extends PlanBuilder<B>>
    * @throws IllegalArgumentException if it is under 1
    */
   public final B threads(int threads) {
-    settings = new Settings(settings.algorithm(), settings.tolerance(), threads);
+    settings = new Settings(settings.named(), settings.tolerance(), threads);
     return self();
   }
 }

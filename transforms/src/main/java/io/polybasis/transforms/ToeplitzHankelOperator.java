@@ -2,6 +2,7 @@ package io.polybasis.transforms;
 
 import io.polybasis.transforms.internal.operator.OperatorStage;
 import io.polybasis.transforms.internal.operator.Parts;
+import io.polybasis.transforms.internal.plan.EngineKind;
 import io.polybasis.transforms.internal.plan.Planner;
 import io.polybasis.transforms.internal.plan.Settings;
 import io.polybasis.transforms.internal.route.Route;
@@ -27,18 +28,11 @@ import java.util.function.LongToDoubleFunction;
  * inputs is above 2^34.
  */
 public final class ToeplitzHankelOperator extends LinearTransform {
-  private final Parts parts;
-  private final Settings settings;
   private final boolean entrywise;
-
-  // Racing threads may each plan one; the copies are equal, so any may be kept.
-  private volatile ToeplitzHankelOperator transpose;
 
   private ToeplitzHankelOperator(
       Pipeline pipeline, Parts parts, Settings settings, boolean entrywise) {
-    super(pipeline);
-    this.parts = parts;
-    this.settings = settings;
+    super(pipeline, () -> plan(pipeline.size(), parts.transposed(), settings));
     this.entrywise = entrywise;
   }
 
@@ -65,13 +59,9 @@ public final class ToeplitzHankelOperator extends LinearTransform {
   }
 
   /** {@return the operator D2 (Tᵀ∘H) D1, with the same options} It is planned on the first call. */
+  @Override
   public ToeplitzHankelOperator transpose() {
-    if (transpose == null) {
-      ToeplitzHankelOperator operator = plan(size(), parts.transposed(), settings);
-      operator.transpose = this;
-      transpose = operator;
-    }
-    return transpose;
+    return (ToeplitzHankelOperator) super.transpose();
   }
 
   /**
@@ -170,7 +160,7 @@ public final class ToeplitzHankelOperator extends LinearTransform {
      *     directly up to n = 2^17, and refuses it beyond
      */
     public ToeplitzHankelOperator build() {
-      if (settings.algorithm() == Algorithm.MULTIPOLE) {
+      if (settings.names(EngineKind.MULTIPOLE)) {
         throw new IllegalArgumentException(
             "algorithm must not be MULTIPOLE, which needs T as a smooth function; use TOEPLITZ_HANKEL");
       }

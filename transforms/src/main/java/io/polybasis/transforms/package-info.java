@@ -4,5 +4,7 @@
  *
  * <p>Coefficients run from degree 0 upwards. An error is max|y − exact| / max|exact|. A null
  * argument gets a {@link java.lang.NullPointerException} that names it.
+ *
+ * <p>This is the only exported package. It may use every internal one, and none of those uses it.
  */
 package io.polybasis.transforms;

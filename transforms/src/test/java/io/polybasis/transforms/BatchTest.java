@@ -5,9 +5,11 @@ import static io.polybasis.transforms.Vectors.assertRefused;
 import static io.polybasis.transforms.Vectors.random;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -53,6 +55,24 @@ class BatchTest {
       }
     }
     assertArrayEquals(plan(n, 1).apply(rows(301, n)), plan(n, 2).apply(rows(301, n)));
+  }
+
+  /** A matrix product sums in another order, so a batch that had the same bits did not take it. */
+  @ParameterizedTest
+  @ValueSource(ints = {7, 8, 33, 255, 256, 320})
+  void manyShortVectorsTakeAMatrixProductAndMatchSingleOnes(int n) {
+    ConversionPlan symmetric = ConversionPlan.of(Basis.chebyshev(), Basis.legendre(), n);
+    for (ConversionPlan plan :
+        List.of(plan(n, 1), plan(n, 1).transpose(), symmetric, symmetric.transpose())) {
+      double[][] x = rows(131, n);
+      double[][] batch = plan.apply(x);
+      double[][] single = Arrays.stream(x).map(plan::apply).toArray(double[][]::new);
+      // Each way is within the bound of the exact result, and their errors are independent.
+      IntStream.range(0, x.length).forEach(v -> assertClose(single[v], batch[v], 2 * BOUND, plan));
+      assertFalse(Arrays.deepEquals(single, batch), plan::toString);
+      plan.apply(x, x);
+      assertArrayEquals(batch, x);
+    }
   }
 
   @Test

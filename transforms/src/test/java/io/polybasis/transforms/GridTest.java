@@ -5,12 +5,14 @@ import static io.polybasis.transforms.Vectors.assertRefused;
 import static io.polybasis.transforms.Vectors.random;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -77,6 +79,27 @@ class GridTest {
           builder.build().toValues(random(40_000, 1)),
           builder.threads(2).build().toValues(random(40_000, 1)));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 16, 45, 130})
+  void aGridTransformsTransposeIsItsMatrixTransposed(int n) {
+    for (Grid grid : grids(n)) {
+      for (Basis basis :
+          List.of(Basis.legendre(), Basis.jacobi(-0.3, 1.6).orthonormal(), Basis.jacobi(6.5, 2))) {
+        GridPlan plan = GridPlan.of(basis, grid);
+        for (LinearTransform transform : List.of(plan.synthesis(), plan.analysis())) {
+          assertClose(
+              CommonOps_DDRM.transpose(transform.toMatrix(), null).data,
+              transform.transpose().toMatrix().data,
+              2e-14,
+              transform);
+          assertSame(transform, transform.transpose().transpose());
+        }
+      }
+    }
+    assertEquals(
+        0, GridPlan.of(Basis.legendre(), Grid.gaussLegendre(0)).analysis().transpose().size());
   }
 
   @Test

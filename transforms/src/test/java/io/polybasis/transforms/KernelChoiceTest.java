@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -25,6 +27,18 @@ class KernelChoiceTest {
     String[] words = flags.replace("VECTOR", "--add-modules=jdk.incubator.vector").split(" ");
     String output = Fork.run(Compare.class, words);
     assertTrue(output.contains(kernels + " kernels"), output);
+  }
+
+  @Test
+  void theModuleAloneBringsTheVectorKernelsWhereTheProcessorHasFma() throws Exception {
+    String flags =
+        Fork.run(
+            Compare.class,
+            "--add-modules=jdk.incubator.vector",
+            "-XX:+AlwaysActAsServerClassMachine",
+            "-XX:+PrintFlagsFinal");
+    boolean hasFma = Pattern.compile("UseFMA += true").matcher(flags).find();
+    assertTrue(flags.contains(hasFma ? "vector kernels" : "plain kernels"));
   }
 
   @ParameterizedTest

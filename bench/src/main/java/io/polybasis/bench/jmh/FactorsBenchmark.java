@@ -2,7 +2,7 @@ package io.polybasis.bench.jmh;
 
 import io.polybasis.bench.baseline.PivotedCholesky;
 import io.polybasis.bench.baseline.Textbook;
-import io.polybasis.transforms.internal.engine.Product;
+import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
 import io.polybasis.transforms.internal.engine.hankel.PanelFactors;
 import io.polybasis.transforms.internal.math.Diagonal;
 import io.polybasis.transforms.internal.math.GammaSequence;
@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 
 /** Finding the Hankel factors of Chebyshev → Legendre, apart from the rest of a plan. */
 public class FactorsBenchmark extends Sized {
-  private Product product;
+  private ToeplitzHankelMatrix product;
   private double[] symbol;
 
   @Override
@@ -23,8 +23,13 @@ public class FactorsBenchmark extends Sized {
     Diagonal one = Diagonal.IDENTITY;
     Symbol hankel = new GammaSymbol(GammaSequence.ratio(DD.ZERO, DD.of(1.5)));
     product =
-        new Product(
-            n, 2, one, new GammaSymbol(GammaSequence.ONE), hankel, one, true, false, i -> 0);
+        new ToeplitzHankelMatrix(
+            n,
+            one,
+            new ToeplitzHankelMatrix.Core(2, new GammaSymbol(GammaSequence.ONE), hankel, true),
+            one,
+            false,
+            i -> 0);
     symbol = Textbook.symbol(n);
   }
 

@@ -19,51 +19,27 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void tiles(
-      double[] t, double[] h, int shift, double[] x, double[] y, int row, int from, int to) {
-    VectorTiles.add(t, h, shift, x, y, row, from, to);
+  public void tiles(Symbols symbols, int shift, double[] x, double[] y, int row, int from, int to) {
+    VectorTiles.add(symbols, shift, x, y, row, from, to);
   }
 
   @Override
-  public void addProducts(
-      SmallMatrix a,
-      double[] in,
-      int inAt,
-      int inStep,
-      double[] out,
-      int outAt,
-      int outStep,
-      int count) {
-    VectorProducts.add(a, in, inAt, inStep, out, outAt, outStep, count, null, 0);
+  public void addProducts(SmallMatrix a, Slices in, Slices out, int count) {
+    VectorProducts.add(a, in, out, count, null, 0);
   }
 
   /** A term at a time, so that four vectors share each load of its matrix. */
   @Override
   public void addMixtures(
-      Mixtures a,
-      int first,
-      int count,
-      double[] in,
-      int inAt,
-      double[] out,
-      int outAt,
-      int step,
-      int copies,
-      int gap) {
+      Mixtures a, int first, int count, Slices in, Slices out, int copies, int copyStride) {
     for (int m = a.terms.length - 1; m >= 0; m--) {
-      for (int shift = 0; shift < copies * gap; shift += gap) {
-        VectorProducts.add(
-            a.terms[m],
-            in,
-            inAt + shift,
-            step,
-            out,
-            outAt + shift,
-            step,
-            count,
-            a.weights[m],
-            first);
+      for (int copy = 0; copy < copies; copy++) {
+        VectorProducts.add(a.terms[m], in, out, count, a.weights[m], first);
+        in.move(copyStride);
+        out.move(copyStride);
       }
+      in.move(-copies * copyStride);
+      out.move(-copies * copyStride);
     }
   }
 

@@ -21,27 +21,17 @@ final class VectorProducts {
    * last group of under four repeats its last vector.
    */
   static void add(
-      SmallMatrix a,
-      double[] in,
-      int inAt,
-      int inStep,
-      double[] out,
-      int outAt,
-      int outStep,
-      int count,
-      double[] scales,
-      int scaleAt) {
+      SmallMatrix a, Slices inputs, Slices outputs, int count, double[] scales, int scaleAt) {
     for (int row = 0; row < a.rows; ) {
       int left = (a.rows - row + LANES - 1) / LANES;
       if (left == 1) {
-        addOneVectorOfRows(a, row, in, inAt, inStep, out, outAt, outStep, count, scales, scaleAt);
+        addOneVectorOfRows(a, row, inputs, outputs, count, scales, scaleAt);
         row += LANES;
       } else if (left == 2 || left == 4) {
-        addTwoVectorsOfRows(a, row, in, inAt, inStep, out, outAt, outStep, count, scales, scaleAt);
+        addTwoVectorsOfRows(a, row, inputs, outputs, count, scales, scaleAt);
         row += 2 * LANES;
       } else {
-        addThreeVectorsOfRows(
-            a, row, in, inAt, inStep, out, outAt, outStep, count, scales, scaleAt);
+        addThreeVectorsOfRows(a, row, inputs, outputs, count, scales, scaleAt);
         row += 3 * LANES;
       }
     }
@@ -50,25 +40,23 @@ final class VectorProducts {
   private static void addThreeVectorsOfRows(
       SmallMatrix a,
       int row,
-      double[] in,
-      int inAt,
-      int inStep,
-      double[] out,
-      int outAt,
-      int outStep,
+      Slices inputs,
+      Slices outputs,
       int count,
       double[] scales,
       int scaleAt) {
+    double[] in = inputs.array;
+    double[] out = outputs.array;
     double[] values = a.values;
     int height = a.height;
     int first = a.firstColumn(row, row + 3 * LANES);
     int end = a.endColumn(row, row + 3 * LANES);
     for (int v = 0; v < count; v += 4) {
       int last = count - 1;
-      int in0 = inAt + v * inStep;
-      int in1 = inAt + Math.min(v + 1, last) * inStep;
-      int in2 = inAt + Math.min(v + 2, last) * inStep;
-      int in3 = inAt + Math.min(v + 3, last) * inStep;
+      int in0 = inputs.start(v);
+      int in1 = inputs.start(Math.min(v + 1, last));
+      int in2 = inputs.start(Math.min(v + 2, last));
+      int in3 = inputs.start(Math.min(v + 3, last));
       DoubleVector s00 = zero(SPECIES);
       DoubleVector s10 = zero(SPECIES);
       DoubleVector s20 = zero(SPECIES);
@@ -103,27 +91,27 @@ final class VectorProducts {
         s13 = a1.fma(x3, s13);
         s23 = a2.fma(x3, s23);
       }
-      int at = outAt + v * outStep + row;
+      int at = outputs.start(v) + row;
       DoubleVector scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v]);
       s00.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
       s10.fma(scale, fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
       s20.fma(scale, fromArray(SPECIES, out, at + 2 * LANES)).intoArray(out, at + 2 * LANES);
       if (v + 1 < count) {
-        at += outStep;
+        at += outputs.stride;
         scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v + 1]);
         s01.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
         s11.fma(scale, fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
         s21.fma(scale, fromArray(SPECIES, out, at + 2 * LANES)).intoArray(out, at + 2 * LANES);
       }
       if (v + 2 < count) {
-        at += outStep;
+        at += outputs.stride;
         scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v + 2]);
         s02.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
         s12.fma(scale, fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
         s22.fma(scale, fromArray(SPECIES, out, at + 2 * LANES)).intoArray(out, at + 2 * LANES);
       }
       if (v + 3 < count) {
-        at += outStep;
+        at += outputs.stride;
         scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v + 3]);
         s03.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
         s13.fma(scale, fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
@@ -135,25 +123,23 @@ final class VectorProducts {
   private static void addTwoVectorsOfRows(
       SmallMatrix a,
       int row,
-      double[] in,
-      int inAt,
-      int inStep,
-      double[] out,
-      int outAt,
-      int outStep,
+      Slices inputs,
+      Slices outputs,
       int count,
       double[] scales,
       int scaleAt) {
+    double[] in = inputs.array;
+    double[] out = outputs.array;
     double[] values = a.values;
     int height = a.height;
     int first = a.firstColumn(row, row + 2 * LANES);
     int end = a.endColumn(row, row + 2 * LANES);
     for (int v = 0; v < count; v += 4) {
       int last = count - 1;
-      int in0 = inAt + v * inStep;
-      int in1 = inAt + Math.min(v + 1, last) * inStep;
-      int in2 = inAt + Math.min(v + 2, last) * inStep;
-      int in3 = inAt + Math.min(v + 3, last) * inStep;
+      int in0 = inputs.start(v);
+      int in1 = inputs.start(Math.min(v + 1, last));
+      int in2 = inputs.start(Math.min(v + 2, last));
+      int in3 = inputs.start(Math.min(v + 3, last));
       DoubleVector s00 = zero(SPECIES);
       DoubleVector s10 = zero(SPECIES);
       DoubleVector s01 = zero(SPECIES);
@@ -179,24 +165,24 @@ final class VectorProducts {
         s03 = a0.fma(x3, s03);
         s13 = a1.fma(x3, s13);
       }
-      int at = outAt + v * outStep + row;
+      int at = outputs.start(v) + row;
       DoubleVector scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v]);
       s00.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
       s10.fma(scale, fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
       if (v + 1 < count) {
-        at += outStep;
+        at += outputs.stride;
         scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v + 1]);
         s01.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
         s11.fma(scale, fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
       }
       if (v + 2 < count) {
-        at += outStep;
+        at += outputs.stride;
         scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v + 2]);
         s02.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
         s12.fma(scale, fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
       }
       if (v + 3 < count) {
-        at += outStep;
+        at += outputs.stride;
         scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v + 3]);
         s03.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
         s13.fma(scale, fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
@@ -207,25 +193,23 @@ final class VectorProducts {
   private static void addOneVectorOfRows(
       SmallMatrix a,
       int row,
-      double[] in,
-      int inAt,
-      int inStep,
-      double[] out,
-      int outAt,
-      int outStep,
+      Slices inputs,
+      Slices outputs,
       int count,
       double[] scales,
       int scaleAt) {
+    double[] in = inputs.array;
+    double[] out = outputs.array;
     double[] values = a.values;
     int height = a.height;
     int first = a.firstColumn(row, row + LANES);
     int end = a.endColumn(row, row + LANES);
     for (int v = 0; v < count; v += 4) {
       int last = count - 1;
-      int in0 = inAt + v * inStep;
-      int in1 = inAt + Math.min(v + 1, last) * inStep;
-      int in2 = inAt + Math.min(v + 2, last) * inStep;
-      int in3 = inAt + Math.min(v + 3, last) * inStep;
+      int in0 = inputs.start(v);
+      int in1 = inputs.start(Math.min(v + 1, last));
+      int in2 = inputs.start(Math.min(v + 2, last));
+      int in3 = inputs.start(Math.min(v + 3, last));
       DoubleVector s00 = zero(SPECIES);
       DoubleVector s01 = zero(SPECIES);
       DoubleVector s02 = zero(SPECIES);
@@ -242,21 +226,21 @@ final class VectorProducts {
         DoubleVector x3 = broadcast(SPECIES, in[in3 + k]);
         s03 = a0.fma(x3, s03);
       }
-      int at = outAt + v * outStep + row;
+      int at = outputs.start(v) + row;
       DoubleVector scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v]);
       s00.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
       if (v + 1 < count) {
-        at += outStep;
+        at += outputs.stride;
         scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v + 1]);
         s01.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
       }
       if (v + 2 < count) {
-        at += outStep;
+        at += outputs.stride;
         scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v + 2]);
         s02.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
       }
       if (v + 3 < count) {
-        at += outStep;
+        at += outputs.stride;
         scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v + 3]);
         s03.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
       }

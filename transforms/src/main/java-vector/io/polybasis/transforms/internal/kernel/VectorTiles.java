@@ -19,23 +19,26 @@ final class VectorTiles {
   private VectorTiles() {}
 
   /** As {@link Kernels#tiles}. */
-  static void add(
-      double[] t, double[] h, int shift, double[] x, double[] y, int row, int from, int to) {
+  static void add(Symbols symbols, int shift, double[] x, double[] y, int row, int from, int to) {
     for (int i = row; i < row + Kernels.TILE; i += SIDE) {
-      int tAt = t.length - Kernels.TILE - 1 + i;
+
       int beyond = Math.max(from, i + SIDE);
       if (beyond < to) {
-        addSquares(t, tAt, h, shift + i, x, y, i, beyond, to);
+        addSquares(symbols, shift, x, y, i, beyond, to);
       }
       if (from <= i) {
-        addTriangle(t, tAt, h, shift + i, x, y, i);
+        addTriangle(symbols, shift, x, y, i);
       }
     }
   }
 
   /** tₖ lies k vectors above the diagonal of a square, and uₖ as far below. */
   private static void addSquares(
-      double[] t, int tAt, double[] h, int hAt, double[] x, double[] y, int row, int from, int to) {
+      Symbols symbols, int shift, double[] x, double[] y, int row, int from, int to) {
+    double[] t = symbols.t;
+    double[] h = symbols.h;
+    int tAt = symbols.diagonal() + row;
+    int hAt = shift + row;
     DoubleVector s0 = zero(SPECIES);
     DoubleVector s1 = zero(SPECIES);
     DoubleVector s2 = zero(SPECIES);
@@ -84,8 +87,11 @@ final class VectorTiles {
   }
 
   /** The square on the diagonal, without its zeros. */
-  private static void addTriangle(
-      double[] t, int tAt, double[] h, int hAt, double[] x, double[] y, int row) {
+  private static void addTriangle(Symbols symbols, int shift, double[] x, double[] y, int row) {
+    double[] t = symbols.t;
+    double[] h = symbols.h;
+    int tAt = symbols.diagonal() + row;
+    int hAt = shift + row;
     DoubleVector s0 = zero(SPECIES);
     DoubleVector s1 = zero(SPECIES);
     DoubleVector s2 = zero(SPECIES);

@@ -2,9 +2,9 @@ package io.polybasis.transforms.internal.batch;
 
 import io.polybasis.transforms.internal.run.Magnitudes;
 import io.polybasis.transforms.internal.run.Pipeline;
-import io.polybasis.transforms.internal.run.Scratch;
 import io.polybasis.transforms.internal.run.Stage;
-import io.polybasis.transforms.internal.run.Team;
+import io.polybasis.transforms.internal.work.Scratch;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -65,7 +65,8 @@ public final class Batch {
   }
 
   private void check(int from, int to, Team team) {
-    double safe = Math.scalb(vectors.limit(), -Math.min(pipeline.swing(), Double.MAX_EXPONENT));
+    double safe =
+        Math.scalb(vectors.limit(), -Math.min(pipeline.maxExponentChange(), Double.MAX_EXPONENT));
     try (Scratch scratch = Scratch.open()) {
       double[] buffer = scratch.array(size);
       for (int v = from; v < to; v++) {
@@ -76,8 +77,8 @@ public final class Batch {
             throw Pipeline.notFinite(vectors.name(v, k), x[k]);
           }
         }
-        if (!pipeline.isOrdinary(magnitudes) || magnitudes.largest() > safe) {
-          if (!pipeline.isOrdinary(magnitudes)) {
+        if (!pipeline.needsNoScaling(magnitudes) || magnitudes.largest() > safe) {
+          if (!pipeline.needsNoScaling(magnitudes)) {
             extreme = true;
           }
           pipeline.run(x, buffer, magnitudes, team);

@@ -1,26 +1,20 @@
 package io.polybasis.transforms.internal.engine;
 
+import io.polybasis.transforms.internal.math.Band;
 import io.polybasis.transforms.internal.math.Diagonal;
-import io.polybasis.transforms.internal.run.Scratch;
 import io.polybasis.transforms.internal.run.Stage;
-import io.polybasis.transforms.internal.run.Team;
+import io.polybasis.transforms.internal.work.Scratch;
+import io.polybasis.transforms.internal.work.Team;
 
 /**
  * Applies D1 C D2 in one sweep, where C is the identity, a difference or a running sum. The sweep
  * starts at the highest degree, or at the lowest for the transpose.
  */
 public record BandedEngine(
-    int size, Kind kind, int stride, Diagonal left, Diagonal right, boolean transposed)
+    int size, Band band, int stride, Diagonal left, Diagonal right, boolean transposed)
     implements Stage {
   /** Stays in the first-level cache. It is even, so every chunk starts with the same parity. */
   private static final int CHUNK = 1024;
-
-  /** The matrix C. */
-  public enum Kind {
-    IDENTITY,
-    DIFFERENCE,
-    SUM
-  }
 
   @Override
   public void apply(double[] x, double[] y, Team team) {
@@ -33,9 +27,9 @@ public record BandedEngine(
         int count = Math.min(CHUNK, size - done);
         (transposed ? left : right).gather(x, start, step, count, work, 0);
         for (int parity = 0; parity < stride; parity++) {
-          if (kind == Kind.DIFFERENCE) {
+          if (band == Band.DIFFERENCE) {
             subtractNeighbours(work, parity, count, carried);
-          } else if (kind == Kind.SUM) {
+          } else if (band == Band.SUM) {
             accumulate(work, parity, count, carried);
           }
         }
@@ -78,6 +72,6 @@ public record BandedEngine(
 
   @Override
   public String toString() {
-    return kind == Kind.IDENTITY ? "diagonal" : "banded";
+    return band == Band.IDENTITY ? "diagonal" : "banded";
   }
 }

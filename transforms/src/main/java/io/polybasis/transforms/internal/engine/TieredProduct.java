@@ -4,8 +4,8 @@ import static io.polybasis.transforms.internal.math.ExtendedVector.ZERO_TIER;
 
 import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.run.ExtendedStage;
-import io.polybasis.transforms.internal.run.Scratch;
-import io.polybasis.transforms.internal.run.Team;
+import io.polybasis.transforms.internal.work.Scratch;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
 
 /**

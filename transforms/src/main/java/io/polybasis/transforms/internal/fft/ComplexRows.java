@@ -1,6 +1,6 @@
 package io.polybasis.transforms.internal.fft;
 
-import io.polybasis.transforms.internal.run.Scratch;
+import io.polybasis.transforms.internal.work.Scratch;
 
 /**
  * A complex vector cut into rows, with the real and imaginary parts apart. C2 vectorises a loop

@@ -1,7 +1,7 @@
 package io.polybasis.transforms.internal.fft;
 
-import io.polybasis.transforms.internal.run.Scratch;
-import io.polybasis.transforms.internal.run.Team;
+import io.polybasis.transforms.internal.work.Scratch;
+import io.polybasis.transforms.internal.work.Team;
 
 /** The DCT of type I, which JTransforms lacks, as the real DFT of an even sequence. For n ≥ 2. */
 public final class EndpointCosines {

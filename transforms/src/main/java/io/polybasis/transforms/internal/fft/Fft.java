@@ -1,8 +1,8 @@
 package io.polybasis.transforms.internal.fft;
 
 import io.polybasis.transforms.internal.kernel.RowLoops;
-import io.polybasis.transforms.internal.run.Scratch;
-import io.polybasis.transforms.internal.run.Team;
+import io.polybasis.transforms.internal.work.Scratch;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.function.IntConsumer;
 import org.jtransforms.fft.DoubleFFT_1D;
 

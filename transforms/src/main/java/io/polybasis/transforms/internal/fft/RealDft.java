@@ -1,6 +1,6 @@
 package io.polybasis.transforms.internal.fft;
 
-import io.polybasis.transforms.internal.run.Team;
+import io.polybasis.transforms.internal.work.Team;
 
 /**
  * The DFT between n real values and Xₖ for k ≤ n/2, in place on two arrays of {@link #room}

@@ -2,7 +2,7 @@ package io.polybasis.transforms.internal.grid;
 
 import io.polybasis.transforms.internal.fft.MidpointCosines;
 import io.polybasis.transforms.internal.fft.Roots;
-import io.polybasis.transforms.internal.run.Team;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
 
 /** The zeros of Tₙ, with Fejér's first rule. */
@@ -57,6 +57,16 @@ public record FirstKindNodes(int size) implements Nodes {
           c[k] /= size / 2.0;
         }
         c[0] /= 2;
+      }
+
+      @Override
+      public double coefficientWeight(int k) {
+        return (k == 0 ? 1.0 : 2.0) / size;
+      }
+
+      @Override
+      public double valueWeight(int j) {
+        return 1;
       }
     };
   }

@@ -1,8 +1,8 @@
 package io.polybasis.transforms.internal.grid;
 
 import io.polybasis.transforms.internal.fft.MidpointCosines;
-import io.polybasis.transforms.internal.run.Scratch;
-import io.polybasis.transforms.internal.run.Team;
+import io.polybasis.transforms.internal.work.Scratch;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
@@ -124,6 +124,16 @@ final class GaussSampler implements Nodes.Sampler {
         c[k] = fine[k] * sharpening[k];
       }
     }
+  }
+
+  @Override
+  public double coefficientWeight(int k) {
+    return 1;
+  }
+
+  @Override
+  public double valueWeight(int j) {
+    return nodes.weight(j);
   }
 
   private static void spread(double value, double[] fine, int at, double tilt) {

@@ -1,6 +1,6 @@
 package io.polybasis.transforms.internal.grid;
 
-import io.polybasis.transforms.internal.run.Team;
+import io.polybasis.transforms.internal.work.Team;
 
 /** A set of n points cos θ, ascending in [−1, 1] and exactly symmetric. Immutable. */
 public interface Nodes {
@@ -26,6 +26,11 @@ public interface Nodes {
      * its integrals against each Tₖ.
      */
     void analyse(double[] values, double[] c, Team team);
+
+    /** The analysis is c(k) = coefficientWeight(k) · Σ valueWeight(j) · values(j) · Tₖ(xⱼ). */
+    double coefficientWeight(int k);
+
+    double valueWeight(int j);
   }
 
   default boolean isGaussian() {

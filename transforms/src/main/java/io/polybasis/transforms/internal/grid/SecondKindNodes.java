@@ -2,7 +2,7 @@ package io.polybasis.transforms.internal.grid;
 
 import io.polybasis.transforms.internal.fft.EndpointCosines;
 import io.polybasis.transforms.internal.fft.Roots;
-import io.polybasis.transforms.internal.run.Team;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
 
 /** The n ≥ 2 extrema of Tₙ₋₁, ends included, with the Clenshaw–Curtis rule. */
@@ -50,6 +50,16 @@ public record SecondKindNodes(int size) implements Nodes {
       public void analyse(double[] values, double[] c, Team team) {
         cosines.transform(values, c, team);
         alternate(c, c, (size - 1) / 2.0, 0.5);
+      }
+
+      @Override
+      public double coefficientWeight(int k) {
+        return 2 * valueWeight(k) / (size - 1);
+      }
+
+      @Override
+      public double valueWeight(int j) {
+        return j == 0 || j == size - 1 ? 0.5 : 1;
       }
     };
   }

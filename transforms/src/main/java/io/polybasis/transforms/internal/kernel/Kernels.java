@@ -21,56 +21,34 @@ public interface Kernels {
   /**
    * y[i] += Σ t(j − i)·h[shift + i + j]·x[j] for one tile of rows and the columns from ≤ j < to,
    * where row ≤ from and all three are multiples of {@link #TILE}.
-   *
-   * @param t the Toeplitz symbol reversed, then TILE zeros: t(q) is t[t.length − TILE − 1 − q]
    */
-  void tiles(double[] t, double[] h, int shift, double[] x, double[] y, int row, int from, int to);
+  void tiles(Symbols symbols, int shift, double[] x, double[] y, int row, int from, int to);
 
   /**
    * Does as {@link #tiles} for each leaf of rows in from ≤ i < to, on its own columns and the next
-   * leaf's. There is one problem for each shift, and their x and y lie {@code gap} apart.
+   * leaf's. There is one problem for each shift, and their x and y lie {@code stride} apart.
    */
   default void addBand(
-      double[] t, double[] h, int[] shifts, double[] x, double[] y, int gap, int from, int to) {
+      Symbols symbols, int[] shifts, double[] x, double[] y, int stride, int from, int to) {
     for (int start = from; start < to; start += LEAF) {
       for (int p = 0; p < shifts.length; p++) {
-        int first = p * gap + start;
+        int first = p * stride + start;
         for (int row = first; row < first + LEAF; row += TILE) {
-          tiles(t, h, shifts[p] - 2 * p * gap, x, y, row, row, first + 2 * LEAF);
+          tiles(symbols, shifts[p] - 2 * p * stride, x, y, row, row, first + 2 * LEAF);
         }
       }
     }
   }
 
-  /**
-   * outᵥ += A inᵥ for v < count, where inᵥ starts at in[inAt + v·inStep] and outᵥ likewise. Each
-   * outᵥ needs room for A's full height.
-   */
-  void addProducts(
-      SmallMatrix a,
-      double[] in,
-      int inAt,
-      int inStep,
-      double[] out,
-      int outAt,
-      int outStep,
-      int count);
+  /** outᵥ += A inᵥ for v < count. Each outᵥ needs room for A's full height. */
+  void addProducts(SmallMatrix a, Slices in, Slices out, int count);
 
   /**
    * Does the same with mixture first + v as the matrix of vector v. Each vector comes in several
-   * copies, {@code gap} apart in both arrays.
+   * copies, {@code copyStride} apart in both arrays.
    */
   void addMixtures(
-      Mixtures a,
-      int first,
-      int count,
-      double[] in,
-      int inAt,
-      double[] out,
-      int outAt,
-      int step,
-      int copies,
-      int gap);
+      Mixtures a, int first, int count, Slices in, Slices out, int copies, int copyStride);
 
   /**
    * A value from max|x[i]| to Σ|x[i]| over from ≤ i < to. It is not finite if an entry is not, or

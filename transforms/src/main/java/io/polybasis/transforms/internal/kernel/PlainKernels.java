@@ -1,6 +1,6 @@
 package io.polybasis.transforms.internal.kernel;
 
-import io.polybasis.transforms.internal.run.Scratch;
+import io.polybasis.transforms.internal.work.Scratch;
 import java.util.Arrays;
 
 /**
@@ -15,9 +15,10 @@ final class PlainKernels implements Kernels {
   }
 
   @Override
-  public void tiles(
-      double[] t, double[] h, int shift, double[] x, double[] y, int row, int from, int to) {
-    int diagonal = t.length - TILE - 1;
+  public void tiles(Symbols symbols, int shift, double[] x, double[] y, int row, int from, int to) {
+    double[] t = symbols.t;
+    double[] h = symbols.h;
+    int diagonal = symbols.diagonal();
     for (int i = row; i < row + TILE; i += 4) {
       double s0 = 0;
       double s1 = 0;
@@ -41,57 +42,44 @@ final class PlainKernels implements Kernels {
 
   @Override
   public void addBand(
-      double[] t, double[] h, int[] shifts, double[] x, double[] y, int gap, int from, int to) {
+      Symbols symbols, int[] shifts, double[] x, double[] y, int stride, int from, int to) {
     int most = Scratch.ROW / shifts.length * LEAF;
     for (int start = from; start < to; start += most) {
       int end = Math.min(to, start + most);
-      if (shifts.length * (end - start) < Transposed.MIN_LANES * LEAF) {
-        Kernels.super.addBand(t, h, shifts, x, y, gap, start, end);
+      if (shifts.length * (end - start) < AcrossLanes.MIN_LANES * LEAF) {
+        Kernels.super.addBand(symbols, shifts, x, y, stride, start, end);
       } else {
-        Transposed.addBand(t, h, shifts, x, y, gap, start, end);
+        AcrossLanes.addBand(symbols, shifts, x, y, stride, start, end);
       }
     }
   }
 
   @Override
-  public void addProducts(
-      SmallMatrix a,
-      double[] in,
-      int inAt,
-      int inStep,
-      double[] out,
-      int outAt,
-      int outStep,
-      int count) {
-    int v = 0;
-    while (count - v >= Transposed.MIN_LANES) {
-      int lanes = Math.min(Scratch.ROW, count - v);
-      Transposed.addProducts(
-          a, in, inAt + v * inStep, inStep, out, outAt + v * outStep, outStep, lanes);
-      v += lanes;
+  public void addProducts(SmallMatrix a, Slices in, Slices out, int count) {
+    int left = count;
+    while (left >= AcrossLanes.MIN_LANES) {
+      int lanes = Math.min(Scratch.ROW, left);
+      AcrossLanes.addProducts(a, in, out, lanes);
+      in.move(lanes * in.stride);
+      out.move(lanes * out.stride);
+      left -= lanes;
     }
-    addPairs(
-        a, a.values, in, inAt + v * inStep, inStep, out, outAt + v * outStep, outStep, count - v);
+    addPairs(a, a.values, in, out, left);
   }
 
   /** With few vectors, forming each matrix vectorises and leaves one scalar product for each. */
   @Override
   public void addMixtures(
-      Mixtures a,
-      int first,
-      int count,
-      double[] in,
-      int inAt,
-      double[] out,
-      int outAt,
-      int step,
-      int copies,
-      int gap) {
-    if (copies * count >= Transposed.MIN_LANES && copies * count <= Scratch.ROW) {
-      Transposed.addMixtures(a, first, count, in, inAt, out, outAt, step, copies, gap);
+      Mixtures a, int first, int count, Slices in, Slices out, int copies, int copyStride) {
+    if (copies * count >= AcrossLanes.MIN_LANES && copies * count <= Scratch.ROW) {
+      AcrossLanes.addMixtures(a, first, count, in, out, copies, copyStride);
       return;
     }
     SmallMatrix shape = a.terms[0];
+    int inAt = in.offset;
+    int inStride = in.stride;
+    int outAt = out.offset;
+    int outStride = out.stride;
     try (Scratch scratch = Scratch.open()) {
       double[] sum = scratch.array(shape.values.length);
       for (int v = 0; v < count; v++) {
@@ -99,7 +87,12 @@ final class PlainKernels implements Kernels {
         for (int m = (a.terms.length - 1) & -4; m >= 0; m -= 4) {
           addFourTerms(a, m, first + v, sum);
         }
-        addPairs(shape, sum, in, inAt + v * step, gap, out, outAt + v * step, gap, copies);
+        addPairs(
+            shape,
+            sum,
+            in.aim(inAt + v * inStride, copyStride),
+            out.aim(outAt + v * outStride, copyStride),
+            copies);
       }
     }
   }
@@ -122,43 +115,21 @@ final class PlainKernels implements Kernels {
 
   /** Products with a matrix that has these values and the given one's shape. */
   private static void addPairs(
-      SmallMatrix shape,
-      double[] values,
-      double[] in,
-      int inAt,
-      int inStep,
-      double[] out,
-      int outAt,
-      int outStep,
-      int count) {
+      SmallMatrix shape, double[] values, Slices in, Slices out, int count) {
     for (int v = 0; v < count; v += 2) {
       int w = Math.min(v + 1, count - 1);
       for (int row = 0; row < shape.rows; row += SmallMatrix.GROUP) {
-        addFourRows(
-            shape,
-            values,
-            row,
-            in,
-            inAt + v * inStep,
-            inAt + w * inStep,
-            out,
-            outAt + v * outStep + row,
-            outAt + w * outStep + row);
+        addFourRows(shape, values, row, in, out, v, w);
       }
     }
   }
 
   /** Four rows times two vectors, which may be one: eight sums keep the scalar pipes full. */
   private static void addFourRows(
-      SmallMatrix a,
-      double[] values,
-      int row,
-      double[] in,
-      int xAt,
-      int zAt,
-      double[] out,
-      int sAt,
-      int uAt) {
+      SmallMatrix a, double[] values, int row, Slices inputs, Slices outputs, int v, int w) {
+    double[] in = inputs.array;
+    int xAt = inputs.start(v);
+    int zAt = inputs.start(w);
     int height = a.height;
     double s0 = 0;
     double s1 = 0;
@@ -182,6 +153,9 @@ final class PlainKernels implements Kernels {
       s3 += values[at + 3] * x;
       u3 += values[at + 3] * z;
     }
+    double[] out = outputs.array;
+    int sAt = outputs.start(v) + row;
+    int uAt = outputs.start(w) + row;
     out[sAt] += s0;
     out[sAt + 1] += s1;
     out[sAt + 2] += s2;

@@ -56,11 +56,12 @@ public final class GammaRatio {
   }
 
   /** Γ(x) for x > 0, in O(x) time. */
-  public static Wide gamma(DD x) {
+  public static ScaledDoubleDouble gamma(DD x) {
     int whole = (int) x.hi();
     DD fraction = x.subtract(whole);
     // Γ(16 + fraction) is a small ratio away from 15!; the recurrence does the rest exactly.
-    Wide value = Wide.of(DD.of(new GammaRatio(fraction, DD.ZERO).at(MIN_ARGUMENT)));
+    ScaledDoubleDouble value =
+        ScaledDoubleDouble.of(DD.of(new GammaRatio(fraction, DD.ZERO).at(MIN_ARGUMENT)));
     for (int k = 2; k < MIN_ARGUMENT; k++) {
       value = value.times(DD.of(k));
     }
@@ -68,7 +69,7 @@ public final class GammaRatio {
       value = value.times(fraction.add(k));
     }
     for (int k = whole; k < MIN_ARGUMENT; k++) {
-      value = value.times(Wide.of(fraction.add(k)).reciprocal());
+      value = value.times(ScaledDoubleDouble.of(fraction.add(k)).reciprocal());
     }
     return value;
   }

@@ -20,23 +20,29 @@ public final class GammaSequence {
   private static final Comparator<DD> ASCENDING =
       Comparator.<DD>comparingDouble(a -> a.hi() + 0.0).thenComparingDouble(a -> a.lo() + 0.0);
 
-  public static final GammaSequence ONE = new GammaSequence(Wide.ONE, Wide.ONE, Map.of(), false);
+  public static final GammaSequence ONE =
+      new GammaSequence(ScaledDoubleDouble.ONE, ScaledDoubleDouble.ONE, Map.of(), false);
 
   /** The sequence (−1)^k. */
-  public static final GammaSequence SIGNS = new GammaSequence(Wide.ONE, Wide.ONE, Map.of(), true);
+  public static final GammaSequence SIGNS =
+      new GammaSequence(ScaledDoubleDouble.ONE, ScaledDoubleDouble.ONE, Map.of(), true);
 
   /** Γ(k + a)/Γ(k + b), or its square root. */
   record Factor(DD a, DD b, boolean root) {}
 
-  private final Wide first;
-  private final Wide second;
+  private final ScaledDoubleDouble first;
+  private final ScaledDoubleDouble second;
 
   /** 2p for each a. */
   private final Map<DD, Integer> halfPowers;
 
   private final boolean alternating;
 
-  private GammaSequence(Wide first, Wide second, Map<DD, Integer> halfPowers, boolean alternating) {
+  private GammaSequence(
+      ScaledDoubleDouble first,
+      ScaledDoubleDouble second,
+      Map<DD, Integer> halfPowers,
+      boolean alternating) {
     this.first = first;
     this.second = second;
     this.halfPowers = halfPowers;
@@ -45,7 +51,8 @@ public final class GammaSequence {
 
   /** Γ(k + a)/Γ(k + b), scaled to 1 at k = 1, and 1 at k = 0. */
   public static GammaSequence ratio(DD a, DD b) {
-    return new GammaSequence(Wide.ONE, Wide.ONE, sum(Map.of(a, 2), Map.of(b, -2)), false);
+    return new GammaSequence(
+        ScaledDoubleDouble.ONE, ScaledDoubleDouble.ONE, sum(Map.of(a, 2), Map.of(b, -2)), false);
   }
 
   /** (k + c)/(1 + c), and 1 at k = 0. */
@@ -55,10 +62,11 @@ public final class GammaSequence {
 
   /** This sequence scaled so that s(1) is as given, and with s(0) replaced. */
   public GammaSequence starting(DD atZero, DD atOne) {
-    return new GammaSequence(Wide.of(atZero), Wide.of(atOne), halfPowers, alternating);
+    return new GammaSequence(
+        ScaledDoubleDouble.of(atZero), ScaledDoubleDouble.of(atOne), halfPowers, alternating);
   }
 
-  public GammaSequence times(Wide constant) {
+  public GammaSequence times(ScaledDoubleDouble constant) {
     return new GammaSequence(
         first.times(constant), second.times(constant), halfPowers, alternating);
   }
@@ -139,12 +147,12 @@ public final class GammaSequence {
     return second.log2() - first.log2();
   }
 
-  public Wide first() {
+  ScaledDoubleDouble first() {
     return first;
   }
 
   /** s(1), but for the alternation. */
-  Wide second() {
+  ScaledDoubleDouble second() {
     return second;
   }
 

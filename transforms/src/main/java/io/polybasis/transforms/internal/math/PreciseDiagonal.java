@@ -18,7 +18,7 @@ public final class PreciseDiagonal {
     high = new ExtendedVector(size);
     low = new double[size];
     List<GammaSequence.Factor> factors = sequence.factors();
-    Wide value = sequence.second();
+    ScaledDoubleDouble value = sequence.second();
     for (int k = 0; k < size; k++) {
       set(k, k == 0 ? sequence.first() : value, sequence.alternating() && k % 2 == 1 ? -1 : 1);
       for (int f = 0; k > 0 && f < factors.size(); f++) {
@@ -29,12 +29,34 @@ public final class PreciseDiagonal {
     }
   }
 
-  private void set(int k, Wide value, double sign) {
+  private void set(int k, ScaledDoubleDouble value, double sign) {
     int tier = Math.floorDiv(value.exponent() + TIER / 2, TIER);
     double unit = Math.scalb(sign, value.exponent() - tier * TIER);
     high.values[k] = value.mantissa().hi() * unit;
     high.tiers[k] = tier;
     low[k] = value.mantissa().lo() * unit;
+  }
+
+  /** Subtracts another diagonal of the same size, and returns this one. */
+  public PreciseDiagonal subtract(PreciseDiagonal other) {
+    for (int k = 0; k < low.length; k++) {
+      int top = Math.max(high.tiers[k], other.high.tiers[k]);
+      DD difference = inTier(k, top).subtract(other.inTier(k, top));
+      if (difference.isZero()) {
+        high.clear(k, k + 1);
+        low[k] = 0;
+      } else {
+        set(
+            k,
+            ScaledDoubleDouble.of(difference).times(new ScaledDoubleDouble(DD.ONE, top * TIER)),
+            1);
+      }
+    }
+    return this;
+  }
+
+  private DD inTier(int k, int tier) {
+    return DD.ofSum(high.values[k], low[k]).multiply(ExtendedVector.toTier(high.tiers[k], tier));
   }
 
   /** Sets entry {@code at} of the output to Σ d(k) x(k) over k ≥ from, rounded once. */

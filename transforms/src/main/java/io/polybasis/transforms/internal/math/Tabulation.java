@@ -33,7 +33,7 @@ public final class Tabulation {
   private final GammaSequence sequence;
   private final List<Factor> factors;
   private final int[] starts;
-  private final List<Wide> anchors = new ArrayList<>();
+  private final List<ScaledDoubleDouble> anchors = new ArrayList<>();
 
   /** Prepares for the indices below {@code size}. */
   public Tabulation(GammaSequence sequence, int size) {
@@ -41,7 +41,7 @@ public final class Tabulation {
     this.factors = sequence.factors();
     IntStream.Builder found = IntStream.builder().add(0);
     anchors.add(sequence.first());
-    Wide anchor = sequence.second();
+    ScaledDoubleDouble anchor = sequence.second();
     double[] ratios = new double[MAX_TERMS];
     int k = 1;
     while (k < size) {
@@ -141,7 +141,7 @@ public final class Tabulation {
         }
         compound(excess, part, length);
       }
-      Wide anchor = anchors.get(block);
+      ScaledDoubleDouble anchor = anchors.get(block);
       int power = powerOfBlock.applyAsInt(block);
       double low = Math.scalb(anchor.mantissa().lo(), anchor.exponent() + power);
       addToAnchor(excess, anchor.scalb(power), low, length);
@@ -188,7 +188,7 @@ public final class Tabulation {
       }
       Factor factor = factors.get(0);
       if (factors.size() == 1 && !factor.root() && factor.a().subtract(factor.b()).isOne()) {
-        Wide slope = sequence.second().times(factor.a().reciprocal());
+        ScaledDoubleDouble slope = sequence.second().times(factor.a().reciprocal());
         // A negative intercept would cancel against the slope at k = 1.
         if (factor.b().hi() >= 0) {
           double intercept = factor.b().isZero() ? 0 : slope.times(factor.b()).scalb(power);

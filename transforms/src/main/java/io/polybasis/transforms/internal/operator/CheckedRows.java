@@ -1,8 +1,8 @@
 package io.polybasis.transforms.internal.operator;
 
-import io.polybasis.transforms.internal.run.Scratch;
 import io.polybasis.transforms.internal.run.Stage;
-import io.polybasis.transforms.internal.run.Team;
+import io.polybasis.transforms.internal.work.Scratch;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

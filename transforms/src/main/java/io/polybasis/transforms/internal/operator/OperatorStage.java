@@ -3,9 +3,9 @@ package io.polybasis.transforms.internal.operator;
 import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.plan.Settings;
 import io.polybasis.transforms.internal.run.Pipeline;
-import io.polybasis.transforms.internal.run.Scratch;
 import io.polybasis.transforms.internal.run.Stage;
-import io.polybasis.transforms.internal.run.Team;
+import io.polybasis.transforms.internal.work.Scratch;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * in extended range too.
  */
 public final class OperatorStage implements Stage {
-  /** Parts within this many binary orders of 1, together, cannot underflow on ordinary data. */
+  /** Parts within this many binary orders of 1, together, cannot underflow on unscaled data. */
   private static final int MODEST_ORDERS = 250;
 
   /** The binary exponent to which other T and H are scaled. */
@@ -57,13 +57,13 @@ public final class OperatorStage implements Stage {
 
   public Pipeline pipeline(int threads) {
     // Each of the four parts is under twice its power of two.
-    int swing = orders + 4 + Math.getExponent((double) parts.size) + 1;
+    int maxExponentChange = orders + 4 + Math.getExponent((double) parts.size) + 1;
     boolean plain = orders <= MODEST_ORDERS && !core.mayRefuse();
     return new Pipeline(
         parts.size,
         List.of(this),
         Pipeline.Shape.FULL,
-        plain ? swing : Pipeline.UNBOUNDED,
+        plain ? maxExponentChange : Pipeline.UNBOUNDED,
         threads);
   }
 

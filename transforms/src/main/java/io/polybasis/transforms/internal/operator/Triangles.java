@@ -1,7 +1,6 @@
 package io.polybasis.transforms.internal.operator;
 
-import io.polybasis.transforms.Algorithm;
-import io.polybasis.transforms.internal.engine.Product;
+import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
 import io.polybasis.transforms.internal.engine.direct.DirectEngine;
 import io.polybasis.transforms.internal.engine.hankel.HankelError;
 import io.polybasis.transforms.internal.engine.hankel.NotLowRankException;
@@ -27,16 +26,16 @@ record Triangles(Stage stage, HankelError error, boolean mayRefuse) {
   private static final int NEIGHBOURS = 32;
 
   static Triangles plan(Parts parts, Settings settings) {
-    List<Product> products = products(parts);
+    List<ToeplitzHankelMatrix> triangles = triangles(parts);
     List<Stage> engines;
     try {
-      engines = products.stream().<Stage>map(settings::engine).toList();
+      engines = triangles.stream().<Stage>map(settings::engine).toList();
     } catch (NotLowRankException notPsd) {
       // The crossover differs between kernels, and must not decide what is accepted.
-      if (settings.algorithm() != Algorithm.AUTO || !parts.affordsDirect(parts.size)) {
+      if (settings.named().isPresent() || !parts.affordsDirect(parts.size)) {
         throw notPsd;
       }
-      engines = products.stream().<Stage>map(DirectEngine::new).toList();
+      engines = triangles.stream().<Stage>map(DirectEngine::new).toList();
     }
     Stage sum = engines.stream().reduce((a, b) -> new SumOfStages(parts.size, a, b)).orElseThrow();
     if (!(engines.get(0) instanceof ToeplitzHankelEngine)) {
@@ -50,34 +49,35 @@ record Triangles(Stage stage, HankelError error, boolean mayRefuse) {
         new CheckedRows(parts, sum, error.bound()), error, !parts.affordsDirect(parts.size));
   }
 
-  private static List<Product> products(Parts parts) {
-    List<Product> products = new ArrayList<>();
+  private static List<ToeplitzHankelMatrix> triangles(Parts parts) {
+    List<ToeplitzHankelMatrix> triangles = new ArrayList<>();
     double[] below = parts.column.clone();
     if (parts.row.length > 0) {
-      products.add(product(parts, parts.row, false));
+      triangles.add(triangle(parts, parts.row, false));
       Arrays.fill(below, 0, Math.min(1, below.length), 0);
     }
     if (below.length > 0) {
-      products.add(product(parts, below, true));
+      triangles.add(triangle(parts, below, true));
     }
-    return products;
+    return triangles;
   }
 
-  private static Product product(Parts parts, double[] t, boolean transposed) {
+  private static ToeplitzHankelMatrix triangle(Parts parts, double[] t, boolean transposed) {
     IntToDoubleFunction log2Weight =
         i -> {
           int to = Math.min(parts.size, i + NEIGHBOURS / 2);
           return Parts.largestExponent(
               Arrays.copyOfRange(parts.left, Math.max(0, to - NEIGHBOURS), to));
         };
-    return new Product(
+    return new ToeplitzHankelMatrix(
         parts.size,
-        1,
         Diagonal.IDENTITY,
-        new TableSymbol(t, 0),
-        new TableSymbol(parts.hankel, parts.negligibleHankel()),
+        new ToeplitzHankelMatrix.Core(
+            1,
+            new TableSymbol(t, 0),
+            new TableSymbol(parts.hankel, parts.negligibleHankel()),
+            false),
         Diagonal.IDENTITY,
-        false,
         transposed,
         log2Weight);
   }

@@ -4,8 +4,8 @@ import static io.polybasis.transforms.internal.math.GammaSequence.ONE;
 
 import io.polybasis.transforms.internal.engine.EndCorrection;
 import io.polybasis.transforms.internal.engine.ExtendedDiagonal;
-import io.polybasis.transforms.internal.engine.Product;
 import io.polybasis.transforms.internal.engine.TieredProduct;
+import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
 import io.polybasis.transforms.internal.engine.bidiagonal.BidiagonalEngine;
 import io.polybasis.transforms.internal.math.Bidiagonal;
 import io.polybasis.transforms.internal.math.Diagonal;
@@ -13,9 +13,10 @@ import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.GammaSymbol;
 import io.polybasis.transforms.internal.math.PreciseDiagonal;
+import io.polybasis.transforms.internal.math.ScaledDoubleDouble;
 import io.polybasis.transforms.internal.math.Tabulation;
-import io.polybasis.transforms.internal.math.Wide;
 import io.polybasis.transforms.internal.route.Core;
+import io.polybasis.transforms.internal.route.EndValues;
 import io.polybasis.transforms.internal.route.Route;
 import io.polybasis.transforms.internal.route.Step;
 import io.polybasis.transforms.internal.run.ExtendedStage;
@@ -63,15 +64,29 @@ final class ExtendedPlanner {
       }
     }
     planner.finishWith(scales.get(1));
-    return route.endValues().map(planner::corrected).orElse(planner.stages);
+    return planner.correctedAtEnds();
   }
 
-  private List<ExtendedStage> corrected(Route.EndValues values) {
-    return List.of(
-        new EndCorrection(
-            new PreciseDiagonal(values.source(), size),
-            stages,
-            new PreciseDiagonal(values.target(), size)));
+  private List<ExtendedStage> correctedAtEnds() {
+    List<EndValues> ends = route.endValues();
+    List<ExtendedStage> corrected = stages;
+    if (ends.size() == 2 && size > 1) {
+      PreciseDiagonal before =
+          precise(ends.get(0).source()).subtract(precise(ends.get(1).source()));
+      PreciseDiagonal after = precise(ends.get(0).target()).subtract(precise(ends.get(1).target()));
+      corrected = List.of(new EndCorrection(1, before, corrected, after));
+    }
+    if (!ends.isEmpty()) {
+      corrected =
+          List.of(
+              new EndCorrection(
+                  0, precise(ends.get(0).source()), corrected, precise(ends.get(0).target())));
+    }
+    return corrected;
+  }
+
+  private PreciseDiagonal precise(GammaSequence sequence) {
+    return new PreciseDiagonal(sequence, size);
   }
 
   /** Factors of a matrix in the order in which they meet the data. */
@@ -87,22 +102,24 @@ final class ExtendedPlanner {
     List<GammaSequence> diagonals = inOrder(List.of(term.right(), term.left()));
     finishWith(diagonals.get(0));
     Core.Dense core = (Core.Dense) term.core();
-    Product product =
-        new Product(
+    ToeplitzHankelMatrix matrix =
+        new ToeplitzHankelMatrix(
             size,
-            core.stride(),
             Diagonal.IDENTITY,
-            new GammaSymbol(core.toeplitz().times(new Wide(DD.ONE, TOEPLITZ_POWER))),
-            new GammaSymbol(core.hankel()),
+            new ToeplitzHankelMatrix.Core(
+                core.stride(),
+                new GammaSymbol(
+                    core.toeplitz().times(new ScaledDoubleDouble(DD.ONE, TOEPLITZ_POWER))),
+                new GammaSymbol(core.hankel()),
+                true),
             Diagonal.IDENTITY,
-            true,
             route.transposed(),
             route.log2Weight(term));
     // A gap that is nearly whole makes t tiny from its third entry on.
     int orders = CORE_ORDERS - (int) core.toeplitz().log2().applyAsDouble(2);
     int margin = 1 + orders / ExtendedVector.TIER;
-    stages.add(new TieredProduct(settings.engine(product), margin, route.transposed()));
-    diagonal = diagonals.get(1).times(new Wide(DD.ONE, -TOEPLITZ_POWER));
+    stages.add(new TieredProduct(settings.engine(matrix), margin, route.transposed()));
+    diagonal = diagonals.get(1).times(new ScaledDoubleDouble(DD.ONE, -TOEPLITZ_POWER));
   }
 
   /** Adds the stages for all that is pending, and for one more diagonal after it. */

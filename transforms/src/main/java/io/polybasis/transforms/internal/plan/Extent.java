@@ -1,5 +1,6 @@
 package io.polybasis.transforms.internal.plan;
 
+import io.polybasis.transforms.internal.math.Band;
 import io.polybasis.transforms.internal.route.Core;
 import io.polybasis.transforms.internal.route.Step;
 import java.util.function.IntToDoubleFunction;
@@ -22,7 +23,7 @@ record Extent(int gain, int balance, int reach) {
     double[] right = at(term.right().log2(), indices);
     IntToDoubleFunction hankel =
         term.core() instanceof Core.Dense dense ? dense.hankel().log2() : s -> 0;
-    boolean diagonal = term.core() instanceof Core.Identity;
+    boolean diagonal = term.core() instanceof Core.Banded banded && banded.band() == Band.IDENTITY;
     double gain = 0;
     double highestLeft = Double.NEGATIVE_INFINITY;
     double highestRight = Double.NEGATIVE_INFINITY;

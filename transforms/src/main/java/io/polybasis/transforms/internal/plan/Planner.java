@@ -3,8 +3,8 @@ package io.polybasis.transforms.internal.plan;
 import static io.polybasis.transforms.internal.math.GammaSequence.ONE;
 
 import io.polybasis.transforms.internal.engine.BandedEngine;
-import io.polybasis.transforms.internal.engine.BandedEngine.Kind;
-import io.polybasis.transforms.internal.engine.Product;
+import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
+import io.polybasis.transforms.internal.math.Band;
 import io.polybasis.transforms.internal.math.Diagonal;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.GammaSymbol;
@@ -47,19 +47,20 @@ public final class Planner {
     }
     Planner planner = new Planner(route, size, settings);
     List<List<ScaledTerm>> steps = route.delicate() ? List.of() : planner.scaledSteps();
-    int swing = route.delicate() ? Pipeline.UNBOUNDED : swing(steps);
+    int maxExponentChange = route.delicate() ? Pipeline.UNBOUNDED : maxExponentChange(steps);
     List<ExtendedStage> stages =
-        swing > Pipeline.MAX_SWING
+        maxExponentChange > Pipeline.MAX_PLAIN_CHANGE
             ? ExtendedPlanner.stages(route, size, settings)
             : planner.stages(steps);
-    return new Pipeline(size, stages, shape, swing, settings.threads());
+    return new Pipeline(size, stages, shape, maxExponentChange, settings.threads());
   }
 
   /** Between steps the data keeps the source's scale, so that the scales cost no pass. */
   private List<List<ScaledTerm>> scaledSteps() {
     if (route.steps().isEmpty()) {
       Step.Term rescaling =
-          new Step.Term(route.fromScale().over(route.toScale()), new Core.Identity(), ONE);
+          new Step.Term(
+              route.fromScale().over(route.toScale()), new Core.Banded(Band.IDENTITY, 1), ONE);
       return List.of(List.of(new ScaledTerm(rescaling, i -> 0, Extent.of(rescaling, size))));
     }
     List<List<ScaledTerm>> steps = new ArrayList<>();
@@ -80,7 +81,7 @@ public final class Planner {
    * The steps' gains add up, and count both ways: the result may shrink while an error grows. A
    * step undoes its own diagonals' reach, which counts once.
    */
-  private static int swing(List<List<ScaledTerm>> steps) {
+  private static int maxExponentChange(List<List<ScaledTerm>> steps) {
     int gains = 0;
     int reach = 0;
     for (List<ScaledTerm> terms : steps) {
@@ -116,21 +117,19 @@ public final class Planner {
     Core core = scaled.term.core();
     if (core instanceof Core.Dense dense) {
       return settings.engine(
-          new Product(
+          new ToeplitzHankelMatrix(
               size,
-              core.stride(),
               left,
-              new GammaSymbol(dense.toeplitz()),
-              new GammaSymbol(dense.hankel()),
+              new ToeplitzHankelMatrix.Core(
+                  core.stride(),
+                  new GammaSymbol(dense.toeplitz()),
+                  new GammaSymbol(dense.hankel()),
+                  true),
               right,
-              true,
               route.transposed(),
               scaled.log2Weight));
     }
-    Kind kind =
-        core instanceof Core.Sum
-            ? Kind.SUM
-            : core instanceof Core.Difference ? Kind.DIFFERENCE : Kind.IDENTITY;
-    return new BandedEngine(size, kind, core.stride(), left, right, route.transposed());
+    return new BandedEngine(
+        size, ((Core.Banded) core).band(), core.stride(), left, right, route.transposed());
   }
 }

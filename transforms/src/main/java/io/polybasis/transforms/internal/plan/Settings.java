@@ -1,19 +1,22 @@
 package io.polybasis.transforms.internal.plan;
 
-import io.polybasis.transforms.Algorithm;
 import io.polybasis.transforms.internal.engine.Engine;
-import io.polybasis.transforms.internal.engine.Product;
+import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
 import io.polybasis.transforms.internal.engine.direct.DirectEngine;
 import io.polybasis.transforms.internal.engine.hankel.ToeplitzHankelEngine;
 import io.polybasis.transforms.internal.engine.multipole.MultipoleEngine;
 import io.polybasis.transforms.internal.kernel.Kernels;
-import java.util.Objects;
+import java.util.Optional;
 
-/** A plan's options, and the choice of engine that follows from them. */
-public record Settings(Algorithm algorithm, double tolerance, int threads) {
+/**
+ * A plan's options, and the choice of engine that follows from them.
+ *
+ * @param named the engine that the caller asked for; if empty, the fastest is taken
+ */
+public record Settings(Optional<EngineKind> named, double tolerance, int threads) {
   private static final double FULL_PRECISION = 1e-16;
 
-  public static final Settings DEFAULT = new Settings(Algorithm.AUTO, FULL_PRECISION, 1);
+  public static final Settings DEFAULT = new Settings(Optional.empty(), FULL_PRECISION, 1);
 
   /**
    * The measured length of one parity up to which the direct product beats the multipole method.
@@ -30,7 +33,7 @@ public record Settings(Algorithm algorithm, double tolerance, int threads) {
   private static final double FFT_AMPLIFICATION = 5;
 
   public Settings {
-    Objects.requireNonNull(algorithm, "algorithm");
+
     if (!(tolerance >= FULL_PRECISION && tolerance < 1)) {
       throw new IllegalArgumentException("tolerance must be in [1e-16, 1), but is " + tolerance);
     }
@@ -44,24 +47,28 @@ public record Settings(Algorithm algorithm, double tolerance, int threads) {
    * highest frequency, which the other parameter's step amplifies in full.
    */
   public double maxLead(int size) {
-    return algorithm == Algorithm.TOEPLITZ_HANKEL && size > 1
+    return names(EngineKind.TOEPLITZ_HANKEL) && size > 1
         ? Math.min(LEAD, Math.log(FFT_AMPLIFICATION) / Math.log(size))
         : LEAD;
   }
 
-  public Engine engine(Product product) {
-    return switch (algorithm == Algorithm.AUTO ? fastest(product) : algorithm) {
-      case TOEPLITZ_HANKEL -> new ToeplitzHankelEngine(product, tolerance);
-      case MULTIPOLE -> new MultipoleEngine(product, tolerance);
-      default -> new DirectEngine(product);
+  public boolean names(EngineKind engine) {
+    return named.isPresent() && named.get() == engine;
+  }
+
+  public Engine engine(ToeplitzHankelMatrix matrix) {
+    return switch (named.isPresent() ? named.get() : fastest(matrix)) {
+      case TOEPLITZ_HANKEL -> new ToeplitzHankelEngine(matrix, tolerance);
+      case MULTIPOLE -> new MultipoleEngine(matrix, tolerance);
+      case DIRECT -> new DirectEngine(matrix);
     };
   }
 
-  private static Algorithm fastest(Product product) {
-    if (product.length()
-        <= (product.smooth() ? MULTIPOLE_CROSSOVER : FFT_CROSSOVER * Kernels.CHOSEN.lanes())) {
-      return Algorithm.DIRECT;
+  private static EngineKind fastest(ToeplitzHankelMatrix matrix) {
+    if (matrix.length()
+        <= (matrix.smooth() ? MULTIPOLE_CROSSOVER : FFT_CROSSOVER * Kernels.CHOSEN.lanes())) {
+      return EngineKind.DIRECT;
     }
-    return product.smooth() ? Algorithm.MULTIPOLE : Algorithm.TOEPLITZ_HANKEL;
+    return matrix.smooth() ? EngineKind.MULTIPOLE : EngineKind.TOEPLITZ_HANKEL;
   }
 }

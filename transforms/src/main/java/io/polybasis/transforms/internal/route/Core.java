@@ -2,6 +2,7 @@ package io.polybasis.transforms.internal.route;
 
 import static io.polybasis.transforms.internal.math.GammaSequence.ratio;
 
+import io.polybasis.transforms.internal.math.Band;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import org.apache.commons.numbers.core.DD;
 
@@ -10,19 +11,8 @@ public sealed interface Core {
   /** 2 if even and odd indices stay apart, and otherwise 1. */
   int stride();
 
-  /** The identity. */
-  record Identity() implements Core {
-    @Override
-    public int stride() {
-      return 1;
-    }
-  }
-
-  /** y(i) = x(i) − x(i + stride). */
-  record Difference(int stride) implements Core {}
-
-  /** y(i) = x(i) + y(i + stride), which undoes a difference. */
-  record Sum(int stride) implements Core {}
+  /** The core of a whole step, or of a rescaling. */
+  record Banded(Band band, int stride) implements Core {}
 
   /** T∘H, as the engines define it. */
   record Dense(int stride, GammaSequence toeplitz, GammaSequence hankel) implements Core {}
@@ -32,7 +22,7 @@ public sealed interface Core {
    */
   static Core binomial(int stride, DD gap, GammaSequence hankel) {
     return gap.isOne()
-        ? new Sum(stride)
+        ? new Banded(Band.SUM, stride)
         : new Dense(stride, ratio(gap, DD.ONE).starting(DD.ONE, gap), hankel);
   }
 }

@@ -17,8 +17,11 @@ public interface Family {
   /** ∫ pₖ² w under the family's weight. */
   GammaSequence squaredNorms();
 
+  /** The recurrence from degree k to k + 1. Its carry is 0 at k = 0. */
+  Recurrence recurrence(int k);
+
   /** The finite end of the interval that is nearer to x. */
   double nearerEnd(double x);
 
-  Recurrence recurrence(double end);
+  EndRecurrence recurrenceFrom(double end);
 }

@@ -5,10 +5,11 @@ import static io.polybasis.transforms.internal.math.GammaSequence.SIGNS;
 import static io.polybasis.transforms.internal.math.GammaSequence.linear;
 import static io.polybasis.transforms.internal.math.GammaSequence.ratio;
 
+import io.polybasis.transforms.internal.math.Band;
 import io.polybasis.transforms.internal.math.Bidiagonal;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.LinearRatios;
-import io.polybasis.transforms.internal.math.Wide;
+import io.polybasis.transforms.internal.math.ScaledDoubleDouble;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.core.DD;
@@ -44,9 +45,9 @@ public record Jacobi(DD alpha, DD beta) implements Family {
   @Override
   public GammaSequence squaredNorms() {
     DD c = c(alpha, beta);
-    int whole = Move.wholePart(c);
-    Wide mass =
-        new Wide(DD.ONE, whole)
+    int whole = (int) c.floor().hi();
+    ScaledDoubleDouble mass =
+        new ScaledDoubleDouble(DD.ONE, whole)
             .times(DD.of(Math.pow(2, c.subtract(whole).hi())))
             .times(gamma(alpha.add(1)))
             .times(gamma(beta.add(1)))
@@ -62,9 +63,13 @@ public record Jacobi(DD alpha, DD beta) implements Family {
     return alpha.add(beta).add(1);
   }
 
-  static Step alphaStep(Move move, DD beta) {
-    Step step = factoredAlphaStep(move, beta);
-    return move.isWhole() ? step.equalTo(raisingAlpha(move.least(), beta, move.lowers())) : step;
+  /** The step to (α − gap, β), for a gap in [−1, 1]. */
+  static Step alphaStep(DD alpha, DD beta, DD gap) {
+    Step step = factoredAlphaStep(alpha, beta, gap);
+    if (gap.isOne()) {
+      return step.equalTo(raisingAlpha(alpha.subtract(gap), beta, true));
+    }
+    return Gaps.raisesByOne(gap) ? step.equalTo(raisingAlpha(alpha, beta, false)) : step;
   }
 
   /** (2k + c) Pₖ^(α,β) = (k + c) Pₖ^(α+1,β) − (k + β) Pₖ₋₁^(α+1,β), from DLMF 18.9.5. */
@@ -77,29 +82,29 @@ public record Jacobi(DD alpha, DD beta) implements Family {
         inverted);
   }
 
-  private static Step factoredAlphaStep(Move move, DD beta) {
-    DD source = c(move.from(), beta);
-    DD target = c(move.to(), beta);
+  private static Step factoredAlphaStep(DD alpha, DD beta, DD gap) {
+    DD source = c(alpha, beta);
+    DD target = c(alpha.subtract(gap), beta);
     DD next = beta.add(1);
-    if (move.raisesByOne()) {
+    if (Gaps.raisesByOne(gap)) {
       // On the two diagonals that remain, h cancels into D1 and D2.
       DD corner = next.divide(target);
       return Step.of(
           ratio(target, next).starting(corner, DD.ONE),
-          new Core.Difference(1),
+          new Core.Banded(Band.DIFFERENCE, 1),
           ratio(next, source)
               .over(linear(source.scalb(-1)))
               .starting(corner.reciprocal(), target.divide(target.add(1))));
     }
     return Step.of(
         left(target, beta),
-        Core.binomial(1, move.gap(), ratio(source, target.add(1))),
+        Core.binomial(1, gap, ratio(source, target.add(1))),
         ratio(next, source).starting(target.add(1).divide(next), DD.ONE));
   }
 
   /** x → −x swaps α and β, and alternates the signs. */
-  static Step betaStep(DD alpha, Move move) {
-    return alphaStep(move, alpha).alternated();
+  static Step betaStep(DD alpha, DD beta, DD gap) {
+    return alphaStep(/* alpha= */ beta, /* beta= */ alpha, gap).alternated();
   }
 
   private static GammaSequence left(DD c, DD beta) {
@@ -123,7 +128,23 @@ public record Jacobi(DD alpha, DD beta) implements Family {
   private static Step halfOfLowering(DD near, DD far) {
     DD c = c(near, far);
     GammaSequence right = ratio(far.add(2), c.add(2)).starting(DD.ONE, far.add(2).divide(c.add(2)));
-    return Step.of(left(c, far), new Core.Sum(1), right);
+    return Step.of(left(c, far), new Core.Banded(Band.SUM, 1), right);
+  }
+
+  /** DLMF 18.9.2. */
+  @Override
+  public Recurrence recurrence(int k) {
+    DD sum = alpha.add(beta);
+    DD difference = alpha.subtract(beta);
+    if (k == 0) {
+      return new Recurrence(sum.add(2).scalb(-1), difference.scalb(-1), DD.ZERO);
+    }
+    DD s = sum.add(2.0 * k);
+    DD below = sum.add(k + 1.0).multiply(2.0 * k + 2);
+    return new Recurrence(
+        s.add(1).multiply(s.add(2)).divide(below),
+        difference.multiply(sum).multiply(s.add(1)).divide(below.multiply(s)),
+        alpha.add(k).multiply(beta.add(k)).multiply(s.add(2)).scalb(1).divide(below.multiply(s)));
   }
 
   @Override
@@ -132,11 +153,11 @@ public record Jacobi(DD alpha, DD beta) implements Family {
   }
 
   /**
-   * DLMF 18.9.2, in a = α + 1 and b = β + 1 so that nothing cancels beside −1; mirrored at the
+   * The recurrence in a = α + 1 and b = β + 1 so that nothing cancels beside −1; mirrored at the
    * lower end.
    */
   @Override
-  public Recurrence recurrence(double end) {
+  public EndRecurrence recurrenceFrom(double end) {
     DD near = (end > 0 ? alpha : beta).add(1);
     double a = near.hi();
     double b = (end > 0 ? beta : alpha).add(1).hi();
@@ -145,7 +166,7 @@ public record Jacobi(DD alpha, DD beta) implements Family {
     double c = a + b;
     GammaSequence atEnd = ratio(near, DD.ONE).starting(DD.ONE, near);
     IntToDoubleFunction below = k -> (k - 1 + c) * (k + a);
-    return new Recurrence(
+    return new EndRecurrence(
         end,
         end > 0 ? atEnd : atEnd.times(SIGNS),
         k ->

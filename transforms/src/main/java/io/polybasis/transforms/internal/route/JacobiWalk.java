@@ -29,9 +29,9 @@ final class JacobiWalk {
     BOTH
   }
 
-  private record Leg(Moving moving, DD gap) {}
+  private record Change(Moving moving, DD gap) {}
 
-  private final List<Leg> legs = new ArrayList<>();
+  private final List<Change> changes = new ArrayList<>();
 
   private JacobiWalk() {}
 
@@ -61,13 +61,13 @@ final class JacobiWalk {
     if (smaller.hi() > 0 && larger.hi() > 0) {
       walk.lowerBoth(near, smaller, far, larger, order.maxLead());
     } else {
-      walk.followLine(far, Move.wholeSteps(larger), near, Move.wholeSteps(smaller));
+      walk.followLine(far, Gaps.wholeSteps(larger), near, Gaps.wholeSteps(smaller));
       // Raising amplifies nothing, so it follows lowering.
-      List<Leg> fractions =
-          List.of(new Leg(far, Move.fraction(larger)), new Leg(near, Move.fraction(smaller)));
+      List<Change> fractions =
+          List.of(new Change(far, Gaps.fraction(larger)), new Change(near, Gaps.fraction(smaller)));
       fractions.stream()
-          .sorted(Comparator.comparing(leg -> leg.gap.hi() < 0))
-          .forEach(leg -> walk.add(leg.moving, leg.gap));
+          .sorted(Comparator.comparing(change -> change.gap.hi() < 0))
+          .forEach(change -> walk.add(change.moving, change.gap));
     }
     walk.reverseIf(transposed);
     return walk.replay(from);
@@ -92,13 +92,13 @@ final class JacobiWalk {
   }
 
   private void lowerBoth(Moving near, DD smaller, Moving far, DD larger, double maxLead) {
-    DD fraction = Move.fraction(smaller);
+    DD fraction = Gaps.fraction(smaller);
     int turns = fraction.hi() <= maxLead ? 0 : (int) Math.ceil(fraction.hi() / (2 * maxLead));
     DD turn = fraction.divide(Math.max(1, turns));
     DD held = turns == 0 ? DD.ZERO : fraction.subtract(turn.scalb(-1));
     DD ahead = larger.subtract(held);
-    followLine(far, Move.wholeSteps(ahead), near, Move.wholeSteps(smaller));
-    add(far, Move.fraction(ahead));
+    followLine(far, Gaps.wholeSteps(ahead), near, Gaps.wholeSteps(smaller));
+    add(far, Gaps.fraction(ahead));
     for (int k = 1; k < turns; k++) {
       add(near, turn);
       add(far, turn);
@@ -108,12 +108,12 @@ final class JacobiWalk {
   }
 
   private void add(Moving moving, DD gap) {
-    Move.split(gap).forEach(part -> legs.add(new Leg(moving, part)));
+    Gaps.split(gap).forEach(part -> changes.add(new Change(moving, part)));
   }
 
   private void reverseIf(boolean transposed) {
     if (transposed) {
-      Collections.reverse(legs);
+      Collections.reverse(changes);
     }
   }
 
@@ -121,16 +121,16 @@ final class JacobiWalk {
     List<Step> steps = new ArrayList<>();
     DD alpha = start.alpha();
     DD beta = start.beta();
-    for (Leg leg : legs) {
+    for (Change change : changes) {
       steps.add(
-          switch (leg.moving) {
-            case ALPHA -> Jacobi.alphaStep(new Move(alpha, leg.gap), beta);
-            case BETA -> Jacobi.betaStep(alpha, new Move(beta, leg.gap));
-            case SYMMETRIC -> Ultraspherical.step(new Move(alpha, leg.gap));
+          switch (change.moving) {
+            case ALPHA -> Jacobi.alphaStep(alpha, beta, change.gap);
+            case BETA -> Jacobi.betaStep(alpha, beta, change.gap);
+            case SYMMETRIC -> Ultraspherical.step(alpha, change.gap);
             case BOTH -> Jacobi.loweringBoth(alpha.subtract(1), beta.subtract(1));
           });
-      alpha = leg.moving == Moving.BETA ? alpha : alpha.subtract(leg.gap);
-      beta = leg.moving == Moving.ALPHA ? beta : beta.subtract(leg.gap);
+      alpha = change.moving == Moving.BETA ? alpha : alpha.subtract(change.gap);
+      beta = change.moving == Moving.ALPHA ? beta : beta.subtract(change.gap);
     }
     return steps;
   }

@@ -3,6 +3,7 @@ package io.polybasis.transforms.internal.route;
 import static io.polybasis.transforms.internal.math.GammaSequence.ONE;
 import static io.polybasis.transforms.internal.math.GammaSequence.ratio;
 
+import io.polybasis.transforms.internal.math.Band;
 import io.polybasis.transforms.internal.math.Bidiagonal;
 import io.polybasis.transforms.internal.math.GammaRatio;
 import io.polybasis.transforms.internal.math.GammaSequence;
@@ -20,7 +21,7 @@ public record Laguerre(DD alpha) implements Family {
 
   @Override
   public List<Step> stepsTo(Family target, Order order) {
-    List<DD> gaps = Move.split(alpha.subtract(((Laguerre) target).alpha));
+    List<DD> gaps = Gaps.split(alpha.subtract(((Laguerre) target).alpha));
     if (order.transposed()) {
       Collections.reverse(gaps);
     }
@@ -30,7 +31,11 @@ public record Laguerre(DD alpha) implements Family {
   private static Step step(DD gap) {
     Step step =
         Step.of(
-            ONE, gap.negate().isOne() ? new Core.Difference(1) : Core.binomial(1, gap, ONE), ONE);
+            ONE,
+            Gaps.raisesByOne(gap)
+                ? new Core.Banded(Band.DIFFERENCE, 1)
+                : Core.binomial(1, gap, ONE),
+            ONE);
     return gap.abs().isOne()
         ? step.equalTo(new Bidiagonal(1, LinearRatios.of(1), LinearRatios.of(-1), gap.isOne()))
         : step;
@@ -43,16 +48,25 @@ public record Laguerre(DD alpha) implements Family {
     return ratio(next, DD.ONE).starting(DD.ONE, next).times(GammaRatio.gamma(next));
   }
 
+  /** DLMF 18.9.1 with table 18.9.1. */
+  @Override
+  public Recurrence recurrence(int k) {
+    return new Recurrence(
+        DD.fromQuotient(-1, k + 1.0),
+        alpha.add(2.0 * k + 1).divide(k + 1.0),
+        k == 0 ? DD.ZERO : alpha.add(k).divide(k + 1.0));
+  }
+
   @Override
   public double nearerEnd(double x) {
     return 0;
   }
 
   @Override
-  public Recurrence recurrence(double end) {
+  public EndRecurrence recurrenceFrom(double end) {
     DD next = alpha.add(1);
     double a = next.hi();
-    return new Recurrence(
+    return new EndRecurrence(
         0,
         ratio(next, DD.ONE).starting(DD.ONE, next),
         k -> -1 / (k + a),

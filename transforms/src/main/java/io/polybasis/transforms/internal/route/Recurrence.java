@@ -1,17 +1,6 @@
 package io.polybasis.transforms.internal.route;
 
-import io.polybasis.transforms.internal.math.GammaSequence;
-import java.util.function.IntToDoubleFunction;
+import org.apache.commons.numbers.core.DD;
 
-/**
- * A family's three-term recurrence, for the polynomials rₖ = pₖ/pₖ(end) that are 1 at one end of
- * the interval: rₖ₊₁ = (slope·x + offset) rₖ − carry·rₖ₋₁.
- *
- * @param atEnd pₖ(end)
- */
-public record Recurrence(
-    double end,
-    GammaSequence atEnd,
-    IntToDoubleFunction slope,
-    IntToDoubleFunction offset,
-    IntToDoubleFunction carry) {}
+/** One degree of a family's three-term recurrence: pₖ₊₁ = (slope·x + offset) pₖ − carry·pₖ₋₁. */
+public record Recurrence(DD slope, DD offset, DD carry) {}

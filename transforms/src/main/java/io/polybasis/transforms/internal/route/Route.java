@@ -3,9 +3,7 @@ package io.polybasis.transforms.internal.route;
 import static io.polybasis.transforms.internal.math.GammaSequence.ONE;
 
 import io.polybasis.transforms.internal.math.GammaSequence;
-import io.polybasis.transforms.internal.math.Wide;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.apache.commons.numbers.core.DD;
 
@@ -15,7 +13,7 @@ import org.apache.commons.numbers.core.DD;
  *
  * @param transposed whether the transpose is wanted, which takes the steps last to first
  * @param delicate whether plain doubles may lose digits on these steps
- * @param endValues what gives the coefficient of degree 0, if the steps may not
+ * @param endValues what gives the coefficients of degree 0 and 1, where the steps may not
  */
 public record Route(
     GammaSequence fromScale,
@@ -23,13 +21,7 @@ public record Route(
     GammaSequence toScale,
     boolean transposed,
     boolean delicate,
-    Optional<EndValues> endValues) {
-  /** Both bases' polynomials at one end of the interval, over the target's of degree 0. */
-  public record EndValues(GammaSequence source, GammaSequence target) {}
-
-  /** The binary orders by which the target may magnify degree 0 before that needs care. */
-  private static final int HEAVY_ORDERS = 3;
-
+    List<EndValues> endValues) {
   /** Each unit of a gap is a pass over the data. */
   public static final int MAX_GAP = 256;
 
@@ -44,7 +36,7 @@ public record Route(
   private static final int NARROW_STRAIGHT_GAP = 8;
 
   /** The route from a basis to itself. */
-  public static final Route COPY = new Route(ONE, List.of(), ONE, false, false, Optional.empty());
+  public static final Route COPY = new Route(ONE, List.of(), ONE, false, false, List.of());
 
   /** Whether the families are of one class, and so orthogonal on one interval. */
   public static boolean exists(Family from, Family to) {
@@ -79,33 +71,12 @@ public record Route(
       Family from, GammaSequence fromScale, Family to, GammaSequence toScale, Order order) {
     boolean transposed = order.transposed();
     List<Step> steps = from.stepsTo(to, order);
-    Optional<EndValues> endValues =
-        transposed || steps.isEmpty() ? Optional.empty() : endValues(from, fromScale, to, toScale);
+    List<EndValues> endValues =
+        transposed || steps.isEmpty() ? List.of() : EndValues.needed(from, fromScale, to, toScale);
     boolean delicate =
         fall(from, to) > (isStraight(from, to) ? NARROW_STRAIGHT_GAP : NARROW_GAP)
-            || endValues.isPresent();
+            || !endValues.isEmpty();
     return new Route(fromScale, steps, toScale, transposed, delicate, endValues);
-  }
-
-  /**
-   * As α nears −1 the weight gathers at x = 1. The coefficient of degree 0 is then nearly the value
-   * there, which may be tiny beside the others, and an orthonormal basis magnifies it.
-   */
-  private static Optional<EndValues> endValues(
-      Family from, GammaSequence fromScale, Family to, GammaSequence toScale) {
-    if (toScale.log2FirstGrowth() <= HEAVY_ORDERS) {
-      return Optional.empty();
-    }
-    Recurrence lower = to.recurrence(to.nearerEnd(-1));
-    Recurrence upper = to.recurrence(to.nearerEnd(1));
-    Recurrence end =
-        lower.atEnd().log2FirstGrowth() < upper.atEnd().log2FirstGrowth() ? lower : upper;
-    GammaSequence target = end.atEnd().times(toScale);
-    GammaSequence source = from.recurrence(end.end()).atEnd().times(fromScale);
-    Wide unit = target.first().reciprocal();
-    return target.log2FirstGrowth() < 0
-        ? Optional.of(new EndValues(source.times(unit), target.times(unit)))
-        : Optional.empty();
   }
 
   public boolean isCopy() {

@@ -4,6 +4,7 @@ import static io.polybasis.transforms.internal.math.GammaSequence.ONE;
 import static io.polybasis.transforms.internal.math.GammaSequence.linear;
 import static io.polybasis.transforms.internal.math.GammaSequence.ratio;
 
+import io.polybasis.transforms.internal.math.Band;
 import io.polybasis.transforms.internal.math.Bidiagonal;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.LinearRatios;
@@ -23,12 +24,17 @@ public final class Ultraspherical {
     return ratio(alpha.add(1), alpha.scalb(1).add(1)).starting(DD.ONE, alpha.add(1));
   }
 
-  /** The step on Jacobi coefficients, for a move of α and β together. */
-  static Step step(Move move) {
+  /** The step on Jacobi coefficients from α = β to α − gap, for a gap in [−1, 1]. */
+  static Step step(DD alpha, DD gap) {
+    DD next = alpha.subtract(gap);
     Step.Term term =
-        stepInG(move).between(jacobiOverG(move.to()).reciprocal(), jacobiOverG(move.from()));
+        stepInG(alpha.add(0.5), next.add(0.5), gap)
+            .between(jacobiOverG(next).reciprocal(), jacobiOverG(alpha));
     Step step = Step.of(term.left(), term.core(), term.right());
-    return move.isWhole() ? step.equalTo(raising(move.least(), move.lowers())) : step;
+    if (gap.isOne()) {
+      return step.equalTo(raising(next, true));
+    }
+    return Gaps.raisesByOne(gap) ? step.equalTo(raising(alpha, false)) : step;
   }
 
   /** (k + λ) Cₖ^λ = λ (Cₖ^(λ+1) − Cₖ₋₂^(λ+1)), from DLMF 18.9.7, on Jacobi coefficients. */
@@ -43,20 +49,18 @@ public final class Ultraspherical {
   }
 
   /** From λ to μ, D1(i) = i + μ and h(m) = Γ(m + λ)/Γ(m + μ + 1), both scaled to 1 at index 1. */
-  private static Step.Term stepInG(Move move) {
-    DD lambda = move.from().add(0.5);
-    DD mu = move.to().add(0.5);
-    if (move.raisesByOne()) {
+  private static Step.Term stepInG(DD lambda, DD mu, DD gap) {
+    if (Gaps.raisesByOne(gap)) {
       DD corner = mu.scalb(1);
       return new Step.Term(
           ONE.starting(corner.reciprocal(), DD.ONE),
-          new Core.Difference(2),
+          new Core.Banded(Band.DIFFERENCE, 2),
           linear(lambda).reciprocal().starting(corner, DD.ONE));
     }
     DD corner = mu.add(1).scalb(1);
     return new Step.Term(
         linear(mu).starting(corner.reciprocal(), DD.ONE),
-        Core.binomial(2, move.gap(), ratio(lambda, mu.add(1))),
+        Core.binomial(2, gap, ratio(lambda, mu.add(1))),
         ONE.starting(corner, DD.ONE));
   }
 }

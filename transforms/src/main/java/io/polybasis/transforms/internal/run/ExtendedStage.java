@@ -1,6 +1,7 @@
 package io.polybasis.transforms.internal.run;
 
 import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.work.Team;
 
 /**
  * A planned linear map on vectors of one length and any range. Immutable; {@code toString}

@@ -1,6 +1,7 @@
 package io.polybasis.transforms.internal.run;
 
 import io.polybasis.transforms.internal.kernel.Kernels;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
 
 /**

@@ -1,40 +1,46 @@
 package io.polybasis.transforms.internal.run;
 
+import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.work.Scratch;
+import io.polybasis.transforms.internal.work.Team;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Stages applied in turn, behind the checks that every public transform shares.
  *
- * <p>Ordinary data goes through modest stages straight to the output, as nothing can then fail. In
- * any other case it travels as an {@link ExtendedVector}, and reaches the output only if doubles
- * can hold the result.
+ * <p>If neither the data nor the stages are far from 1 in size, the data goes straight to the
+ * output, as nothing can then fail. Otherwise it travels as an {@link ExtendedVector}, and reaches
+ * the output only if doubles can hold the result.
  *
  * @param size the vectors' length
  * @param stages the maps, first to last; none for the identity
  * @param shape which outputs are exactly zero
- * @param swing a bound on how many binary orders the stages can move a value; it is above {@link
- *     #MAX_SWING} unless each is a {@link Stage}
+ * @param maxExponentChange a bound on how many binary orders the stages can move a value; it is
+ *     above {@link #MAX_PLAIN_CHANGE} unless each is a {@link Stage}
  * @param threads the most threads to use
  */
-public record Pipeline(int size, List<ExtendedStage> stages, Shape shape, int swing, int threads) {
+public record Pipeline(
+    int size, List<ExtendedStage> stages, Shape shape, int maxExponentChange, int threads) {
   /** The longest vector. */
   public static final int MAX_SIZE = 1 << 28;
 
   /** Shorter vectors take less time than waking a helper. */
   public static final int MIN_SHARED_SIZE = 1 << 15;
 
-  /** The largest entry of ordinary data is within this many binary orders of 1. */
-  static final int ORDINARY_ORDERS = 200;
+  /** Data needs no scaling if its largest entry is within this many binary orders of 1. */
+  static final int UNSCALED_ORDERS = 200;
 
-  /** Up to this swing, ordinary data cannot overflow, and what underflows cannot matter. */
-  public static final int MAX_SWING = 400;
+  /**
+   * Up to this change of exponent, such data cannot overflow, and what underflows cannot matter.
+   */
+  public static final int MAX_PLAIN_CHANGE = 400;
 
-  /** The swing of stages that need the extended range, or that may fail. */
+  /** The change of exponent of stages that need the extended range, or that may fail. */
   public static final int UNBOUNDED = Double.MAX_EXPONENT;
 
   /** The matrix's pattern of zeros. */
@@ -90,11 +96,11 @@ public record Pipeline(int size, List<ExtendedStage> stages, Shape shape, int sw
   }
 
   /** Whether the stages can take such data as it is, with no overflow and no slow subnormals. */
-  public boolean isOrdinary(Magnitudes magnitudes) {
-    return swing <= MAX_SWING
+  public boolean needsNoScaling(Magnitudes magnitudes) {
+    return maxExponentChange <= MAX_PLAIN_CHANGE
         && !magnitudes.hasTiny()
         && (magnitudes.largest() == 0
-            || Math.abs(Math.getExponent(magnitudes.largest())) <= ORDINARY_ORDERS);
+            || Math.abs(Math.getExponent(magnitudes.largest())) <= UNSCALED_ORDERS);
   }
 
   /** y = Mx for finite x of these magnitudes. */
@@ -103,7 +109,7 @@ public record Pipeline(int size, List<ExtendedStage> stages, Shape shape, int sw
       System.arraycopy(x, 0, y, 0, size);
     } else if (magnitudes.largest() == 0) {
       Arrays.fill(y, 0, size, 0);
-    } else if (isOrdinary(magnitudes)) {
+    } else if (needsNoScaling(magnitudes)) {
       runStages(x, y, team);
     } else {
       runExtended(x, y, team);
@@ -134,20 +140,28 @@ public record Pipeline(int size, List<ExtendedStage> stages, Shape shape, int sw
     }
   }
 
-  /** A stage of a pipeline for which some data {@link #isOrdinary}. */
+  /** A stage of a pipeline for which some data {@link #needsNoScaling}. */
   public Stage plainStage(int k) {
     return (Stage) stages.get(k);
   }
 
   private void runExtended(double[] x, double[] y, Team team) {
-    Support support = support(x);
     try (Scratch scratch = Scratch.open()) {
       ExtendedVector vector = scratch.extended(size);
       vector.load(x, 0);
-      for (ExtendedStage stage : stages) {
-        stage.apply(vector, team);
-        vector.clear(0, support.from);
-        vector.clear(support.to, size);
+      if (maxExponentChange <= MAX_PLAIN_CHANGE) {
+        // Only the data is extreme, so one scaling serves all the stages.
+        int power = UNSCALED_ORDERS - vector.largestExponent();
+        vector.store(power, Kernels.TINY, vector.values);
+        runStages(vector.values, vector.values, team);
+        vector.load(vector.values, -power);
+      } else {
+        Support support = support(x);
+        for (ExtendedStage stage : stages) {
+          stage.apply(vector, team);
+          vector.clear(0, support.from);
+          vector.clear(support.to, size);
+        }
       }
       int largest = vector.largestExponent();
       if (largest > Double.MAX_EXPONENT) {
@@ -160,16 +174,21 @@ public record Pipeline(int size, List<ExtendedStage> stages, Shape shape, int sw
     }
   }
 
-  /** This followed by a stage that grows a value by at most about the size. */
-  public Pipeline then(Stage stage) {
-    return then(
-        new Pipeline(
-            size, List.of(stage), Shape.FULL, Math.getExponent((double) size) + 2, threads));
+  /** One stage that grows or shrinks a value by at most about the square of the size. */
+  public static Pipeline of(int size, Stage stage, int threads) {
+    return new Pipeline(
+        size, List.of(stage), Shape.FULL, 2 * Math.getExponent((double) size) + 4, threads);
   }
 
-  public Pipeline then(Pipeline next) {
-    List<ExtendedStage> both = Stream.concat(stages.stream(), next.stages.stream()).toList();
-    return new Pipeline(size, both, Shape.FULL, swing + next.swing, threads);
+  /** The pipelines in turn; or last to first, which for their transposes gives the transpose. */
+  public static Pipeline product(List<Pipeline> factors, boolean reversed) {
+    List<ExtendedStage> stages = new ArrayList<>();
+    int change = 0;
+    for (Pipeline factor : factors) {
+      stages.addAll(reversed ? 0 : stages.size(), factor.stages);
+      change += factor.maxExponentChange;
+    }
+    return new Pipeline(factors.get(0).size, stages, Shape.FULL, change, factors.get(0).threads);
   }
 
   /** About how much memory the stages hold. */

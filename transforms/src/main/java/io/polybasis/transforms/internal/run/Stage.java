@@ -2,22 +2,23 @@ package io.polybasis.transforms.internal.run;
 
 import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.Optional;
 
-/** A stage whose entries are so modest that it can work on plain doubles of ordinary size. */
+/** A stage whose entries are near enough to 1 in size for it to work on plain doubles. */
 public interface Stage extends ExtendedStage {
   /** y = Mx. The arrays may be the same, and may be longer than the vector. */
   void apply(double[] x, double[] y, Team team);
 
   /**
-   * Scales the vector to the top of the ordinary range, and drops what is then below it: modest
-   * entries cannot make that matter, and it would be subnormal and slow.
+   * Scales the vector as high as is safe, and drops what is then tiny: the stage cannot make that
+   * matter, and it would be subnormal and slow.
    */
   @Override
   default void apply(ExtendedVector vector, Team team) {
     int largest = vector.largestExponent();
     if (!ExtendedVector.isZero(largest)) {
-      int power = Pipeline.ORDINARY_ORDERS - largest;
+      int power = Pipeline.UNSCALED_ORDERS - largest;
       vector.store(power, Kernels.TINY, vector.values);
       apply(vector.values, vector.values, team);
       vector.load(vector.values, -power);

@@ -1,5 +1,8 @@
 package io.polybasis.transforms.internal.run;
 
+import io.polybasis.transforms.internal.work.Scratch;
+import io.polybasis.transforms.internal.work.Team;
+
 /** The sum of two maps. */
 public record SumOfStages(int size, Stage first, Stage second) implements Stage {
   @Override

@@ -6,8 +6,8 @@ import static io.polybasis.transforms.internal.math.ExtendedVector.ZERO_TIER;
 import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.Tabulation;
-import io.polybasis.transforms.internal.route.Recurrence;
-import io.polybasis.transforms.internal.run.Scratch;
+import io.polybasis.transforms.internal.route.EndRecurrence;
+import io.polybasis.transforms.internal.work.Scratch;
 import java.util.Arrays;
 
 /**
@@ -27,7 +27,7 @@ public final class Clenshaw {
   private final double[] carries;
 
   /** Prepares for the basis scale(k)·pₖ. */
-  public Clenshaw(Recurrence recurrence, GammaSequence scale, int size) {
+  public Clenshaw(EndRecurrence recurrence, GammaSequence scale, int size) {
     end = recurrence.end();
     atEnd = new Tabulation(recurrence.atEnd().times(scale), size).extended(size);
     slopes = new double[size];
@@ -96,6 +96,36 @@ public final class Clenshaw {
       }
     }
     values.set(j, sum, tier);
+  }
+
+  /**
+   * The transpose of {@link #sum} for a point of the interval: adds value · 2^(512 · tier) · rₖ to
+   * each term, by the same recurrence run forwards.
+   */
+  public void spread(double value, int valueTier, Point point, ExtendedVector terms) {
+    // The other number is the difference, or else the value before.
+    double current = value;
+    double other = 0;
+    int tier = valueTier;
+    for (int k = 0; k < terms.size; k++) {
+      terms.add(k, current, tier);
+      double slope = slopes[k] * point.offset;
+      if (point.fromEnd) {
+        other = carries[k] * other + slope * current;
+        current += other;
+      } else {
+        double next = (slope + offsets[k]) * current - carries[k] * other;
+        other = current;
+        current = next;
+      }
+      double size = Math.abs(current) + Math.abs(other);
+      if (size != 0 && !ExtendedVector.isNormal(size)) {
+        int excess = ExtendedVector.excessTiers(size);
+        current = rescale(current, -excess);
+        other = rescale(other, -excess);
+        tier += excess;
+      }
+    }
   }
 
   private static double rescale(double value, int tiers) {

@@ -22,7 +22,7 @@ public final class Evaluation {
               family.nearerEnd(x[j]),
               end -> {
                 Clenshaw recurrence =
-                    new Clenshaw(family.recurrence(end), scale, coefficients.length);
+                    new Clenshaw(family.recurrenceFrom(end), scale, coefficients.length);
                 ExtendedVector terms = new ExtendedVector(coefficients.length);
                 terms.load(coefficients, 0);
                 recurrence.weigh(terms);

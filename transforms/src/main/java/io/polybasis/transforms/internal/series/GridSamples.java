@@ -3,7 +3,7 @@ package io.polybasis.transforms.internal.series;
 import io.polybasis.transforms.internal.grid.FirstKindNodes;
 import io.polybasis.transforms.internal.grid.Nodes;
 import io.polybasis.transforms.internal.run.Magnitudes;
-import io.polybasis.transforms.internal.run.Team;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 

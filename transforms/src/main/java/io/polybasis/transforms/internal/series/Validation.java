@@ -125,11 +125,11 @@ final class Validation {
   /** The largest residual that passes at x. */
   private double limit(double x, NoiseLevels levels) {
     // An error in an outermost sample spreads through the series as 1/angle from that end.
-    double gap = 1 - outermost;
+    double margin = 1 - outermost;
     return budget.allowed()
         + Math.min(budget.maxNoise(), unavoidableError + levels.everywhere)
-        + levels.lowerEnd * Math.sqrt(gap / Math.max(gap, 1 + x))
-        + levels.upperEnd * Math.sqrt(gap / Math.max(gap, 1 - x));
+        + levels.lowerEnd * Math.sqrt(margin / Math.max(margin, 1 + x))
+        + levels.upperEnd * Math.sqrt(margin / Math.max(margin, 1 - x));
   }
 
   private Miss worstMiss(double[] series, NoiseLevels levels) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertNotSame;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
 import io.polybasis.transforms.internal.engine.BandedEngine;
+import io.polybasis.transforms.internal.math.Band;
 import io.polybasis.transforms.internal.math.Diagonal;
 import io.polybasis.transforms.internal.run.Pipeline;
 import io.polybasis.transforms.internal.run.Stage;
@@ -16,7 +17,7 @@ class PlanCacheTest {
   /** A plan of 16n bytes. */
   private Pipeline get(String key, int n) {
     Diagonal table = Diagonal.table(new double[n]);
-    Stage stage = new BandedEngine(n, BandedEngine.Kind.SUM, 1, table, table, false);
+    Stage stage = new BandedEngine(n, Band.SUM, 1, table, table, false);
     return cache.get(key, () -> new Pipeline(n, List.of(stage), Pipeline.Shape.UPPER, 0, 1));
   }
 

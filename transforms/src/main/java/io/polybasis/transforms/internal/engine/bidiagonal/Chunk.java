@@ -7,7 +7,7 @@ import static io.polybasis.transforms.internal.math.ExtendedVector.toTier;
 
 import io.polybasis.transforms.internal.kernel.Rounding;
 import io.polybasis.transforms.internal.math.ExtendedVector;
-import io.polybasis.transforms.internal.run.Scratch;
+import io.polybasis.transforms.internal.work.Scratch;
 
 /**
  * Some consecutive entries of a vector, in the order of a sweep. Each is a double-double with a

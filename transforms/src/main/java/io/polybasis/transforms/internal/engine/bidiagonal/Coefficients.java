@@ -2,7 +2,7 @@ package io.polybasis.transforms.internal.engine.bidiagonal;
 
 import io.polybasis.transforms.internal.kernel.Rounding;
 import io.polybasis.transforms.internal.math.LinearRatios;
-import io.polybasis.transforms.internal.run.Scratch;
+import io.polybasis.transforms.internal.work.Scratch;
 import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
 

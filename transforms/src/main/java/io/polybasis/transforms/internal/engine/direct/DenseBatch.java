@@ -1,10 +1,11 @@
 package io.polybasis.transforms.internal.engine.direct;
 
-import io.polybasis.transforms.internal.engine.Product;
+import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
 import io.polybasis.transforms.internal.kernel.Kernels;
+import io.polybasis.transforms.internal.kernel.Slices;
 import io.polybasis.transforms.internal.kernel.SmallMatrix;
-import io.polybasis.transforms.internal.run.Scratch;
 import io.polybasis.transforms.internal.run.Stage;
+import io.polybasis.transforms.internal.work.Scratch;
 import java.util.Arrays;
 
 /**
@@ -24,28 +25,28 @@ final class DenseBatch implements Stage.Grouped {
    */
   private final int height;
 
-  DenseBatch(Product product) {
-    size = product.size();
+  DenseBatch(ToeplitzHankelMatrix matrix) {
+    size = matrix.size();
     height =
-        ((product.length() + SmallMatrix.ALIGNMENT - 1) / SmallMatrix.ALIGNMENT | 1)
+        ((matrix.length() + SmallMatrix.ALIGNMENT - 1) / SmallMatrix.ALIGNMENT | 1)
             * SmallMatrix.ALIGNMENT;
-    double[] t = new double[product.length()];
-    product.toeplitz().fill(0, t.length, t, 0);
-    double[] h = new double[(2 * size - 2) / product.stride() + 1];
-    product.hankel().fill(0, h.length, h, 0);
-    matrices = new SmallMatrix[product.stride()];
-    Arrays.setAll(matrices, parity -> matrix(product, t, h, parity));
+    double[] t = new double[matrix.length()];
+    matrix.toeplitz().fill(0, t.length, t, 0);
+    double[] h = new double[(2 * size - 2) / matrix.stride() + 1];
+    matrix.hankel().fill(0, h.length, h, 0);
+    matrices = new SmallMatrix[matrix.stride()];
+    Arrays.setAll(matrices, parity -> matrix(matrix, t, h, parity));
   }
 
-  private SmallMatrix matrix(Product product, double[] t, double[] h, int parity) {
-    int length = product.length(parity);
+  private SmallMatrix matrix(ToeplitzHankelMatrix matrix, double[] t, double[] h, int parity) {
+    int length = matrix.length(parity);
     double[] left = new double[length];
-    Arrays.setAll(left, i -> product.left().at(product.stride() * i + parity));
+    Arrays.setAll(left, i -> matrix.left().at(matrix.stride() * i + parity));
     double[] values = new double[height * length];
-    int rowStep = product.transposed() ? height : 1;
-    int columnStep = product.transposed() ? 1 : height;
+    int rowStep = matrix.transposed() ? height : 1;
+    int columnStep = matrix.transposed() ? 1 : height;
     for (int j = 0; j < length; j++) {
-      double right = product.right().at(product.stride() * j + parity);
+      double right = matrix.right().at(matrix.stride() * j + parity);
       for (int i = 0; i <= j; i++) {
         values[i * rowStep + j * columnStep] = left[i] * right * (t[j - i] * h[i + j + parity]);
       }
@@ -66,7 +67,10 @@ final class DenseBatch implements Stage.Grouped {
       Arrays.fill(out, 0, count * step, 0);
       for (int parity = 0; parity < matrices.length; parity++) {
         Kernels.CHOSEN.addProducts(
-            matrices[parity], in, parity * height, step, out, parity * height, step, count);
+            matrices[parity],
+            new Slices(in).aim(parity * height, step),
+            new Slices(out).aim(parity * height, step),
+            count);
       }
       for (int v = 0; v < count; v++) {
         zip(out, v * step, row, y[v]);

@@ -3,11 +3,11 @@ package io.polybasis.transforms.internal.engine.direct;
 import static io.polybasis.transforms.internal.kernel.Kernels.TILE;
 
 import io.polybasis.transforms.internal.engine.Engine;
-import io.polybasis.transforms.internal.engine.Frame;
-import io.polybasis.transforms.internal.engine.Product;
+import io.polybasis.transforms.internal.engine.PaddedTriangle;
+import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
 import io.polybasis.transforms.internal.kernel.Kernels;
-import io.polybasis.transforms.internal.run.Scratch;
-import io.polybasis.transforms.internal.run.Team;
+import io.polybasis.transforms.internal.work.Scratch;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -16,31 +16,31 @@ public final class DirectEngine implements Engine {
   /** Columns summed apart before they join a row's total. Fewer round less, and cost more. */
   private static final int RUN = 8 * TILE;
 
-  private final Product product;
-  private final Frame frame;
+  private final ToeplitzHankelMatrix matrix;
+  private final PaddedTriangle triangle;
 
-  public DirectEngine(Product product) {
-    this.product = product;
-    frame = new Frame(product, TILE, Integer.MAX_VALUE);
+  public DirectEngine(ToeplitzHankelMatrix matrix) {
+    this.matrix = matrix;
+    triangle = new PaddedTriangle(matrix, TILE, Integer.MAX_VALUE);
   }
 
   @Override
   public void apply(double[] x, double[] y, Team team) {
-    applyBlock(x, y, 0, product.size(), team);
+    applyBlock(x, y, 0, matrix.size(), team);
   }
 
   @Override
   public void applyBlock(double[] x, double[] y, int from, int to, Team team) {
-    Frame block = frame.block(from, to);
+    PaddedTriangle block = triangle.block(from, to);
     int start = block.start() / TILE * TILE;
     int stop = (block.stop() + TILE - 1) / TILE * TILE;
     try (Scratch scratch = Scratch.open()) {
-      double[] in = scratch.array(frame.length());
-      double[] out = scratch.array(frame.length());
-      for (int parity = 0; parity < frame.stride(); parity++) {
+      double[] in = scratch.array(triangle.length());
+      double[] out = scratch.array(triangle.length());
+      for (int parity = 0; parity < triangle.stride(); parity++) {
         block.gather(x, parity, start, stop, in, start);
         Arrays.fill(out, start, stop, 0);
-        int shift = frame.shift(parity);
+        int shift = triangle.shift(parity);
         if (stop - start <= RUN) {
           multiplyRows(shift, in, out, start, stop);
         } else {
@@ -59,21 +59,21 @@ public final class DirectEngine implements Engine {
     for (int end = stop; end > from; end -= RUN) {
       for (int row = from; row < Math.min(to, end); row += TILE) {
         int start = Math.max(row, end - RUN);
-        Kernels.CHOSEN.tiles(frame.toeplitz(), frame.hankel(), shift, in, out, row, start, end);
+        Kernels.CHOSEN.tiles(triangle.symbols(), shift, in, out, row, start, end);
       }
     }
   }
 
   @Override
   public Optional<Grouped> grouped() {
-    return product.length() <= DenseBatch.MAX_LENGTH
-        ? Optional.of(new DenseBatch(product))
+    return matrix.length() <= DenseBatch.MAX_LENGTH
+        ? Optional.of(new DenseBatch(matrix))
         : Optional.empty();
   }
 
   @Override
   public long bytes() {
-    return frame.bytes();
+    return triangle.bytes();
   }
 
   @Override

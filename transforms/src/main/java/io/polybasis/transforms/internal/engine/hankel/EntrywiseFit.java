@@ -2,7 +2,7 @@ package io.polybasis.transforms.internal.engine.hankel;
 
 import io.polybasis.hankel.ExponentialSum;
 import io.polybasis.hankel.HankelLra;
-import io.polybasis.transforms.internal.engine.Product;
+import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
 import java.util.Optional;
 import java.util.function.LongToDoubleFunction;
 
@@ -29,26 +29,26 @@ final class EntrywiseFit {
   /** Factors, and the relative error that they were checked to. */
   record Checked(Factors factors, double error) {}
 
-  private final Product product;
+  private final ToeplitzHankelMatrix matrix;
   private final LongToDoubleFunction symbol;
   private final double tolerance;
   private final double negligible;
 
   /** Takes the product's symbol apart, so that the caller can count what the fits read. */
-  EntrywiseFit(Product product, LongToDoubleFunction symbol, double tolerance) {
-    this.product = product;
+  EntrywiseFit(ToeplitzHankelMatrix matrix, LongToDoubleFunction symbol, double tolerance) {
+    this.matrix = matrix;
     this.symbol = symbol;
     this.tolerance = Math.max(MIN_TOLERANCE, SHARE * tolerance);
-    negligible = product.hankel().negligible();
+    negligible = matrix.hankel().negligible();
   }
 
   Optional<Checked> of(Panel panel) {
     if (!(symbol.applyAsDouble(panel.from()) > negligible)) {
       return checked(panel, Factors.NONE, tolerance);
     }
-    int end = Math.min((2 * product.size() - 2) / product.stride(), 2 * panel.to() - 1);
+    int end = Math.min((2 * matrix.size() - 2) / matrix.stride(), 2 * panel.to() - 1);
     int last = lastAboveNegligible(panel.from(), end);
-    double noise = product.smooth() ? 0 : TABLE_NOISE + DECAY_NOISE * Math.max(0, decay(last));
+    double noise = matrix.smooth() ? 0 : TABLE_NOISE + DECAY_NOISE * Math.max(0, decay(last));
     double tightest = Math.max(tolerance, noise);
     return attempt(panel, last, tightest)
         .or(
@@ -93,7 +93,7 @@ final class EntrywiseFit {
 
   private Optional<Checked> checked(Panel panel, Factors factors, double share) {
     double error = share / SHARE;
-    return new FactorCheck(product, panel, factors, error, negligible).passes()
+    return new FactorCheck(matrix, panel, factors, error, negligible).passes()
         ? Optional.of(new Checked(factors, error))
         : Optional.empty();
   }

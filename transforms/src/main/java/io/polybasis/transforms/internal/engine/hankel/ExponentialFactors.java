@@ -2,7 +2,7 @@ package io.polybasis.transforms.internal.engine.hankel;
 
 import io.polybasis.hankel.ExponentialSum;
 import io.polybasis.transforms.internal.kernel.RowLoops;
-import io.polybasis.transforms.internal.run.Scratch;
+import io.polybasis.transforms.internal.work.Scratch;
 import java.util.Arrays;
 
 /**

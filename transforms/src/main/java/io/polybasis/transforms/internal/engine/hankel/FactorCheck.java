@@ -1,6 +1,6 @@
 package io.polybasis.transforms.internal.engine.hankel;
 
-import io.polybasis.transforms.internal.engine.Product;
+import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
 
 /**
  * Compares a panel's factors, generated just as a product generates them, with entries of H.
@@ -17,7 +17,7 @@ final class FactorCheck {
   /** The anti-diagonals sampled in a pair of pieces of a smooth symbol. */
   private static final int SAMPLES = 6;
 
-  private final Product product;
+  private final ToeplitzHankelMatrix matrix;
   private final Panel panel;
   private final Factors factors;
   private final double tolerance;
@@ -29,8 +29,13 @@ final class FactorCheck {
   private int columnPiece = -1;
 
   /** Entries may be off by {@code tolerance} times their size, plus twice {@code negligible}. */
-  FactorCheck(Product product, Panel panel, Factors factors, double tolerance, double negligible) {
-    this.product = product;
+  FactorCheck(
+      ToeplitzHankelMatrix matrix,
+      Panel panel,
+      Factors factors,
+      double tolerance,
+      double negligible) {
+    this.matrix = matrix;
     this.panel = panel;
     this.factors = factors;
     this.tolerance = tolerance;
@@ -45,7 +50,7 @@ final class FactorCheck {
     if (!(passes(0, first) && passes(top, first) && passes(top, 0) && passes(0, 0))) {
       return false;
     }
-    if (product.smooth()) {
+    if (matrix.smooth()) {
       return passes(top / 2, first / 3);
     }
     for (int row = 0, column = 0; row < top || column < first; ) {
@@ -67,7 +72,7 @@ final class FactorCheck {
     int piece = panel.piece();
     int skip = Math.max(0, -panel.start(row));
     int last = 2 * piece - 2;
-    int step = product.smooth() ? Math.max(1, (last - skip) / (SAMPLES - 1)) : 1;
+    int step = matrix.smooth() ? Math.max(1, (last - skip) / (SAMPLES - 1)) : 1;
     for (int sum = skip; sum <= last; sum += step) {
       int i = Math.max(skip, sum / 2);
       if (!matches(i, sum - i, panel.start(row) + panel.start(column) + sum)) {
@@ -101,7 +106,7 @@ final class FactorCheck {
           (Math.abs(lefts[r][i]) + (shared ? Math.abs(lefts[partner][i]) : 0))
               * Math.abs(rights[r][j]);
     }
-    double exact = product.hankel().at(antiDiagonal);
+    double exact = matrix.hankel().at(antiDiagonal);
     return Math.abs(sum - exact) <= tolerance * exact + 2 * negligible
         && magnitudes <= MAX_CANCELLATION * (Math.abs(exact) + negligible);
   }

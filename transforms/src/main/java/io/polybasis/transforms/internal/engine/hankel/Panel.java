@@ -1,6 +1,6 @@
 package io.polybasis.transforms.internal.engine.hankel;
 
-import io.polybasis.transforms.internal.run.Scratch;
+import io.polybasis.transforms.internal.work.Scratch;
 import java.util.ArrayList;
 import java.util.List;
 

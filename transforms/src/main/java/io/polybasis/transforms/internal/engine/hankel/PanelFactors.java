@@ -1,7 +1,7 @@
 package io.polybasis.transforms.internal.engine.hankel;
 
 import io.polybasis.hankel.HankelLra;
-import io.polybasis.transforms.internal.engine.Product;
+import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -26,26 +26,26 @@ public final class PanelFactors {
   private HankelError error = HankelError.NONE;
   private long entriesRead;
 
-  public PanelFactors(Product product, double tolerance) {
-    panels = Panel.partition(product.length());
-    if (!fitEachEntry(product, tolerance)) {
-      if (product.smooth()) {
+  public PanelFactors(ToeplitzHankelMatrix matrix, double tolerance) {
+    panels = Panel.partition(matrix.length());
+    if (!fitEachEntry(matrix, tolerance)) {
+      if (matrix.smooth()) {
         throw new ArithmeticException(
             "no factors match this conversion's Hankel matrix; use Algorithm.MULTIPOLE");
       }
-      fitWhole(product, tolerance);
+      fitWhole(matrix, tolerance);
     }
   }
 
-  private LongToDoubleFunction counted(Product product) {
+  private LongToDoubleFunction counted(ToeplitzHankelMatrix matrix) {
     return t -> {
       entriesRead++;
-      return product.hankel().at((double) t);
+      return matrix.hankel().at((double) t);
     };
   }
 
-  private boolean fitEachEntry(Product product, double tolerance) {
-    EntrywiseFit fit = new EntrywiseFit(product, counted(product), tolerance);
+  private boolean fitEachEntry(ToeplitzHankelMatrix matrix, double tolerance) {
+    EntrywiseFit fit = new EntrywiseFit(matrix, counted(matrix), tolerance);
     for (Panel panel : panels) {
       Optional<EntrywiseFit.Checked> found = fit.of(panel);
       if (found.isEmpty()) {
@@ -57,13 +57,13 @@ public final class PanelFactors {
     return true;
   }
 
-  private void fitWhole(Product product, double tolerance) {
+  private void fitWhole(ToeplitzHankelMatrix matrix, double tolerance) {
     WholeFactors whole =
         new WholeFactors(
             HankelLra.withTolerance(Math.max(ROUGH_TOLERANCE, tolerance))
-                .approximateSymbol(product.size(), counted(product))
+                .approximateSymbol(matrix.size(), counted(matrix))
                 .psdFactor());
-    double found = whole.error(product.hankel());
+    double found = whole.error(matrix.hankel());
     if (!(found <= Math.max(WHOLE_TOLERANCE, tolerance))) {
       throw new NotLowRankException(found);
     }

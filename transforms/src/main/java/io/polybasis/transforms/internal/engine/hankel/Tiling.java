@@ -1,7 +1,7 @@
 package io.polybasis.transforms.internal.engine.hankel;
 
-import io.polybasis.transforms.internal.engine.Product;
-import io.polybasis.transforms.internal.run.Scratch;
+import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
+import io.polybasis.transforms.internal.work.Scratch;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,7 +33,7 @@ final class Tiling {
 
   final List<Strip> strips = new ArrayList<>();
   final List<Triangle> triangles = new ArrayList<>();
-  private final Product product;
+  private final ToeplitzHankelMatrix matrix;
   private final boolean entrywise;
 
   /**
@@ -41,14 +41,14 @@ final class Tiling {
    *
    * @param entrywise whether the factors follow h's small entries, and so their errors do too
    */
-  Tiling(Product product, Panel panel, boolean entrywise) {
-    this.product = product;
+  Tiling(ToeplitzHankelMatrix matrix, Panel panel, boolean entrywise) {
+    this.matrix = matrix;
     this.entrywise = entrywise;
     cut(panel.from(), panel.width(), (panel.to() - 1) / panel.width());
   }
 
   private void cut(int column, int side, int farthest) {
-    if (gain(column, column + side - 1) <= (product.smooth() ? SMOOTH_GAIN : ROUGH_GAIN)) {
+    if (gain(column, column + side - 1) <= (matrix.smooth() ? SMOOTH_GAIN : ROUGH_GAIN)) {
       strips.add(new Strip(column, side, 0, farthest));
       return;
     }
@@ -65,13 +65,13 @@ final class Tiling {
 
   /** log₂ of what the square's empty corner would weigh, over the diagonal entry of its input. */
   private double gain(int first, int last) {
-    int input = product.transposed() ? last : first;
+    int input = matrix.transposed() ? last : first;
     return log2Entry(first + last - input, input) - log2Entry(input, input);
   }
 
   private double log2Entry(int output, int input) {
-    double h = entrywise ? product.hankel().at(output + input) : 1;
-    return product.log2Weight().applyAsDouble(product.stride() * output)
+    double h = entrywise ? matrix.hankel().at(output + input) : 1;
+    return matrix.log2Weight().applyAsDouble(matrix.stride() * output)
         + Math.log(Math.max(h, Double.MIN_NORMAL)) / Math.log(2);
   }
 }

@@ -2,7 +2,7 @@ package io.polybasis.transforms.internal.engine.hankel;
 
 import io.polybasis.transforms.internal.fft.ComplexRows;
 import io.polybasis.transforms.internal.fft.Fft;
-import io.polybasis.transforms.internal.run.Team;
+import io.polybasis.transforms.internal.work.Team;
 
 /**
  * The spectra of T's square blocks of one size, each embedded in a circulant of twice that size.

@@ -1,10 +1,10 @@
 package io.polybasis.transforms.internal.engine.hankel;
 
 import io.polybasis.transforms.internal.engine.Engine;
-import io.polybasis.transforms.internal.engine.Product;
+import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
 import io.polybasis.transforms.internal.engine.direct.DirectEngine;
-import io.polybasis.transforms.internal.run.Scratch;
-import io.polybasis.transforms.internal.run.Team;
+import io.polybasis.transforms.internal.work.Scratch;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ public final class ToeplitzHankelEngine implements Engine {
   /** A strip, with the factors of its panel. */
   private record Convolution(Tiling.Strip strip, Factors factors) {}
 
-  private final Product product;
+  private final ToeplitzHankelMatrix matrix;
   private final PanelFactors factors;
   private final List<Convolution> convolutions = new ArrayList<>();
   private final Map<Integer, ToeplitzBlocks> blocksBySide = new HashMap<>();
@@ -31,40 +31,39 @@ public final class ToeplitzHankelEngine implements Engine {
   /** What is applied directly: the corner before the panels, and any that their tilings leave. */
   private final List<Tiling.Triangle> triangles = new ArrayList<>();
 
-  private final Product corner;
+  private final ToeplitzHankelMatrix corner;
   private final Engine cornerEngine;
 
-  public ToeplitzHankelEngine(Product product, double tolerance) {
-    this.product = product;
-    factors = new PanelFactors(product, tolerance);
-    int first = product.length();
+  public ToeplitzHankelEngine(ToeplitzHankelMatrix matrix, double tolerance) {
+    this.matrix = matrix;
+    factors = new PanelFactors(matrix, tolerance);
+    int first = matrix.length();
     for (int k = 0; k < factors.panels().size(); k++) {
       Panel panel = factors.panels().get(k);
       first = panel.from();
       Factors own = factors.get(k);
       if (own.rank() > 0) {
-        Tiling tiling = new Tiling(product, panel, error().entrywise());
+        Tiling tiling = new Tiling(matrix, panel, error().entrywise());
         tiling.strips.forEach(strip -> convolutions.add(new Convolution(strip, own)));
         triangles.addAll(tiling.triangles);
       }
     }
     triangles.add(new Tiling.Triangle(0, first));
-    corner = product.corner(triangles.stream().mapToInt(Tiling.Triangle::to).max().orElseThrow());
+    corner = matrix.corner(triangles.stream().mapToInt(Tiling.Triangle::to).max().orElseThrow());
     cornerEngine = new DirectEngine(corner);
     planSpectra();
   }
 
   private void planSpectra() {
-    double[] t = new double[product.length()];
-    product.toeplitz().fill(0, t.length, t, 0);
+    double[] t = new double[matrix.length()];
+    matrix.toeplitz().fill(0, t.length, t, 0);
     Map<Integer, Integer> farthest = new HashMap<>();
     for (Convolution convolution : convolutions) {
       farthest.merge(convolution.strip.side(), convolution.strip.farthest(), Math::max);
     }
     farthest.forEach(
         (side, distance) ->
-            blocksBySide.put(
-                side, new ToeplitzBlocks(t, side, distance + 1, product.transposed())));
+            blocksBySide.put(side, new ToeplitzBlocks(t, side, distance + 1, matrix.transposed())));
   }
 
   public HankelError error() {
@@ -73,20 +72,20 @@ public final class ToeplitzHankelEngine implements Engine {
 
   @Override
   public void apply(double[] x, double[] y, Team team) {
-    applyBlock(x, y, 0, product.size(), team);
+    applyBlock(x, y, 0, matrix.size(), team);
   }
 
   @Override
   public void applyBlock(double[] x, double[] y, int from, int to, Team team) {
-    int stride = product.stride();
+    int stride = matrix.stride();
 
     List<Convolution> needed =
         convolutions.stream()
-            .filter(c -> meets(c.strip, from / stride, product.countBelow(to, 0)))
+            .filter(c -> meets(c.strip, from / stride, matrix.countBelow(to, 0)))
             .toList();
     // The strips may reach beyond the block, where they must meet zeros.
     int low = from / stride;
-    int high = product.countBelow(to, 0);
+    int high = matrix.countBelow(to, 0);
     for (Convolution convolution : needed) {
       Tiling.Strip strip = convolution.strip;
       low = Math.min(low, Math.max(0, strip.column() - strip.farthest() * strip.side()));
@@ -96,14 +95,14 @@ public final class ToeplitzHankelEngine implements Engine {
       double[] direct = scratch.array(corner.size());
       int directEnd = Math.min(to, corner.size());
       applyTriangles(x, direct, from, directEnd);
-      double[] in = scratch.array(product.length());
-      double[] out = scratch.array(product.length());
+      double[] in = scratch.array(matrix.length());
+      double[] out = scratch.array(matrix.length());
       for (int parity = 0; parity < stride; parity++) {
-        int first = product.countBelow(from, parity);
-        int end = product.countBelow(to, parity);
+        int first = matrix.countBelow(from, parity);
+        int end = matrix.countBelow(to, parity);
         int start = stride * first + parity;
         Arrays.fill(in, low, first, 0);
-        product.input().gather(x, start, stride, end - first, in, first);
+        matrix.input().gather(x, start, stride, end - first, in, first);
         Arrays.fill(in, end, high, 0);
         Arrays.fill(out, low, high, 0);
         for (Convolution convolution : needed) {
@@ -112,7 +111,7 @@ public final class ToeplitzHankelEngine implements Engine {
         for (int i = start; i < directEnd; i += stride) {
           out[i / stride] += direct[i];
         }
-        product.output().scatter(out, first, end - first, y, start, stride);
+        matrix.output().scatter(out, first, end - first, y, start, stride);
       }
     }
   }
@@ -128,11 +127,11 @@ public final class ToeplitzHankelEngine implements Engine {
     }
     try (Scratch scratch = Scratch.open()) {
       double[] in = scratch.array(corner.size());
-      product.input().gather(x, from, 1, to - from, in, from);
+      matrix.input().gather(x, from, 1, to - from, in, from);
       Arrays.fill(out, from, to, 0);
       for (Tiling.Triangle triangle : triangles) {
-        int first = Math.max(from, product.stride() * triangle.from());
-        int end = Math.min(to, product.stride() * triangle.to());
+        int first = Math.max(from, matrix.stride() * triangle.from());
+        int end = Math.min(to, matrix.stride() * triangle.to());
         if (first < end) {
           cornerEngine.applyBlock(in, out, first, end, Team.ALONE);
         }
@@ -144,7 +143,7 @@ public final class ToeplitzHankelEngine implements Engine {
     ToeplitzBlocks blocks = blocksBySide.get(convolution.strip.side());
     try (Scratch scratch = Scratch.open()) {
       new StripProduct(convolution.strip, convolution.factors, blocks, parity, scratch, team)
-          .addTo(in, out, product.transposed());
+          .addTo(in, out, matrix.transposed());
     }
   }
 
@@ -153,8 +152,8 @@ public final class ToeplitzHankelEngine implements Engine {
     return blocksBySide.values().stream().mapToLong(ToeplitzBlocks::bytes).sum()
         + factors.bytes()
         + cornerEngine.bytes()
-        + product.left().bytes()
-        + product.right().bytes();
+        + matrix.left().bytes()
+        + matrix.right().bytes();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.polybasis.transforms.internal.engine.multipole;
 
 import io.polybasis.transforms.internal.kernel.Kernels;
+import io.polybasis.transforms.internal.kernel.Slices;
 import io.polybasis.transforms.internal.kernel.SmallMatrix;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -77,7 +78,8 @@ final class BoxBasis {
     }
     for (int side = 0; side < 2; side++) {
       double[] analysed = new double[SIZE * SIZE];
-      Kernels.CHOSEN.addProducts(ANALYSIS, series, 0, SIZE, analysed, 0, SIZE, SIZE);
+      Kernels.CHOSEN.addProducts(
+          ANALYSIS, new Slices(series).aim(0, SIZE), new Slices(analysed).aim(0, SIZE), SIZE);
       series = transposed(analysed);
     }
     series[0] += common;

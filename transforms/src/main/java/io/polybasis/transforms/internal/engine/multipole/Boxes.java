@@ -2,7 +2,8 @@ package io.polybasis.transforms.internal.engine.multipole;
 
 import static io.polybasis.transforms.internal.engine.multipole.BoxBasis.SIZE;
 
-import io.polybasis.transforms.internal.run.Scratch;
+import io.polybasis.transforms.internal.kernel.Slices;
+import io.polybasis.transforms.internal.work.Scratch;
 import java.util.Arrays;
 
 /**
@@ -14,9 +15,11 @@ final class Boxes {
 
   final double[] moments;
   final double[] expansions;
+  private final Slices momentSlices;
+  private final Slices expansionSlices;
 
   /** How far the odd problem's data lies from the even one's. */
-  final int gap;
+  final int parityStride;
 
   private final int count;
   private final int parities;
@@ -27,24 +30,35 @@ final class Boxes {
   Boxes(int count, int parities, Scratch scratch) {
     this.count = count;
     this.parities = parities;
-    gap = (count + BEHIND) * SIZE;
-    moments = scratch.array(parities * gap);
-    expansions = scratch.array(parities * gap);
+    parityStride = (count + BEHIND) * SIZE;
+    moments = scratch.array(parities * parityStride);
+    expansions = scratch.array(parities * parityStride);
+    momentSlices = new Slices(moments);
+    expansionSlices = new Slices(expansions);
   }
 
   int end() {
     return first + count;
   }
 
-  int offset(int box) {
-    return (box - first) * SIZE;
+  /** The moments of one parity of a box, and of whatever follows at this stride. */
+  Slices moments(int parity, int box, int stride) {
+    return momentSlices.aim(offset(parity, box), stride);
+  }
+
+  Slices expansions(int parity, int box, int stride) {
+    return expansionSlices.aim(offset(parity, box), stride);
+  }
+
+  private int offset(int parity, int box) {
+    return parity * parityStride + (box - first) * SIZE;
   }
 
   /** Takes the previous boxes in hand, empty. */
   void moveTo(int box) {
-    for (int at = 0; at < parities * gap; at += gap) {
+    for (int at = 0; at < parities * parityStride; at += parityStride) {
       if (first < 0) {
-        Arrays.fill(moments, at + count * SIZE, at + gap, 0);
+        Arrays.fill(moments, at + count * SIZE, at + parityStride, 0);
       } else {
         System.arraycopy(moments, at, moments, at + count * SIZE, BEHIND * SIZE);
       }

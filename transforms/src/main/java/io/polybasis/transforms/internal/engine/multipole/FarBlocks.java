@@ -3,9 +3,10 @@ package io.polybasis.transforms.internal.engine.multipole;
 import static io.polybasis.transforms.internal.engine.multipole.BoxBasis.NODES;
 import static io.polybasis.transforms.internal.engine.multipole.BoxBasis.SIZE;
 
-import io.polybasis.transforms.internal.engine.Product;
+import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
 import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.kernel.Mixtures;
+import io.polybasis.transforms.internal.kernel.Slices;
 import io.polybasis.transforms.internal.kernel.SmallMatrix;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +30,7 @@ final class FarBlocks {
   /** Consecutive targets: one whose block is kept whole, or many that mix the same matrices. */
   private record Run(int first, int count, SmallMatrix whole, Mixtures mixtures) {}
 
-  private final Product product;
+  private final ToeplitzHankelMatrix matrix;
   private final Tree tree;
   private final int level;
   private final int distance;
@@ -46,8 +47,14 @@ final class FarBlocks {
   private final Run[] runs;
   private long bytes;
 
-  FarBlocks(Product product, Tree tree, int level, int distance, int terms, double tolerance) {
-    this.product = product;
+  FarBlocks(
+      ToeplitzHankelMatrix matrix,
+      Tree tree,
+      int level,
+      int distance,
+      int terms,
+      double tolerance) {
+    this.matrix = matrix;
     this.tree = tree;
     this.level = level;
     this.distance = distance;
@@ -58,7 +65,7 @@ final class FarBlocks {
     for (int l = 0; l < SIZE; l++) {
       for (int k = 0; k + l < SIZE; k++) {
         toeplitz[l * SIZE + k] =
-            product.toeplitz().at(Tree.width(level) * (distance + (NODES[l] - NODES[k]) / 2));
+            matrix.toeplitz().at(Tree.width(level) * (distance + (NODES[l] - NODES[k]) / 2));
         toeplitz[(SIZE - 1 - k) * SIZE + SIZE - 1 - l] = toeplitz[l * SIZE + k];
       }
     }
@@ -86,7 +93,7 @@ final class FarBlocks {
     double[] samples = new double[SIZE * SIZE];
     for (int l = 0; l < SIZE; l++) {
       for (int k = 0; k <= l; k++) {
-        double h = product.hankel().at(centre + radius() * (NODES[k] + NODES[l]) / 2);
+        double h = matrix.hankel().at(centre + radius() * (NODES[k] + NODES[l]) / 2);
         samples[l * SIZE + k] = h * toeplitz[l * SIZE + k];
         samples[k * SIZE + l] = h * toeplitz[k * SIZE + l];
       }
@@ -138,7 +145,7 @@ final class FarBlocks {
     for (int b = 0; b < count; b++) {
       double centre = tree.centre(level, tree.depth(level, target + b * step, distance), distance);
       for (int i = 0; i < points; i++) {
-        values[i] = product.hankel().at(centre + radius() * rule.points[i]);
+        values[i] = matrix.hankel().at(centre + radius() * rule.points[i]);
       }
       for (int m = 0; m < points; m++) {
         c[m][b] = rule.coefficient(m, values);
@@ -162,16 +169,16 @@ final class FarBlocks {
   }
 
   private void addRun(Run run, Boxes boxes, int skip, int count) {
-    int at = boxes.offset(run.first + skip * step);
-    int source = at + distance * SIZE;
-    double[] in = boxes.moments;
-    double[] out = boxes.expansions;
+    int target = run.first + skip * step;
+    // A whole block takes both parities of one box, and a mixture takes many boxes.
+    int stride = run.whole != null ? boxes.parityStride : step * SIZE;
+    Slices in = boxes.moments(0, target + distance, stride);
+    Slices out = boxes.expansions(0, target, stride);
     if (run.whole != null) {
-      Kernels.CHOSEN.addProducts(
-          run.whole, in, source, boxes.gap, out, at, boxes.gap, product.stride());
+      Kernels.CHOSEN.addProducts(run.whole, in, out, matrix.stride());
     } else {
       Kernels.CHOSEN.addMixtures(
-          run.mixtures, skip, count, in, source, out, at, step * SIZE, product.stride(), boxes.gap);
+          run.mixtures, skip, count, in, out, matrix.stride(), boxes.parityStride);
     }
   }
 

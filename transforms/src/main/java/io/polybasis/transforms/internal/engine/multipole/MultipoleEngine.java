@@ -4,10 +4,10 @@ import static io.polybasis.transforms.internal.engine.multipole.BoxBasis.SIZE;
 import static io.polybasis.transforms.internal.kernel.Kernels.LEAF;
 
 import io.polybasis.transforms.internal.engine.Engine;
-import io.polybasis.transforms.internal.engine.Frame;
-import io.polybasis.transforms.internal.engine.Product;
-import io.polybasis.transforms.internal.run.Scratch;
-import io.polybasis.transforms.internal.run.Team;
+import io.polybasis.transforms.internal.engine.PaddedTriangle;
+import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
+import io.polybasis.transforms.internal.work.Scratch;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
 
 /**
@@ -25,22 +25,22 @@ public final class MultipoleEngine implements Engine {
   /** A chunk has 2^this leaves: enough to repay each kernel call, few enough to stay in cache. */
   private static final int CHUNK_LEVEL = 7;
 
-  private final Frame frame;
+  private final PaddedTriangle triangle;
   private final Tree tree;
   private final Transfers transfers;
   private final FarBlocks[][] far;
   private final int chunkLevel;
 
-  public MultipoleEngine(Product product, double tolerance) {
+  public MultipoleEngine(ToeplitzHankelMatrix matrix, double tolerance) {
     double share = Math.max(MIN_TOLERANCE, tolerance / 8);
-    frame = new Frame(product, LEAF, 2 * LEAF);
-    tree = Tree.of(frame.length() / LEAF, product.transposed());
+    triangle = new PaddedTriangle(matrix, LEAF, 2 * LEAF);
+    tree = Tree.of(triangle.length() / LEAF, matrix.transposed());
     transfers = Transfers.forTolerance(share);
     far = new FarBlocks[tree.levels()][2];
     for (int level = 0; level < far.length; level++) {
       for (int distance = 2; distance <= 3; distance++) {
         far[level][3 - distance] =
-            new FarBlocks(product, tree, level, distance, transfers.terms, share);
+            new FarBlocks(matrix, tree, level, distance, transfers.terms, share);
       }
     }
     chunkLevel = Math.min(CHUNK_LEVEL, 32 - Integer.numberOfLeadingZeros(tree.endLeaf() - 1));
@@ -55,7 +55,7 @@ public final class MultipoleEngine implements Engine {
     try (Scratch scratch = Scratch.open()) {
       Sweep[] sweeps = new Sweep[parts];
       for (int part = 0; part < parts; part++) {
-        sweeps[part] = new Sweep(frame, tree, transfers, far, chunkLevel, scratch);
+        sweeps[part] = new Sweep(triangle, tree, transfers, far, chunkLevel, scratch);
       }
       if (parts > 1) {
         catchUp(sweeps, x, team, scratch);
@@ -74,8 +74,8 @@ public final class MultipoleEngine implements Engine {
 
   @Override
   public void applyBlock(double[] x, double[] y, int from, int to, Team team) {
-    Frame block = frame.block(from, to);
-    if (to - from == frame.size()) {
+    PaddedTriangle block = triangle.block(from, to);
+    if (to - from == triangle.size()) {
       apply(x, y, team);
       return;
     }
@@ -128,7 +128,7 @@ public final class MultipoleEngine implements Engine {
 
   @Override
   public long bytes() {
-    return frame.bytes()
+    return triangle.bytes()
         + Arrays.stream(far).flatMap(Arrays::stream).mapToLong(FarBlocks::bytes).sum();
   }
 

@@ -3,10 +3,11 @@ package io.polybasis.transforms.internal.engine.multipole;
 import static io.polybasis.transforms.internal.engine.multipole.BoxBasis.SIZE;
 import static io.polybasis.transforms.internal.kernel.Kernels.LEAF;
 
-import io.polybasis.transforms.internal.engine.Frame;
+import io.polybasis.transforms.internal.engine.PaddedTriangle;
 import io.polybasis.transforms.internal.kernel.Kernels;
+import io.polybasis.transforms.internal.kernel.Slices;
 import io.polybasis.transforms.internal.kernel.SmallMatrix;
-import io.polybasis.transforms.internal.run.Scratch;
+import io.polybasis.transforms.internal.work.Scratch;
 import java.util.Arrays;
 
 /**
@@ -16,7 +17,7 @@ import java.util.Arrays;
  * then. So the data passes through the cache once, and the output may overwrite the input.
  */
 final class Sweep {
-  private final Frame frame;
+  private final PaddedTriangle triangle;
   private final Tree tree;
   private final Transfers transfers;
   private final FarBlocks[][] far;
@@ -27,29 +28,36 @@ final class Sweep {
   private final Boxes[] levels;
   private final int[] shifts;
 
-  /** The chunk's scaled input and the next leaf's, for each parity in turn, {@link #gap} apart. */
+  /**
+   * The chunk's scaled input and the next leaf's, for each parity in turn, {@link #parityStride}
+   * apart.
+   */
   private final double[] in;
 
   private final double[] out;
-  private final int gap;
+  private final Slices inLeaves;
+  private final Slices outLeaves;
+  private final int parityStride;
   private int chunk;
 
   Sweep(
-      Frame frame,
+      PaddedTriangle triangle,
       Tree tree,
       Transfers transfers,
       FarBlocks[][] far,
       int chunkLevel,
       Scratch scratch) {
-    this.frame = frame;
+    this.triangle = triangle;
     this.tree = tree;
     this.transfers = transfers;
     this.far = far;
     this.chunkLevel = chunkLevel;
-    shifts = new int[frame.stride()];
-    gap = (LEAF << chunkLevel) + LEAF;
-    in = scratch.array(shifts.length * gap);
-    out = scratch.array(shifts.length * gap);
+    shifts = new int[triangle.stride()];
+    parityStride = (LEAF << chunkLevel) + LEAF;
+    in = scratch.array(shifts.length * parityStride);
+    out = scratch.array(shifts.length * parityStride);
+    inLeaves = new Slices(in);
+    outLeaves = new Slices(out);
     levels = new Boxes[far.length];
     for (int level = 0; level < levels.length; level++) {
       levels[level] = new Boxes(1 << Math.max(0, chunkLevel - level), shifts.length, scratch);
@@ -69,13 +77,13 @@ final class Sweep {
     int from = start(firstLeaf());
     int to = start(endLeaf());
     for (int parity = 0; parity < shifts.length; parity++) {
-      int at = parity * gap;
-      if (origin() + to >= frame.stop()) {
+      int at = parity * parityStride;
+      if (origin() + to >= triangle.stop()) {
         Arrays.fill(in, at + to, at + to + LEAF, 0);
       } else {
         System.arraycopy(in, at, in, at + to, LEAF);
       }
-      frame.gather(x, parity, origin() + from, origin() + to, in, at + from);
+      triangle.gather(x, parity, origin() + from, origin() + to, in, at + from);
     }
     if (levels.length == 0) {
       return;
@@ -83,10 +91,13 @@ final class Sweep {
     moveFrom(0);
     Boxes leaves = levels[0];
     for (int parity = 0; parity < shifts.length; parity++) {
-      int at = parity * leaves.gap + leaves.offset(firstLeaf());
-      SmallMatrix gather = transfers.gather[frame.shift(parity)];
+
+      SmallMatrix gather = transfers.gather[triangle.shift(parity)];
       Kernels.CHOSEN.addProducts(
-          gather, in, parity * gap + from, LEAF, leaves.moments, at, SIZE, endLeaf() - firstLeaf());
+          gather,
+          inLeaves.aim(parity * parityStride + from, LEAF),
+          leaves.moments(parity, firstLeaf(), SIZE),
+          endLeaf() - firstLeaf());
     }
     riseFrom(0);
   }
@@ -95,7 +106,7 @@ final class Sweep {
   void saveMoments(double[] into, int at) {
     for (int parity = 0; parity < shifts.length; parity++) {
       Boxes root = levels[chunkLevel];
-      System.arraycopy(root.moments, parity * root.gap, into, at + parity * SIZE, SIZE);
+      System.arraycopy(root.moments, parity * root.parityStride, into, at + parity * SIZE, SIZE);
     }
   }
 
@@ -105,7 +116,7 @@ final class Sweep {
     moveFrom(chunkLevel);
     for (int parity = 0; parity < shifts.length; parity++) {
       Boxes root = levels[chunkLevel];
-      System.arraycopy(saved, at + parity * SIZE, root.moments, parity * root.gap, SIZE);
+      System.arraycopy(saved, at + parity * SIZE, root.moments, parity * root.parityStride, SIZE);
     }
     riseFrom(chunkLevel);
   }
@@ -150,25 +161,22 @@ final class Sweep {
     int from = start(firstLeaf());
     int to = start(endLeaf());
     for (int parity = 0; parity < shifts.length; parity++) {
-      shifts[parity] = frame.shift(parity) + 2 * origin();
-      Arrays.fill(out, parity * gap + from, parity * gap + to, 0);
+      shifts[parity] = triangle.shift(parity) + 2 * origin();
+      Arrays.fill(out, parity * parityStride + from, parity * parityStride + to, 0);
       if (levels.length > 0) {
-        int at = parity * levels[0].gap + levels[0].offset(firstLeaf());
-        SmallMatrix evaluate = transfers.evaluate[frame.shift(parity)];
+
+        SmallMatrix evaluate = transfers.evaluate[triangle.shift(parity)];
         Kernels.CHOSEN.addProducts(
             evaluate,
-            levels[0].expansions,
-            at,
-            SIZE,
-            out,
-            parity * gap + from,
-            LEAF,
+            levels[0].expansions(parity, firstLeaf(), SIZE),
+            outLeaves.aim(parity * parityStride + from, LEAF),
             endLeaf() - firstLeaf());
       }
     }
-    Kernels.CHOSEN.addBand(frame.toeplitz(), frame.hankel(), shifts, in, out, gap, from, to);
+    Kernels.CHOSEN.addBand(triangle.symbols(), shifts, in, out, parityStride, from, to);
     for (int parity = 0; parity < shifts.length; parity++) {
-      frame.scatter(out, parity * gap + from, parity, origin() + from, origin() + to, y);
+      triangle.scatter(
+          out, parity * parityStride + from, parity, origin() + from, origin() + to, y);
     }
   }
 
@@ -203,14 +211,18 @@ final class Sweep {
       int count,
       boolean up) {
     for (int parity = 0; parity < shifts.length; parity++) {
-      int low = parity * children.gap + children.offset(child);
-      int high = parity * parents.gap + parents.offset(parent);
       if (up) {
         Kernels.CHOSEN.addProducts(
-            matrix, children.moments, low, 2 * SIZE, parents.moments, high, SIZE, count);
+            matrix,
+            children.moments(parity, child, 2 * SIZE),
+            parents.moments(parity, parent, SIZE),
+            count);
       } else {
         Kernels.CHOSEN.addProducts(
-            matrix, parents.expansions, high, SIZE, children.expansions, low, 2 * SIZE, count);
+            matrix,
+            parents.expansions(parity, parent, SIZE),
+            children.expansions(parity, child, 2 * SIZE),
+            count);
       }
     }
   }
@@ -228,7 +240,7 @@ final class Sweep {
     return (leaf - (chunk << chunkLevel)) * LEAF;
   }
 
-  /** The frame's index for the start of the work arrays. */
+  /** The triangle's index for the start of the work arrays. */
   private int origin() {
     return ((chunk << chunkLevel) - tree.firstLeaf()) * LEAF;
   }

@@ -3,11 +3,11 @@ package io.polybasis.transforms.internal.engine.multipole;
 import static io.polybasis.transforms.internal.kernel.Kernels.LEAF;
 
 /**
- * The boxes over a frame: box b of a level holds the leaves from b·2^level.
+ * The boxes over a triangle: box b of a level holds the leaves from b·2^level.
  *
  * <p>Boxes line up with degree 0, so that none reaches past it to the singularity of h. A
- * transposed frame has degree 0 at its end, and so its leaves are numbered from {@code firstLeaf},
- * not from 0.
+ * transposed triangle has degree 0 at its end, and so its leaves are numbered from {@code
+ * firstLeaf}, not from 0.
  */
 record Tree(int firstLeaf, int endLeaf, boolean transposed) {
   static Tree of(int leaves, boolean transposed) {

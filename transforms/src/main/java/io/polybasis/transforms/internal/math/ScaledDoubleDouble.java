@@ -6,39 +6,39 @@ import org.apache.commons.numbers.core.DD;
  * A double-double times a power of two. The factors of a conversion overflow doubles long before
  * their product does.
  */
-public record Wide(DD mantissa, int exponent) {
-  public static final Wide ONE = of(DD.ONE);
+public record ScaledDoubleDouble(DD mantissa, int exponent) {
+  public static final ScaledDoubleDouble ONE = of(DD.ONE);
 
-  public static Wide of(DD value) {
+  public static ScaledDoubleDouble of(DD value) {
     return normalized(value, 0);
   }
 
-  private static Wide normalized(DD value, int exponent) {
+  private static ScaledDoubleDouble normalized(DD value, int exponent) {
     // A subnormal number's exponent is not that of its leading bit.
     int shift =
         Math.abs(value.hi()) < Double.MIN_NORMAL
             ? Math.getExponent(value.hi() * 0x1p64) - 64
             : Math.getExponent(value.hi());
-    return new Wide(value.scalb(-shift), exponent + shift);
+    return new ScaledDoubleDouble(value.scalb(-shift), exponent + shift);
   }
 
-  public Wide times(DD factor) {
+  public ScaledDoubleDouble times(DD factor) {
     return normalized(mantissa.multiply(factor), exponent);
   }
 
-  public Wide times(Wide factor) {
+  public ScaledDoubleDouble times(ScaledDoubleDouble factor) {
     return normalized(mantissa.multiply(factor.mantissa), exponent + factor.exponent);
   }
 
-  public Wide reciprocal() {
+  public ScaledDoubleDouble reciprocal() {
     return normalized(mantissa.reciprocal(), -exponent);
   }
 
-  public Wide signum() {
+  public ScaledDoubleDouble signum() {
     return of(DD.of(Math.signum(mantissa.hi())));
   }
 
-  public Wide sqrt() {
+  public ScaledDoubleDouble sqrt() {
     return normalized(mantissa.scalb(exponent & 1).sqrt(), exponent >> 1);
   }
 

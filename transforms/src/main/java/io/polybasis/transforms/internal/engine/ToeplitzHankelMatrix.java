@@ -11,19 +11,37 @@ import java.util.function.IntToDoubleFunction;
  * i)/2) h((i + j)/2) D2(j) where j − i is even, and zero elsewhere. So parity p is a problem of
  * stride 1 and half the size, with the symbol h(s + p).
  *
- * @param smooth whether the diagonals vary smoothly, and t and h are analytic beyond 1
  * @param log2Weight log₂ of about how much an error in each row of T∘H's result matters in the end
  */
-public record Product(
+public record ToeplitzHankelMatrix(
     int size,
-    int stride,
     Diagonal left,
-    Symbol toeplitz,
-    Symbol hankel,
+    Core core,
     Diagonal right,
-    boolean smooth,
     boolean transposed,
     IntToDoubleFunction log2Weight) {
+  /**
+   * T∘H.
+   *
+   * @param smooth whether t and h are analytic beyond 1, and the diagonals vary smoothly
+   */
+  public record Core(int stride, Symbol toeplitz, Symbol hankel, boolean smooth) {}
+
+  public int stride() {
+    return core.stride;
+  }
+
+  public Symbol toeplitz() {
+    return core.toeplitz;
+  }
+
+  public Symbol hankel() {
+    return core.hankel;
+  }
+
+  public boolean smooth() {
+    return core.smooth;
+  }
 
   /** The size of the even problem, which is no less than the odd one's. */
   public int length() {
@@ -36,7 +54,7 @@ public record Product(
 
   /** How many indices of a parity lie below this one. */
   public int countBelow(int index, int parity) {
-    return (index - parity + stride - 1) / stride;
+    return (index - parity + stride() - 1) / stride();
   }
 
   /** The diagonal that meets the input. */
@@ -50,15 +68,12 @@ public record Product(
   }
 
   /** The leading corner of T∘H alone, of the given length in each parity. */
-  public Product corner(int length) {
-    return new Product(
-        Math.min(size, stride * length),
-        stride,
+  public ToeplitzHankelMatrix corner(int length) {
+    return new ToeplitzHankelMatrix(
+        Math.min(size, stride() * length),
         Diagonal.IDENTITY,
-        toeplitz,
-        hankel,
+        core,
         Diagonal.IDENTITY,
-        smooth,
         transposed,
         log2Weight);
   }

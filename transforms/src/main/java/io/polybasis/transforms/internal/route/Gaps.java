@@ -6,12 +6,12 @@ import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
 /**
- * A change of one parameter by at most 1. Parameters are double-doubles, so that a sum such as α +
- * β + 1 is exact even beside a pole, and a gap that is nearly whole is never taken for whole.
- *
- * @param gap from − to
+ * A gap is a parameter's old value less its new one. Both are double-doubles, so that a sum such as
+ * α + β + 1 is exact even beside a pole, and a gap that is nearly whole is never taken for whole.
  */
-record Move(DD from, DD gap) {
+final class Gaps {
+  private Gaps() {}
+
   /**
    * Splits a gap into whole steps and a fraction, all in one direction. The fraction comes last, so
    * that no later step amplifies the errors of a fast engine, which spread over all entries.
@@ -29,35 +29,14 @@ record Move(DD from, DD gap) {
 
   /** The gap rounded towards zero. */
   static int wholeSteps(DD gap) {
-    return gap.hi() < 0 ? -wholePart(gap.negate()) : wholePart(gap);
+    return (int) (gap.hi() < 0 ? gap.ceil() : gap.floor()).hi();
   }
 
   static DD fraction(DD gap) {
     return gap.subtract(wholeSteps(gap));
   }
 
-  static int wholePart(DD value) {
-    return (int) value.floor().hi();
-  }
-
-  DD to() {
-    return from.subtract(gap);
-  }
-
-  boolean isWhole() {
-    return gap.abs().isOne();
-  }
-
-  boolean lowers() {
-    return gap.hi() > 0;
-  }
-
-  /** The smaller of the two values. */
-  DD least() {
-    return lowers() ? to() : from;
-  }
-
-  boolean raisesByOne() {
+  static boolean raisesByOne(DD gap) {
     return gap.negate().isOne();
   }
 }

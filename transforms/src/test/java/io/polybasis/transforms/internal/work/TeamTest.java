@@ -1,8 +1,9 @@
-package io.polybasis.transforms.internal.run;
+package io.polybasis.transforms.internal.work;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
+import io.polybasis.transforms.internal.run.Magnitudes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

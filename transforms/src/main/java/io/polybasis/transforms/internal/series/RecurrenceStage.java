@@ -1,21 +1,22 @@
-package io.polybasis.transforms.internal.grid;
+package io.polybasis.transforms.internal.series;
 
+import io.polybasis.transforms.internal.grid.Nodes;
 import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.route.Family;
 import io.polybasis.transforms.internal.run.ExtendedStage;
 import io.polybasis.transforms.internal.run.Pipeline;
-import io.polybasis.transforms.internal.run.Scratch;
-import io.polybasis.transforms.internal.run.Team;
-import io.polybasis.transforms.internal.series.Clenshaw;
+import io.polybasis.transforms.internal.work.Scratch;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * A series' values at the nodes by the recurrence at each, in O(n²) time. Unlike a transform's, the
- * error at a node follows the terms at that node, however large they are elsewhere.
+ * A series' values at the nodes by the recurrence at each, or the transpose of that, in O(n²) time.
+ * Unlike a transform's, the error at a node follows the terms at that node, however large they are
+ * elsewhere.
  */
 public final class RecurrenceStage implements ExtendedStage {
   /**
@@ -43,19 +44,21 @@ public final class RecurrenceStage implements ExtendedStage {
   private final int size;
   private final List<Side> sides;
   private final boolean modest;
+  private final boolean transposed;
 
-  public RecurrenceStage(Family family, GammaSequence scale, Nodes nodes) {
+  public RecurrenceStage(Family family, GammaSequence scale, Nodes nodes, boolean transposed) {
+    this.transposed = transposed;
     size = nodes.size();
     sides = List.of(side(family, scale, nodes, -1), side(family, scale, nodes, 1));
     // Inside the interval, pₖ is no smaller than about 1/√k.
     modest =
         List.of(-1, 1).stream()
-            .mapToDouble(end -> family.recurrence(end).atEnd().log2().applyAsDouble(size - 1))
+            .mapToDouble(end -> family.recurrenceFrom(end).atEnd().log2().applyAsDouble(size - 1))
             .allMatch(orders -> Math.abs(orders) <= MODEST_ORDERS);
   }
 
   private Side side(Family family, GammaSequence scale, Nodes nodes, int end) {
-    Clenshaw recurrence = new Clenshaw(family.recurrence(end), scale, size);
+    Clenshaw recurrence = new Clenshaw(family.recurrenceFrom(end), scale, size);
     List<Run> runs = new ArrayList<>();
     int stop = end < 0 ? size / 2 : size;
     for (int j = end < 0 ? 0 : size / 2; j < stop; ) {
@@ -81,6 +84,39 @@ public final class RecurrenceStage implements ExtendedStage {
 
   @Override
   public void apply(ExtendedVector vector, Team team) {
+    if (transposed) {
+      spread(vector);
+    } else {
+      sum(vector, team);
+    }
+  }
+
+  private void spread(ExtendedVector vector) {
+    try (Scratch scratch = Scratch.open()) {
+      ExtendedVector total = scratch.extended(size);
+      ExtendedVector terms = scratch.extended(size);
+      total.clear(0, size);
+      for (Side side : sides) {
+        terms.clear(0, size);
+        for (Run run : side.runs) {
+          for (int c = 0, j = run.first; c < run.offsets.length; c++, j++) {
+            side.recurrence.spread(
+                vector.values[j],
+                vector.tiers[j],
+                new Clenshaw.Point(run.offsets[c], run.fromEnd),
+                terms);
+          }
+        }
+        side.recurrence.weigh(terms);
+        for (int k = 0; k < size; k++) {
+          total.add(k, terms.values[k], terms.tiers[k]);
+        }
+      }
+      vector.copy(total);
+    }
+  }
+
+  private void sum(ExtendedVector vector, Team team) {
     try (Scratch scratch = Scratch.open()) {
       ExtendedVector values = scratch.extended(size);
       ExtendedVector terms = scratch.extended(size);

@@ -1,4 +1,4 @@
-package io.polybasis.transforms.internal.run;
+package io.polybasis.transforms.internal.work;
 
 import java.util.concurrent.Executor;
 import java.util.concurrent.SynchronousQueue;

@@ -1,4 +1,4 @@
-package io.polybasis.transforms.internal.run;
+package io.polybasis.transforms.internal.work;
 
 import io.polybasis.transforms.internal.math.ExtendedVector;
 import java.lang.ref.SoftReference;
@@ -8,8 +8,8 @@ import java.util.Arrays;
  * Work arrays that a thread reuses from call to call, so that plans hold none and a warm call
  * allocates none.
  *
- * <p>Borrowing nests like a stack: closing frees what was taken since the matching open. The arrays
- * are softly held, so the collector may take them between calls. Their contents are arbitrary.
+ * <p>Borrowing nests like a stack: closing frees what was taken since the matching open. The
+ * garbage collector may reclaim the arrays between calls. Their contents are arbitrary.
  */
 public final class Scratch implements AutoCloseable {
   /** Long enough to repay a vector loop's set-up, and short enough for many to stay in cache. */

@@ -2,7 +2,7 @@ package io.polybasis.transforms.internal.kernel;
 
 import static io.polybasis.transforms.internal.kernel.Kernels.LEAF;
 
-import io.polybasis.transforms.internal.run.Scratch;
+import io.polybasis.transforms.internal.work.Scratch;
 import java.util.Arrays;
 
 /**
@@ -10,7 +10,7 @@ import java.util.Arrays;
  * into row k, so that each step is one long loop at a single index, which C2 vectorises. All rows
  * come from one table, and so share their alignment.
  */
-final class Transposed {
+final class AcrossLanes {
   /** With fewer problems than this, the loops' set-up costs more than vectors gain. */
   static final int MIN_LANES = 32;
 
@@ -22,54 +22,38 @@ final class Transposed {
   private final double[][] rows;
   private final int lanes;
 
-  private Transposed(Scratch scratch, int rowCount, int lanes) {
+  private AcrossLanes(Scratch scratch, int rowCount, int lanes) {
     rows = scratch.rows(rowCount);
     this.lanes = lanes;
   }
 
   /** As {@link Kernels#addProducts}, for at most a row's length of vectors. */
-  static void addProducts(
-      SmallMatrix a,
-      double[] in,
-      int inAt,
-      int inStep,
-      double[] out,
-      int outAt,
-      int outStep,
-      int count) {
+  static void addProducts(SmallMatrix a, Slices in, Slices out, int count) {
     try (Scratch scratch = Scratch.open()) {
       int x = a.rows;
-      Transposed work = new Transposed(scratch, x + a.columns, count);
+      AcrossLanes work = new AcrossLanes(scratch, x + a.columns, count);
       work.clear(0, a.rows);
-      work.load(x, a.columns, 0, count, in, inAt, inStep);
+      work.load(x, a.columns, 0, count, in.array, in.offset, in.stride);
       work.addProduct(a, x);
-      work.unload(a.rows, 0, count, out, outAt, outStep);
+      work.unload(a.rows, 0, count, out.array, out.offset, out.stride);
     }
   }
 
   /** As {@link Kernels#addMixtures}, for at most a row's length of vectors in all. */
   static void addMixtures(
-      Mixtures a,
-      int first,
-      int count,
-      double[] in,
-      int inAt,
-      double[] out,
-      int outAt,
-      int step,
-      int copies,
-      int gap) {
+      Mixtures a, int first, int count, Slices in, Slices out, int copies, int copyStride) {
     int height = a.terms[0].height;
     int width = a.terms[0].values.length / height;
     int x = height;
     int scaled = x + width;
     int weights = scaled + width;
     try (Scratch scratch = Scratch.open()) {
-      Transposed work = new Transposed(scratch, weights + 1, copies * count);
+      AcrossLanes work = new AcrossLanes(scratch, weights + 1, copies * count);
       double[][] rows = work.rows;
       work.clear(0, height);
       for (int copy = 0; copy < copies; copy++) {
-        work.load(x, width, copy * count, count, in, inAt + copy * gap, step);
+        work.load(
+            x, width, copy * count, count, in.array, in.offset + copy * copyStride, in.stride);
       }
       for (int m = a.terms.length - 1; m >= 0; m--) {
         for (int copy = 0; copy < copies; copy++) {
@@ -81,7 +65,8 @@ final class Transposed {
         work.addProduct(a.terms[m], scaled);
       }
       for (int copy = 0; copy < copies; copy++) {
-        work.unload(height, copy * count, count, out, outAt + copy * gap, step);
+        work.unload(
+            height, copy * count, count, out.array, out.offset + copy * copyStride, out.stride);
       }
     }
   }
@@ -130,27 +115,28 @@ final class Transposed {
 
   /** As {@link Kernels#addBand}, for at most a row's length of leaves in all. */
   static void addBand(
-      double[] t, double[] h, int[] shifts, double[] x, double[] y, int gap, int from, int to) {
+      Symbols symbols, int[] shifts, double[] x, double[] y, int stride, int from, int to) {
+    double[] h = symbols.h;
     int leaves = (to - from) / LEAF;
     int xs = LEAF;
     int hs = xs + 2 * LEAF;
     try (Scratch scratch = Scratch.open()) {
-      Transposed work = new Transposed(scratch, hs + 3 * LEAF, shifts.length * leaves);
+      AcrossLanes work = new AcrossLanes(scratch, hs + 3 * LEAF, shifts.length * leaves);
       for (int p = 0; p < shifts.length; p++) {
         int lane = p * leaves;
-        work.load(xs, LEAF, lane, leaves, x, p * gap + from, LEAF);
+        work.load(xs, LEAF, lane, leaves, x, p * stride + from, LEAF);
         work.load(hs, 2 * LEAF, lane, leaves, h, shifts[p] + 2 * from, 2 * LEAF);
         // A leaf's neighbour is the next lane, so the rest of the rows are shifted copies.
         for (int k = 0; k < LEAF; k++) {
-          work.shift(xs + k, xs + LEAF + k, lane, leaves, x[p * gap + to + k]);
+          work.shift(xs + k, xs + LEAF + k, lane, leaves, x[p * stride + to + k]);
           work.shift(hs + k, hs + 2 * LEAF + k, lane, leaves, h[shifts[p] + 2 * to + k]);
         }
       }
       for (int row = 0; row < LEAF; row += ROWS_IN_CACHE) {
-        work.multiplyBand(t, hs, xs, row);
+        work.multiplyBand(symbols.t, hs, xs, row);
       }
       for (int p = 0; p < shifts.length; p++) {
-        work.unload(LEAF, p * leaves, leaves, y, p * gap + from, LEAF);
+        work.unload(LEAF, p * leaves, leaves, y, p * stride + from, LEAF);
       }
     }
   }

@@ -1,0 +1,8 @@
+package io.polybasis.transforms.internal.plan;
+
+/** The engines for a dense step. */
+public enum EngineKind {
+  DIRECT,
+  TOEPLITZ_HANKEL,
+  MULTIPOLE
+}
