@@ -130,6 +130,54 @@
 
   <profiles>
     <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>io.polybasis.transforms.internal.route.*</param>
+                <param>io.polybasis.transforms.internal.plan.*</param>
+                <param>io.polybasis.transforms.internal.engine.multipole.*</param>
+              </targetClasses>
+              <targetTests>
+                <param>io.polybasis.transforms.*</param>
+              </targetTests>
+              <!-- These start JVMs of their own, which no mutant reaches, or are slow. -->
+              <excludedTestClasses>
+                <param>*.ArchitectureTest</param>
+                <param>*.FootprintTest</param>
+                <param>*.KernelChoiceTest</param>
+                <param>*.OperatorTest</param>
+                <param>*.SeriesTest</param>
+                <param>*.StressTest</param>
+              </excludedTestClasses>
+              <threads>2</threads>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>strict-vector-kernels</id>
       <activation>
         <jdk>[22,)</jdk>
