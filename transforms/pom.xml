@@ -151,7 +151,7 @@
                 <param>io.polybasis.transforms.internal.engine.multipole.*</param>
               </targetClasses>
               <targetTests>
-                <param>io.polybasis.transforms.*</param>
+                <param>io.polybasis.transforms.*Test</param>
               </targetTests>
               <!-- These start JVMs of their own, which no mutant reaches, or are slow. -->
               <excludedTestClasses>
