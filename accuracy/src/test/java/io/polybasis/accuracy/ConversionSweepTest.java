@@ -123,6 +123,39 @@ class ConversionSweepTest {
     worst.finish();
   }
 
+  /** Its terms can be 10^100 times the result. */
+  @Test
+  void aTransposeOfConstantDataKeepsItsDigits() {
+    Worst worst = new Worst("transposes of constant data", BOUND);
+    List<Pair> pairs =
+        new ArrayList<>(
+            List.of(
+                new Pair(jacobi(0.75, 106.5), jacobi(-0.5, 0.5).orthonormal()),
+                new Pair(jacobi(0.75, 106.5), jacobi(-0.5, -0.5).orthonormal()),
+                new Pair(laguerre(8), laguerre(47.5).orthonormal()),
+                new Pair(laguerre(0), laguerre(10.5).orthonormal()),
+                new Pair(jacobi(-1 + 1e-13, -0.5).orthonormal(), jacobi(3.5e-7, 6.5)),
+                new Pair(jacobi(0.125, 2), jacobi(0, -0.99))));
+    RandomBases draw = new RandomBases(new SplittableRandom(1));
+    while (pairs.size() < 20 * Worst.SEEDS) {
+      pairs.add(draw.pair());
+    }
+    for (int k = 0; k < pairs.size(); k++) {
+      Pair pair = pairs.get(k);
+      int n = 140 - k % 100;
+      double[] ones = new double[n];
+      Arrays.fill(ones, 1);
+      BigFloat[] exact = new BigReference(pair.from(), pair.to(), n).multiply(ones, true);
+      double[] rounded = Arrays.stream(exact).mapToDouble(BigFloat::toDouble).toArray();
+      ConversionPlan plan =
+          ConversionPlan.of(pair.from().basis(), pair.to().basis(), n).transpose();
+      if (Math.abs(Math.getExponent(Errors.largest(rounded))) < 1020) {
+        worst.add(Errors.relative(plan.apply(ones), rounded), plan::toString);
+      }
+    }
+    worst.finish();
+  }
+
   /** Row 0 is 10^50 times smaller than what the steps make of a rounding error. */
   @Test
   void aTransposeThatCancelsBeyondDoubleDoubleIsRightOrRefused() {

@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -115,6 +116,27 @@ class OperatorTest {
         assertThrows(ArithmeticException.class, () -> fft.apply(x, x));
         assertArrayEquals(random(n, 1), x);
       }
+    }
+  }
+
+  @Test
+  void aRoughLeftDiagonalMagnifiesNoErrorOfTheFfts() {
+    int n = 2500;
+    double[] left = new Random(1).doubles(n).map(u -> Math.pow(10, 40 * u - 20)).toArray();
+    double[] identity = new double[n];
+    identity[0] = 1;
+    ToeplitzHankelOperator operator =
+        ToeplitzHankelOperator.builder(n, s -> 1.0 / (s + 1))
+            .toeplitzColumn(identity)
+            .left(left)
+            .algorithm(Algorithm.TOEPLITZ_HANKEL)
+            .build();
+    for (int j = 0; j < n; j += 7) {
+      double[] x = new double[n];
+      x[j] = 1;
+      double[] exact = new double[n];
+      exact[j] = left[j] / (2 * j + 1);
+      assertClose(exact, operator.apply(x), 1e-13, operator);
     }
   }
 

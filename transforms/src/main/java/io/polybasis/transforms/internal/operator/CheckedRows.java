@@ -24,6 +24,12 @@ final class CheckedRows implements Stage {
   /** Rows are taken from this many equal stretches, and from shorter ones towards row 0. */
   private static final int STRETCHES = 4;
 
+  /** A D1 whose entries are within this many binary orders magnifies no error much. */
+  private static final int EVEN_ORDERS = 3;
+
+  /** Any other gets so many rows of each kind, since one row's error can be small by chance. */
+  private static final int UNEVEN_ROWS = 4;
+
   /** Terms summed apart before they join a row's total, which keeps its rounding from growing. */
   private static final int RUN = 256;
 
@@ -32,11 +38,12 @@ final class CheckedRows implements Stage {
   private final Parts parts;
   private final Stage fast;
   private final double slack;
+  private final int perStretch;
 
   /** The stretches' bounds, descending from n to 0. */
   private final int[] bounds;
 
-  /** The row of D1's largest entry in each stretch. */
+  /** The rows of D1's largest entries in each stretch. */
   private final int[] heaviest;
 
   /** Allows the stage an error of {@code hankelError} in each entry. */
@@ -48,21 +55,31 @@ final class CheckedRows implements Stage {
     IntStream tops =
         IntStream.iterate(parts.size, to -> to > 0, to -> Math.max(to / 4, to - stretch));
     bounds = IntStream.concat(tops, IntStream.of(0)).toArray();
+    int top = Parts.largestExponent(parts.left);
+    boolean even =
+        Arrays.stream(parts.left).allMatch(d -> Math.getExponent(d) >= top - EVEN_ORDERS);
+    perStretch = even ? 1 : UNEVEN_ROWS;
     double[] ones = new double[parts.size];
     Arrays.fill(ones, 1);
     heaviest = largestRows(ones);
   }
 
-  /** In each stretch, the row where D1 times the values is largest. */
+  /** In each stretch, the rows where D1 times the values is largest. */
   private int[] largestRows(double[] values) {
-    int[] rows = new int[bounds.length - 1];
-    for (int k = 0; k < rows.length; k++) {
-      int largest = Integer.MIN_VALUE;
+    int[] rows = new int[(bounds.length - 1) * perStretch];
+    int[] largest = new int[rows.length];
+    Arrays.fill(largest, Integer.MIN_VALUE);
+    for (int k = 0; k < bounds.length - 1; k++) {
+      int last = (k + 1) * perStretch - 1;
       for (int i = bounds[k + 1]; i < bounds[k]; i++) {
         int orders = orders(i, values[i]);
-        if (orders > largest) {
-          largest = orders;
-          rows[k] = i;
+        for (int at = last; at >= k * perStretch && orders > largest[at]; at--) {
+          if (at < last) {
+            largest[at + 1] = largest[at];
+            rows[at + 1] = rows[at];
+          }
+          largest[at] = orders;
+          rows[at] = i;
         }
       }
     }

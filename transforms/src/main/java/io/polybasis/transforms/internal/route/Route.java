@@ -35,6 +35,9 @@ public record Route(
   /** A route of one kind of step has no order to get wrong, and cancels only by a rare chance. */
   private static final int NARROW_STRAIGHT_GAP = 8;
 
+  /** Up to this fall, a transpose's terms on smooth data are at most about n times its result. */
+  private static final double NARROW_TRANSPOSED_FALL = 1.5;
+
   /** The route from a basis to itself. */
   public static final Route COPY = new Route(ONE, List.of(), ONE, false, false, List.of());
 
@@ -75,8 +78,25 @@ public record Route(
         transposed || steps.isEmpty() ? List.of() : EndValues.needed(from, fromScale, to, toScale);
     boolean delicate =
         fall(from, to) > (isStraight(from, to) ? NARROW_STRAIGHT_GAP : NARROW_GAP)
-            || !endValues.isEmpty();
+            || !endValues.isEmpty()
+            || (transposed && cancelsOnSmoothData(from, to, fromScale.over(toScale)));
     return new Route(fromScale, steps, toScale, transposed, delicate, endValues);
+  }
+
+  /**
+   * Whether a transpose's whole steps may leave of smooth data far less than their terms. The
+   * conversion itself cannot, since the data ends abruptly at the degrees that count most.
+   */
+  private static boolean cancelsOnSmoothData(Family from, Family to, GammaSequence gain) {
+    double rise = fall(to, from);
+    return fall(from, to) > NARROW_TRANSPOSED_FALL
+        || rise > NARROW_GAP
+        || (rise >= 1 && grows(gain.log2()));
+  }
+
+  /** Whether it gains over four binary orders by degree 2^20. */
+  private static boolean grows(IntToDoubleFunction log2) {
+    return log2.applyAsDouble(1 << 20) > log2.applyAsDouble(1) + 4;
   }
 
   public boolean isCopy() {

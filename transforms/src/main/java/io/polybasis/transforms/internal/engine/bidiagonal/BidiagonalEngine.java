@@ -43,6 +43,9 @@ public final class BidiagonalEngine implements ExtendedStage {
   /** The most entries times matrices times digits to work through in decimal: some seconds. */
   private static final double MAX_DECIMAL_WORK = 4e8;
 
+  /** The diagonal's square roots take as long as so many matrices. */
+  private static final int DIAGONAL_WORK = 20;
+
   /** The binary exponents of the largest entry and the largest error, both weighted. */
   private record Sizes(int result, int error) {}
 
@@ -50,7 +53,9 @@ public final class BidiagonalEngine implements ExtendedStage {
   private final List<LinearRatios> pivots;
   private final boolean transposed;
 
-  /** Null if it is the identity. */
+  private final GammaSequence diagonal;
+
+  /** Its values, or null if it is the identity. */
   private final PreciseDiagonal scale;
 
   /** The binary exponent of each output's weight; null if they weigh the same. */
@@ -69,6 +74,7 @@ public final class BidiagonalEngine implements ExtendedStage {
       boolean transposed) {
     this.matrices = List.copyOf(matrices);
     this.transposed = transposed;
+    this.diagonal = diagonal;
     pivots =
         matrices.stream()
             .map(matrix -> matrix.inverted() ? matrix.diagonal().reciprocal() : matrix.diagonal())
@@ -108,13 +114,14 @@ public final class BidiagonalEngine implements ExtendedStage {
   /** Works with so many binary orders more than double-double. */
   private void sweepInDecimal(ExtendedVector x, ExtendedVector y, int orders) {
     double digits = 32 + orders * Math.log10(2);
-    if (digits * x.size * matrices.size() > MAX_DECIMAL_WORK) {
+    if (digits * x.size * (matrices.size() + (scale == null ? 0 : DIAGONAL_WORK))
+        > MAX_DECIMAL_WORK) {
       throw new ArithmeticException(
           "the result for this input cancels by over "
               + (int) Math.max(16, digits / 2 - 16)
               + " digits, which takes too long to make up for at this size");
     }
-    DecimalSweep sweep = new DecimalSweep(x, scale, (int) digits);
+    DecimalSweep sweep = new DecimalSweep(x, diagonal, (int) digits);
     matrices.forEach(matrix -> sweep.apply(matrix, transposed));
     sweep.store(y);
   }
@@ -171,7 +178,8 @@ public final class BidiagonalEngine implements ExtendedStage {
     } else {
       double product = x * scale.high.values[i];
       double error = Rounding.ofProduct(x, scale.high.values[i], product) + x * scale.low[i];
-      chunk.set(c, product, error, 0, vector.tiers[i] + scale.high.tiers[i]);
+      // The diagonal has a few rounding errors of its own.
+      chunk.set(c, product, error, 4 * error, vector.tiers[i] + scale.high.tiers[i]);
     }
   }
 

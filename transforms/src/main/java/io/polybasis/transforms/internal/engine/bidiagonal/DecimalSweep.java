@@ -3,9 +3,10 @@ package io.polybasis.transforms.internal.engine.bidiagonal;
 import static io.polybasis.transforms.internal.math.ExtendedVector.TIER;
 
 import io.polybasis.transforms.internal.math.Bidiagonal;
+import io.polybasis.transforms.internal.math.DecimalDiagonal;
 import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.LinearRatios;
-import io.polybasis.transforms.internal.math.PreciseDiagonal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -25,19 +26,18 @@ final class DecimalSweep {
     }
   }
 
-  /** Starts from the product of a vector with a diagonal, which may be null for the identity. */
-  DecimalSweep(ExtendedVector x, PreciseDiagonal diagonal, int digits) {
+  /** Starts from the product of a vector with a diagonal. */
+  DecimalSweep(ExtendedVector x, GammaSequence diagonal, int digits) {
     precision = new MathContext(digits);
     entries = new BigDecimal[x.size];
+    BigDecimal[] scales = DecimalDiagonal.of(diagonal, x.size, precision);
     for (int i = 0; i < x.size; i++) {
-      BigDecimal entry = new BigDecimal(x.values[i]);
-      int tier = x.tiers[i];
-      if (diagonal != null) {
-        entry =
-            entry.multiply(DD.ofSum(diagonal.high.values[i], diagonal.low[i]).bigDecimalValue());
-        tier += diagonal.high.tiers[i];
-      }
-      entries[i] = x.values[i] == 0 ? BigDecimal.ZERO : entry.multiply(unit(tier), precision);
+      entries[i] =
+          x.values[i] == 0
+              ? BigDecimal.ZERO
+              : new BigDecimal(x.values[i])
+                  .multiply(scales[i])
+                  .multiply(unit(x.tiers[i]), precision);
     }
   }
 
