@@ -149,8 +149,8 @@ public record Pipeline(
     try (Scratch scratch = Scratch.open()) {
       ExtendedVector vector = scratch.extended(size);
       vector.load(x, 0);
-      if (maxExponentChange <= MAX_PLAIN_CHANGE) {
-        // Only the data is extreme, so one scaling serves all the stages.
+      if (shape != Shape.FULL && maxExponentChange <= MAX_PLAIN_CHANGE) {
+        // Only the data is extreme, and a conversion hides no entry, so one scaling serves all.
         int power = UNSCALED_ORDERS - vector.largestExponent();
         vector.store(power, Kernels.TINY, vector.values);
         runStages(vector.values, vector.values, team);
