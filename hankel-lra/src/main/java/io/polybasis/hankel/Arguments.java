@@ -13,12 +13,11 @@ final class Arguments {
     }
   }
 
-  static double requireFiniteEntry(long i, long j, double value) {
-    if (!Double.isFinite(value)) {
-      throw new IllegalArgumentException(
-          "entry (" + i + ", " + j + ") must be finite, but is " + value);
-    }
-    return value;
+  /** Checks a request for rows from, …, from + count − 1 of column r of a matrix. */
+  static void requireColumnPart(int r, int columns, long from, int count, long rows) {
+    requireInRange("r", r, 0, columns - 1);
+    requireInRange("from", from, 0, rows);
+    requireInRange("count", count, 0, rows - from);
   }
 
   /** Checks a vector's length and its entries. */

@@ -1,8 +1,8 @@
 package io.polybasis.hankel;
 
+import io.polybasis.hankel.internal.Recovery;
 import java.util.Arrays;
 import java.util.Objects;
-import java.util.stream.LongStream;
 
 /**
  * Estimates H from samples of N(0, H), for a PSD Hankel H, reading O(log n) coordinates of each.
@@ -17,15 +17,7 @@ public final class CovarianceEstimator {
 
   CovarianceEstimator(Recovery recovery) {
     this.recovery = recovery;
-    coordinates =
-        recovery
-            .strata()
-            .flatMapToLong(
-                stratum ->
-                    stratum.rows().stream().flatMapToLong(i -> LongStream.of(i, stratum.sum() - i)))
-            .sorted()
-            .distinct()
-            .toArray();
+    coordinates = recovery.coordinates();
   }
 
   /** {@return a copy of the coordinates to collect, ascending} */
@@ -49,15 +41,16 @@ public final class CovarianceEstimator {
     for (int k = 0; k < samples.length; k++) {
       Arguments.requireVector("samples[" + k + "]", samples[k], coordinates.length);
     }
-    return recovery.run(
-        (i, j) -> {
-          int row = Arrays.binarySearch(coordinates, i);
-          int column = Arrays.binarySearch(coordinates, j);
-          double sum = 0;
-          for (double[] sample : samples) {
-            sum += sample[row] * sample[column];
-          }
-          return sum / samples.length;
-        });
+    return new HankelApproximation(
+        recovery.run(
+            (i, j) -> {
+              int row = Arrays.binarySearch(coordinates, i);
+              int column = Arrays.binarySearch(coordinates, j);
+              double sum = 0;
+              for (double[] sample : samples) {
+                sum += sample[row] * sample[column];
+              }
+              return sum / samples.length;
+            }));
   }
 }

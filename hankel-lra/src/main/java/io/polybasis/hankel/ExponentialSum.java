@@ -1,6 +1,7 @@
 package io.polybasis.hankel;
 
-import org.apache.commons.numbers.core.DD;
+import io.polybasis.hankel.internal.relative.RelativeFit;
+import io.polybasis.hankel.internal.relative.Terms;
 
 /**
  * A short sum of decaying exponentials, h(t) ≈ Σ w<sub>r</sub> e^(−y<sub>r</sub> (t − from)), that
@@ -12,24 +13,21 @@ import org.apache.commons.numbers.core.DD;
 public final class ExponentialSum {
   private final long from;
   private final long to;
-  private final double[] rates;
-  private final double[] weights;
+  private final Terms terms;
   private final long entriesRead;
   private final double errorEstimate;
 
-  ExponentialSum(
-      long from, long to, double[] rates, double[] weights, long entriesRead, double error) {
+  ExponentialSum(long from, long to, RelativeFit.Result result) {
     this.from = from;
     this.to = to;
-    this.rates = rates;
-    this.weights = weights;
-    this.entriesRead = entriesRead;
-    this.errorEstimate = error;
+    terms = result.terms();
+    entriesRead = result.entriesRead();
+    errorEstimate = result.error();
   }
 
   /** {@return the number of terms} */
   public int rank() {
-    return rates.length;
+    return terms.size();
   }
 
   /**
@@ -37,12 +35,12 @@ public final class ExponentialSum {
    * raised to the power t loses t ulp.
    */
   public double[] rates() {
-    return rates.clone();
+    return terms.rates().clone();
   }
 
   /** {@return a copy of the weights w, the terms' values at the start of the range} */
   public double[] weights() {
-    return weights.clone();
+    return terms.weights().clone();
   }
 
   /**
@@ -54,22 +52,7 @@ public final class ExponentialSum {
    */
   public double value(long t) {
     Arguments.requireInRange("t", t, from, to);
-    double sum = 0;
-    double lost = 0;
-    for (int r = 0; r < rates.length; r++) {
-      double term = weights[r] * decay(rates[r], t - from);
-      double next = sum + term;
-      lost += Vectors.roundingError(sum, term, next);
-      sum = next;
-    }
-    return sum + lost;
-  }
-
-  /** e^(−ys) to an ulp. Rounding the product ys would cost up to ys ulp. */
-  static double decay(double rate, long offset) {
-    double exponent = rate * (double) offset;
-    double rounded = Math.exp(-exponent);
-    return exponent < 1 ? rounded : rounded - rounded * DD.ofProduct(rate, (double) offset).lo();
+    return terms.value(t - from);
   }
 
   /** {@return how many times the symbol was evaluated, checks included} */

@@ -1,5 +1,7 @@
 package io.polybasis.hankel;
 
+import io.polybasis.hankel.internal.Recovery;
+import io.polybasis.hankel.internal.model.Expansion;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
@@ -17,15 +19,17 @@ public final class HankelApproximation {
   private static final int MAX_DENSE_SIZE = 1 << 14;
 
   private final Expansion expansion;
+  private final List<HankelTerm> terms;
   private final PsdFactor psdFactor;
   private final long entriesRead;
   private final double errorEstimate;
 
-  HankelApproximation(Expansion expansion, PsdFactor psdFactor, long entriesRead, double error) {
-    this.expansion = expansion;
-    this.psdFactor = psdFactor;
-    this.entriesRead = entriesRead;
-    this.errorEstimate = error;
+  HankelApproximation(Recovery.Result result) {
+    expansion = result.matrix();
+    terms = List.copyOf(expansion.terms.stream().map(HankelTerm::of).toList());
+    psdFactor = new PsdFactor(result.psdMatrix(), result.psdError());
+    entriesRead = result.entriesRead();
+    errorEstimate = result.error();
   }
 
   /** {@return n} */
@@ -40,7 +44,7 @@ public final class HankelApproximation {
 
   /** {@return the nodes with their weights, as an unmodifiable list} */
   public List<HankelTerm> terms() {
-    return expansion.terms;
+    return terms;
   }
 
   /** {@return a copy of the values added to the terms at i + j = 0, 1, …} */
@@ -77,6 +81,7 @@ public final class HankelApproximation {
    * @throws IllegalArgumentException if an argument is out of range
    */
   public double[] column(int r, long from, int count) {
+    Arguments.requireColumnPart(r, terms.size(), from, count, size());
     return expansion.column(r, from, count, 1);
   }
 

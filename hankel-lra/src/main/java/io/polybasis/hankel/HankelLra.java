@@ -1,5 +1,8 @@
 package io.polybasis.hankel;
 
+import io.polybasis.hankel.internal.Recovery;
+import io.polybasis.hankel.internal.relative.RelativeFit;
+import io.polybasis.hankel.internal.sample.MatrixEntries;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.LongToDoubleFunction;
@@ -61,7 +64,9 @@ public final class HankelLra {
    * @throws IllegalArgumentException if n is out of range, or an entry read is not finite
    */
   public HankelApproximation approximate(long n, EntryFunction entries) {
-    return recovery(n, Recovery.NOISY_DRAWS).run(Objects.requireNonNull(entries, "entries"));
+    Recovery recovery = recovery(n, Recovery.NOISY_DRAWS);
+    Objects.requireNonNull(entries, "entries");
+    return new HankelApproximation(recovery.run(entries::entry));
   }
 
   /**
@@ -74,7 +79,7 @@ public final class HankelLra {
    */
   public HankelApproximation approximateSymbol(long n, LongToDoubleFunction symbol) {
     Objects.requireNonNull(symbol, "symbol");
-    return recovery(n, 1).run((i, j) -> symbol.applyAsDouble(i + j));
+    return new HankelApproximation(recovery(n, 1).run((i, j) -> symbol.applyAsDouble(i + j)));
   }
 
   /**
@@ -87,7 +92,7 @@ public final class HankelLra {
   public HankelApproximation approximateSymbol(double[] symbol) {
     int n = Arguments.requireOddLength("symbol", symbol);
     for (int s = 0; s < symbol.length; s++) {
-      Arguments.requireFiniteEntry(s / 2, s - s / 2, symbol[s]);
+      MatrixEntries.requireFiniteEntry(s / 2, s - s / 2, symbol[s]);
     }
     return approximateSymbol(n, s -> symbol[(int) s]);
   }
@@ -105,7 +110,7 @@ public final class HankelLra {
    */
   public HankelApproximation sparsify(long n, double[] nodes, double[] weights) {
     Recovery recovery = recovery(n, 1);
-    return recovery.sparsify(Sparsification.expand(n, nodes, weights));
+    return new HankelApproximation(recovery.sparsify(KnownNodes.toMatrix(n, nodes, weights)));
   }
 
   /**
@@ -167,7 +172,7 @@ public final class HankelLra {
     Arguments.requireInRange("from", from, 0, 2 * MAX_SIZE);
     Arguments.requireInRange("to", to, from, 2 * MAX_SIZE);
     Objects.requireNonNull(symbol, "symbol");
-    return new RelativeFit(new Symbol(from, to, symbol), tolerance, seed).run();
+    return new ExponentialSum(from, to, new RelativeFit(from, to, symbol, tolerance, seed).run());
   }
 
   @Override

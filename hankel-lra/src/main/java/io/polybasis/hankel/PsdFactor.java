@@ -1,5 +1,7 @@
 package io.polybasis.hankel;
 
+import io.polybasis.hankel.internal.model.Expansion;
+
 /**
  * An n × k matrix B with BBᵀ ≈ H, held in O(k) memory. Column r is √wᵣ vᵣ for a positive weight wᵣ
  * and a Vandermonde column vᵣ, so BBᵀ is exactly PSD, and Hankel too. Immutable.
@@ -35,7 +37,7 @@ public final class PsdFactor {
    * @throws IllegalArgumentException if an argument is out of range
    */
   public double[] column(int r, long from, int count) {
-    Arguments.requireInRange("r", r, 0, rank() - 1);
+    Arguments.requireColumnPart(r, rank(), from, count, size());
     return expansion.column(r, from, count, Math.sqrt(expansion.terms.get(r).weight()));
   }
 
@@ -47,13 +49,13 @@ public final class PsdFactor {
     return errorEstimate;
   }
 
-  /** (BBᵀ)(i, j) for i + j = sum. */
-  double antiDiagonal(long sum) {
-    return expansion.at(sum);
-  }
-
   @Override
   public String toString() {
     return "PsdFactor[%s x %s, error about %.1e]".formatted(size(), rank(), errorEstimate);
+  }
+
+  /** BBᵀ. */
+  Expansion product() {
+    return expansion;
   }
 }

@@ -1,5 +1,6 @@
 package io.polybasis.hankel;
 
+import io.polybasis.hankel.internal.check.FrobeniusError;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -11,9 +12,10 @@ final class SumOfSquares {
     int n = Arguments.requireOddLength("coefficients", coefficients);
     Arguments.requireVector("coefficients", coefficients, coefficients.length);
     double[] symbol = new double[coefficients.length];
-    Arrays.setAll(symbol, s -> coefficients[s] / length(s, n));
+    Arrays.setAll(symbol, s -> coefficients[s] / (Math.min(s, 2 * n - 2 - s) + 1));
     PsdFactor factor = lra.approximateSymbol(symbol).psdFactor();
-    double error = error(symbol, factor, n);
+    // Samples could miss a single bad coefficient, so this check reads them all.
+    double error = FrobeniusError.exact(symbol, factor.product());
     if (!(error <= tolerance)) {
       throw new IllegalArgumentException(
           ("the Hankel matrix of the coefficients is not positive semidefinite to the tolerance %s:"
@@ -23,23 +25,5 @@ final class SumOfSquares {
     return IntStream.range(0, factor.rank())
         .mapToObj(r -> factor.column(r, 0, n))
         .toArray(double[][]::new);
-  }
-
-  private static int length(int s, int n) {
-    return Math.min(s, 2 * n - 2 - s) + 1;
-  }
-
-  /** The true relative Frobenius error: samples could miss a single bad coefficient. */
-  private static double error(double[] symbol, PsdFactor factor, int n) {
-    double largest = Arrays.stream(symbol).map(Math::abs).max().orElseThrow();
-    double error = 0;
-    double norm = 0;
-    for (int s = 0; largest > 0 && s < symbol.length; s++) {
-      double value = symbol[s] / largest;
-      double difference = value - factor.antiDiagonal(s) / largest;
-      error += length(s, n) * difference * difference;
-      norm += length(s, n) * value * value;
-    }
-    return error == 0 ? 0 : Math.sqrt(error / norm);
   }
 }

@@ -1,0 +1,97 @@
+package io.polybasis.hankel.internal.fit;
+
+import io.polybasis.hankel.internal.linalg.RidgeRegression;
+import io.polybasis.hankel.internal.linalg.Vectors;
+import io.polybasis.hankel.internal.model.Expansion;
+import io.polybasis.hankel.internal.model.Term;
+import io.polybasis.hankel.internal.sample.Design;
+import io.polybasis.hankel.internal.sample.Samples;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The paper's Algorithm 1: a ridge regression for weights on the fixed nodes, and the corners from
+ * their averages. The result is in the samples' unit.
+ *
+ * <p>The nodes x and −x enter the even anti-diagonals through the sum of their weights and the odd
+ * ones through the difference, so the regression falls into two of half the size.
+ *
+ * @param terms the fixed nodes with their weights, of either sign
+ * @param misfit the norm of the regression's residual
+ */
+public record GridFit(List<Term> terms, double misfit) {
+  /** The ridge parameter's floor, where rounding takes over. */
+  private static final double MIN_RIDGE = 1e-15;
+
+  /**
+   * The ridge as a share of the noise. More biases the fit; less lets noise inflate the weights.
+   */
+  private static final double RIDGE_SHARE = 0.05;
+
+  public static GridFit of(Samples samples, double accuracy) {
+    double[] rates = NodeGrid.forRegression(samples.size, accuracy).rates();
+    double noise = Math.max(accuracy, samples.uncertainty / samples.norm());
+    GridFit fit = solve(samples, rates, noise);
+    // Noise that is itself Hankel shows only in the residual.
+    double found = fit.misfit / samples.norm();
+    return found > 10 * noise ? solve(samples, rates, found) : fit;
+  }
+
+  private static GridFit solve(Samples samples, double[] rates, double noise) {
+    List<Term> nodes = new ArrayList<>();
+    for (double rate : rates) {
+      nodes.add(new Term(1, rate, false, false));
+      nodes.add(new Term(1, rate, false, true));
+    }
+    double[][] columns = nodes.stream().map(samples::column).toArray(double[][]::new);
+    double[][] solutions = new double[2][];
+    double misfit = 0;
+    for (int parity = 0; parity < 2; parity++) {
+      int[] rows = rowsOf(samples, parity);
+      double[][] part =
+          Arrays.stream(columns).map(column -> select(column, rows)).toArray(double[][]::new);
+      double[] values = select(samples.values, rows);
+      solutions[parity] =
+          RidgeRegression.solve(part, values, Math.max(MIN_RIDGE, RIDGE_SHARE * noise));
+      misfit = Math.hypot(misfit, Vectors.norm(Vectors.residual(part, solutions[parity], values)));
+    }
+    List<Term> terms = new ArrayList<>();
+    for (int k = 0; k < nodes.size(); k++) {
+      Term node = nodes.get(k);
+      terms.add(node.withWeight((solutions[0][k] + solutions[1][k]) / 2));
+      terms.add(
+          new Term((solutions[0][k] - solutions[1][k]) / 2, node.rate(), true, node.reversed()));
+    }
+    return new GridFit(terms, misfit);
+  }
+
+  private static int[] rowsOf(Samples samples, int parity) {
+    return IntStream.range(0, samples.values.length)
+        .filter(k -> samples.strata.get(k).sum() % 2 == parity)
+        .toArray();
+  }
+
+  private static double[] select(double[] values, int[] rows) {
+    return Arrays.stream(rows).mapToDouble(k -> values[k]).toArray();
+  }
+
+  /** The terms, and corners that make up their difference from the averages there. */
+  public Expansion withCorners(Samples samples) {
+    long n = samples.size;
+    // A small matrix is all corner.
+    Expansion smooth = new Expansion(n, n <= Design.CORNER ? List.of() : terms);
+    double[] leading = new double[(int) Math.min(Design.CORNER, n)];
+    double[] trailing = new double[(int) Math.min(Design.CORNER, n - 1)];
+    for (int k = 0; k < samples.values.length; k++) {
+      long sum = samples.strata.get(k).sum();
+      double[] corner = sum < n ? leading : trailing;
+      long distance = Math.min(sum, 2 * n - 2 - sum);
+      if (distance < corner.length) {
+        corner[(int) distance] = samples.values[k] / samples.weights[k] - smooth.at(sum);
+      }
+    }
+    return new Expansion(n, smooth.terms, leading, trailing);
+  }
+}

@@ -1,0 +1,94 @@
+package io.polybasis.hankel.internal.model;
+
+import io.polybasis.hankel.internal.linalg.Vectors;
+import java.util.Arrays;
+import java.util.List;
+
+/** An n × n Hankel matrix as the paper writes it: V D Vᵀ, plus anti-diagonals in two corners. */
+public final class Expansion {
+  /** Powers come from one exponential for each block and a table within it. */
+  private static final int BLOCK = 512;
+
+  public final long size;
+  public final List<Term> terms;
+
+  /** Added at i + j = 0, 1, …. */
+  public final double[] leading;
+
+  /** Added at i + j = 2n − 2, 2n − 3, …. */
+  public final double[] trailing;
+
+  public Expansion(long size, List<Term> terms) {
+    this(size, terms, new double[0], new double[0]);
+  }
+
+  public Expansion(long size, List<Term> terms, double[] leading, double[] trailing) {
+    this.size = size;
+    this.terms = List.copyOf(terms);
+    this.leading = leading;
+    this.trailing = trailing;
+  }
+
+  /** The value on anti-diagonal s. */
+  public double at(long s) {
+    long last = 2 * size - 2;
+    double sum = 0;
+    for (Term term : terms) {
+      sum += term.weight() * term.power(s, last);
+    }
+    sum += s < leading.length ? leading[(int) s] : 0;
+    return sum + (last - s < trailing.length ? trailing[(int) (last - s)] : 0);
+  }
+
+  public Expansion times(double factor) {
+    return new Expansion(
+        size,
+        terms.stream().map(term -> term.withWeight(term.weight() * factor)).toList(),
+        Vectors.scaled(leading, factor),
+        Vectors.scaled(trailing, factor));
+  }
+
+  /** A corner of m anti-diagonals lies within m rows. */
+  public int rank() {
+    return (int) Math.min(size, terms.size() + leading.length + trailing.length);
+  }
+
+  /** Rows from, …, from + count − 1 of column r of V, times a factor. */
+  public double[] column(int r, long from, int count, double factor) {
+    double[] out = new double[count];
+    fill(terms.get(r), from, factor, out);
+    return out;
+  }
+
+  private void fill(Term term, long from, double factor, double[] out) {
+    int count = out.length;
+    double[] table = new double[Math.min(count, BLOCK)];
+    Arrays.setAll(table, c -> (term.alternating() && c % 2 == 1 ? -1 : 1) * term.decay(c));
+    // Each block starts at its largest power.
+    int step = term.reversed() ? -1 : 1;
+    for (int done = 0; done < count; done += BLOCK) {
+      int first = term.reversed() ? count - 1 - done : done;
+      double start = factor * term.power(from + first, size - 1);
+      for (int c = 0; c < Math.min(BLOCK, count - done); c++) {
+        out[first + step * c] = start * table[c];
+      }
+    }
+  }
+
+  public double[] multiply(double[] x) {
+    int n = x.length;
+    double[] y = new double[n];
+    double[] column = new double[n];
+    for (Term term : terms) {
+      fill(term, 0, 1, column);
+      Vectors.addScaled(y, term.weight() * Vectors.dot(column, x, 0), column, 0);
+    }
+    for (int s = 0; s < Math.max(leading.length, trailing.length); s++) {
+      for (int i = 0; i <= s; i++) {
+        y[i] += s < leading.length ? leading[s] * x[s - i] : 0;
+        y[n - 1 - i] += s < trailing.length ? trailing[s] * x[n - 1 - (s - i)] : 0;
+      }
+    }
+    return y;
+  }
+}

@@ -1,0 +1,55 @@
+package io.polybasis.hankel.internal.relative;
+
+import io.polybasis.hankel.internal.linalg.Vectors;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.DD;
+
+/** The terms of a relative fit in the making, by ascending rate. The arrays are never modified. */
+@SuppressWarnings("ArrayRecordComponent")
+public record Terms(double[] rates, double[] weights) {
+  static final Terms NONE = new Terms(new double[0], new double[0]);
+
+  /** Sorts the terms, and leaves out those of weight zero. */
+  static Terms of(double[] rates, double[] weights) {
+    int[] order =
+        IntStream.range(0, rates.length)
+            .filter(r -> weights[r] != 0)
+            .boxed()
+            .sorted(Comparator.comparingDouble(r -> rates[r]))
+            .mapToInt(r -> r)
+            .toArray();
+    return new Terms(
+        Arrays.stream(order).mapToDouble(r -> rates[r]).toArray(),
+        Arrays.stream(order).mapToDouble(r -> weights[r]).toArray());
+  }
+
+  public int size() {
+    return rates.length;
+  }
+
+  boolean isPositive() {
+    return Arrays.stream(weights).allMatch(w -> w > 0);
+  }
+
+  /** The sum at t = from + offset, with the additions' rounding errors carried along. */
+  public double value(long offset) {
+    double sum = 0;
+    double lost = 0;
+    for (int r = 0; r < rates.length; r++) {
+      double term = weights[r] * decay(rates[r], offset);
+      double next = sum + term;
+      lost += Vectors.roundingError(sum, term, next);
+      sum = next;
+    }
+    return sum + lost;
+  }
+
+  /** e^(−ys) to an ulp. Rounding the product ys would cost up to ys ulp. */
+  static double decay(double rate, long offset) {
+    double exponent = rate * (double) offset;
+    double rounded = Math.exp(-exponent);
+    return exponent < 1 ? rounded : rounded - rounded * DD.ofProduct(rate, (double) offset).lo();
+  }
+}
