@@ -44,7 +44,7 @@ final class Arguments {
   }
 
   /** Returns the size of a matrix whose columns must fit in arrays. */
-  static int requireSmall(long size, int limit, String purpose) {
+  static int requireSizeAtMost(long size, int limit, String purpose) {
     if (size > limit) {
       throw new IllegalStateException(purpose + " needs n <= " + limit + ", but n is " + size);
     }

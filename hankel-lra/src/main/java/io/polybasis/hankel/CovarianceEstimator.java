@@ -1,6 +1,6 @@
 package io.polybasis.hankel;
 
-import io.polybasis.hankel.internal.Recovery;
+import io.polybasis.hankel.internal.Pipeline;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -12,12 +12,12 @@ import java.util.Objects;
  * @see HankelLra#covariance
  */
 public final class CovarianceEstimator {
-  private final Recovery recovery;
+  private final Pipeline pipeline;
   private final long[] coordinates;
 
-  CovarianceEstimator(Recovery recovery) {
-    this.recovery = recovery;
-    coordinates = recovery.coordinates();
+  CovarianceEstimator(Pipeline pipeline) {
+    this.pipeline = pipeline;
+    coordinates = pipeline.coordinates();
   }
 
   /** {@return a copy of the coordinates to collect, ascending} */
@@ -42,7 +42,7 @@ public final class CovarianceEstimator {
       Arguments.requireVector("samples[" + k + "]", samples[k], coordinates.length);
     }
     return new HankelApproximation(
-        recovery.run(
+        pipeline.run(
             (i, j) -> {
               int row = Arrays.binarySearch(coordinates, i);
               int column = Arrays.binarySearch(coordinates, j);

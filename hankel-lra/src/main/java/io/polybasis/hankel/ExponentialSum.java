@@ -1,7 +1,7 @@
 package io.polybasis.hankel;
 
+import io.polybasis.hankel.internal.relative.DecayingSum;
 import io.polybasis.hankel.internal.relative.RelativeFit;
-import io.polybasis.hankel.internal.relative.Terms;
 
 /**
  * A short sum of decaying exponentials, h(t) ≈ Σ w<sub>r</sub> e^(−y<sub>r</sub> (t − from)), that
@@ -13,7 +13,7 @@ import io.polybasis.hankel.internal.relative.Terms;
 public final class ExponentialSum {
   private final long from;
   private final long to;
-  private final Terms terms;
+  private final DecayingSum terms;
   private final long entriesRead;
   private final double errorEstimate;
 

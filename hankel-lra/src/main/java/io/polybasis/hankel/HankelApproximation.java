@@ -1,7 +1,7 @@
 package io.polybasis.hankel;
 
-import io.polybasis.hankel.internal.Recovery;
-import io.polybasis.hankel.internal.model.Expansion;
+import io.polybasis.hankel.internal.Pipeline;
+import io.polybasis.hankel.internal.model.TermsAndCorners;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
@@ -18,15 +18,15 @@ public final class HankelApproximation {
   /** A dense matrix of this size takes 2 GB. */
   private static final int MAX_DENSE_SIZE = 1 << 14;
 
-  private final Expansion expansion;
+  private final TermsAndCorners matrix;
   private final List<HankelTerm> terms;
   private final PsdFactor psdFactor;
   private final long entriesRead;
   private final double errorEstimate;
 
-  HankelApproximation(Recovery.Result result) {
-    expansion = result.matrix();
-    terms = List.copyOf(expansion.terms.stream().map(HankelTerm::of).toList());
+  HankelApproximation(Pipeline.Result result) {
+    matrix = result.matrix();
+    terms = List.copyOf(matrix.terms.stream().map(HankelTerm::of).toList());
     psdFactor = new PsdFactor(result.psdMatrix(), result.psdError());
     entriesRead = result.entriesRead();
     errorEstimate = result.error();
@@ -34,12 +34,12 @@ public final class HankelApproximation {
 
   /** {@return n} */
   public long size() {
-    return expansion.size;
+    return matrix.size;
   }
 
   /** {@return an upper bound on the rank, which counts the terms and the corners} */
   public int rank() {
-    return expansion.rank();
+    return matrix.rank();
   }
 
   /** {@return the nodes with their weights, as an unmodifiable list} */
@@ -49,12 +49,12 @@ public final class HankelApproximation {
 
   /** {@return a copy of the values added to the terms at i + j = 0, 1, …} */
   public double[] leadingCorner() {
-    return expansion.leading.clone();
+    return matrix.leadingCorner.clone();
   }
 
   /** {@return a copy of the values added to the terms at i + j = 2n − 2, 2n − 3, …} */
   public double[] trailingCorner() {
-    return expansion.trailing.clone();
+    return matrix.trailingCorner.clone();
   }
 
   /**
@@ -68,7 +68,7 @@ public final class HankelApproximation {
   public double entry(long i, long j) {
     Arguments.requireInRange("i", i, 0, size() - 1);
     Arguments.requireInRange("j", j, 0, size() - 1);
-    return expansion.at(i + j);
+    return matrix.antiDiagonal(i + j);
   }
 
   /**
@@ -82,7 +82,7 @@ public final class HankelApproximation {
    */
   public double[] column(int r, long from, int count) {
     Arguments.requireColumnPart(r, terms.size(), from, count, size());
-    return expansion.column(r, from, count, 1);
+    return matrix.column(r, from, count, 1);
   }
 
   /**
@@ -94,7 +94,7 @@ public final class HankelApproximation {
    */
   public double[] multiply(double[] x) {
     Arguments.requireVector("x", x, size());
-    return expansion.multiply(x);
+    return matrix.multiply(x);
   }
 
   /**
@@ -103,14 +103,14 @@ public final class HankelApproximation {
    * @throws IllegalStateException if n is above 16,384
    */
   public DMatrixRMaj toMatrix() {
-    int n = Arguments.requireSmall(size(), MAX_DENSE_SIZE, "a dense matrix");
+    int n = Arguments.requireSizeAtMost(size(), MAX_DENSE_SIZE, "a dense matrix");
     double[] symbol = new double[2 * n - 1];
-    Arrays.setAll(symbol, expansion::at);
-    DMatrixRMaj matrix = new DMatrixRMaj(n, n);
+    Arrays.setAll(symbol, matrix::antiDiagonal);
+    DMatrixRMaj dense = new DMatrixRMaj(n, n);
     for (int i = 0; i < n; i++) {
-      System.arraycopy(symbol, i, matrix.data, i * n, n);
+      System.arraycopy(symbol, i, dense.data, i * n, n);
     }
-    return matrix;
+    return dense;
   }
 
   /**

@@ -1,6 +1,6 @@
 package io.polybasis.hankel;
 
-import io.polybasis.hankel.internal.Recovery;
+import io.polybasis.hankel.internal.Pipeline;
 import io.polybasis.hankel.internal.relative.RelativeFit;
 import io.polybasis.hankel.internal.sample.MatrixEntries;
 import java.util.Objects;
@@ -64,9 +64,9 @@ public final class HankelLra {
    * @throws IllegalArgumentException if n is out of range, or an entry read is not finite
    */
   public HankelApproximation approximate(long n, EntryFunction entries) {
-    Recovery recovery = recovery(n, Recovery.NOISY_DRAWS);
+    Pipeline pipeline = pipeline(n, Pipeline.NOISY_READS_PER_ANTI_DIAGONAL);
     Objects.requireNonNull(entries, "entries");
-    return new HankelApproximation(recovery.run(entries::entry));
+    return new HankelApproximation(pipeline.run(entries::entry));
   }
 
   /**
@@ -79,7 +79,7 @@ public final class HankelLra {
    */
   public HankelApproximation approximateSymbol(long n, LongToDoubleFunction symbol) {
     Objects.requireNonNull(symbol, "symbol");
-    return new HankelApproximation(recovery(n, 1).run((i, j) -> symbol.applyAsDouble(i + j)));
+    return new HankelApproximation(pipeline(n, 1).run((i, j) -> symbol.applyAsDouble(i + j)));
   }
 
   /**
@@ -109,8 +109,8 @@ public final class HankelLra {
    * @throws IllegalArgumentException if an argument is out of range, or an entry of H overflows
    */
   public HankelApproximation sparsify(long n, double[] nodes, double[] weights) {
-    Recovery recovery = recovery(n, 1);
-    return new HankelApproximation(recovery.sparsify(KnownNodes.toMatrix(n, nodes, weights)));
+    Pipeline pipeline = pipeline(n, 1);
+    return new HankelApproximation(pipeline.sparsify(KnownNodes.toMatrix(n, nodes, weights)));
   }
 
   /**
@@ -121,7 +121,7 @@ public final class HankelLra {
    * @throws IllegalArgumentException if n is out of range
    */
   public CovarianceEstimator covariance(long n) {
-    return new CovarianceEstimator(recovery(n, Recovery.NOISY_DRAWS));
+    return new CovarianceEstimator(pipeline(n, Pipeline.NOISY_READS_PER_ANTI_DIAGONAL));
   }
 
   /**
@@ -140,9 +140,9 @@ public final class HankelLra {
     return SumOfSquares.decompose(coefficients, this, tolerance);
   }
 
-  private Recovery recovery(long n, int draws) {
+  private Pipeline pipeline(long n, int readsPerAntiDiagonal) {
     Arguments.requireInRange("n", n, 1, MAX_SIZE);
-    return new Recovery(n, draws, tolerance, new SplittableRandom(seed));
+    return new Pipeline(n, readsPerAntiDiagonal, tolerance, new SplittableRandom(seed));
   }
 
   /**

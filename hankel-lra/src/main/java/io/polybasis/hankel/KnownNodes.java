@@ -1,7 +1,7 @@
 package io.polybasis.hankel;
 
-import io.polybasis.hankel.internal.model.Expansion;
 import io.polybasis.hankel.internal.model.Term;
+import io.polybasis.hankel.internal.model.TermsAndCorners;
 import io.polybasis.hankel.internal.sample.MatrixEntries;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ final class KnownNodes {
   private KnownNodes() {}
 
   /** Checks the caller's nodes and weights, and writes them as terms. */
-  static Expansion toMatrix(long n, double[] nodes, double[] weights) {
+  static TermsAndCorners toMatrix(long n, double[] nodes, double[] weights) {
     Arguments.requireVector("nodes", nodes, Objects.requireNonNull(nodes, "nodes").length);
     Arguments.requireVector("weights", weights, nodes.length);
     List<Term> terms = new ArrayList<>();
@@ -21,12 +21,12 @@ final class KnownNodes {
         throw new IllegalArgumentException(
             "weights[" + k + "] must not be negative, but is " + weights[k]);
       }
-      double size = Math.abs(nodes[k]);
+      double magnitude = Math.abs(nodes[k]);
       // Applied twice, since the power alone may overflow where a small weight brings it back.
-      double growth = size > 1 && weights[k] > 0 ? Math.pow(size, (double) (n - 1)) : 1;
+      double growth = magnitude > 1 && weights[k] > 0 ? Math.pow(magnitude, (double) (n - 1)) : 1;
       double largest = MatrixEntries.requireFiniteEntry(n - 1, n - 1, weights[k] * growth * growth);
-      terms.add(new Term(largest, Math.abs(Math.log(size)), nodes[k] < 0, size > 1));
+      terms.add(new Term(largest, Math.abs(Math.log(magnitude)), nodes[k] < 0, magnitude > 1));
     }
-    return new Expansion(n, terms);
+    return new TermsAndCorners(n, terms);
   }
 }

@@ -1,6 +1,6 @@
 package io.polybasis.hankel;
 
-import io.polybasis.hankel.internal.model.Expansion;
+import io.polybasis.hankel.internal.model.TermsAndCorners;
 
 /**
  * An n × k matrix B with BBᵀ ≈ H, held in O(k) memory. Column r is √wᵣ vᵣ for a positive weight wᵣ
@@ -9,22 +9,22 @@ import io.polybasis.hankel.internal.model.Expansion;
  * @see HankelApproximation#psdFactor
  */
 public final class PsdFactor {
-  private final Expansion expansion;
+  private final TermsAndCorners product;
   private final double errorEstimate;
 
-  PsdFactor(Expansion expansion, double errorEstimate) {
-    this.expansion = expansion;
+  PsdFactor(TermsAndCorners product, double errorEstimate) {
+    this.product = product;
     this.errorEstimate = errorEstimate;
   }
 
   /** {@return n, the number of rows} */
   public long size() {
-    return expansion.size;
+    return product.size;
   }
 
   /** {@return k, the number of columns} */
   public int rank() {
-    return expansion.terms.size();
+    return product.terms.size();
   }
 
   /**
@@ -38,7 +38,7 @@ public final class PsdFactor {
    */
   public double[] column(int r, long from, int count) {
     Arguments.requireColumnPart(r, rank(), from, count, size());
-    return expansion.column(r, from, count, Math.sqrt(expansion.terms.get(r).weight()));
+    return product.column(r, from, count, Math.sqrt(product.terms.get(r).weight()));
   }
 
   /**
@@ -55,7 +55,7 @@ public final class PsdFactor {
   }
 
   /** BBᵀ. */
-  Expansion product() {
-    return expansion;
+  TermsAndCorners product() {
+    return product;
   }
 }

@@ -14,7 +14,7 @@ final class SumOfSquares {
     double[] symbol = new double[coefficients.length];
     Arrays.setAll(symbol, s -> coefficients[s] / (Math.min(s, 2 * n - 2 - s) + 1));
     PsdFactor factor = lra.approximateSymbol(symbol).psdFactor();
-    // Samples could miss a single bad coefficient, so this check reads them all.
+    // Sampling could miss a single bad coefficient, so this check reads them all.
     double error = FrobeniusError.exact(symbol, factor.product());
     if (!(error <= tolerance)) {
       throw new IllegalArgumentException(

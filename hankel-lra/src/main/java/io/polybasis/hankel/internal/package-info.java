@@ -1,5 +1,5 @@
 /**
- * Runs the four steps in order: sample, fit, compress, check. The main type is {@link Recovery}.
+ * Runs the four steps in order: sample, fit, compress, check. The main type is {@link Pipeline}.
  *
  * <p>May use the packages of those steps, and {@code model}. Nothing here or below is exported.
  */

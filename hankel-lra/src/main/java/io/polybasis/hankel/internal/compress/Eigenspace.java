@@ -1,6 +1,6 @@
 package io.polybasis.hankel.internal.compress;
 
-import io.polybasis.hankel.internal.linalg.Vectors;
+import io.polybasis.hankel.internal.linalg.VectorArithmetic;
 import io.polybasis.hankel.internal.model.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,24 +11,24 @@ import org.ejml.dense.row.SingularOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.SingularValueDecomposition_F64;
 
-/** The leading eigenvectors of V diag(weights) Vᵀ, on the rows of a {@link RowRule}. */
+/** The leading eigenvectors of V diag(weights) Vᵀ, on the rows of a {@link WeightedRows}. */
 final class Eigenspace {
-  /** The factorisation ends when a pivot is this many times smaller than the negative remainder. */
-  private static final double NOISE_DEPTH = 4;
+  /** The factorisation stops once a diagonal entry is below minus this multiple of the pivot. */
+  private static final double MAX_NEGATIVE_RATIO = 4;
 
   private final double[] distances;
   private final double[][] vandermonde;
   private final double[] weights;
   private final double[] eigenvalues;
 
-  /** One a row, by descending eigenvalue. */
+  /** One eigenvector in each row, by descending eigenvalue. */
   private final DMatrixRMaj eigenvectors;
 
   /** Resolves the eigenvalues of the n × n matrix down to {@code floor}. */
   Eigenspace(long n, List<Term> terms, double[] weights, double floor) {
-    RowRule rule = new RowRule(n);
-    distances = rule.distances();
-    vandermonde = rule.vandermonde(terms);
+    WeightedRows rows = new WeightedRows(n);
+    distances = rows.distances();
+    vandermonde = rows.vandermonde(terms);
     this.weights = weights;
     double[][] factor = cholesky(floor);
     if (factor.length == 0) {
@@ -57,7 +57,7 @@ final class Eigenspace {
   private double[][] cholesky(double floor) {
     double[] remainder =
         Arrays.stream(vandermonde)
-            .mapToDouble(v -> Vectors.dot(Vectors.product(weights, v), v, 0))
+            .mapToDouble(v -> VectorArithmetic.dot(VectorArithmetic.product(weights, v), v, 0))
             .toArray();
     List<double[]> columns = new ArrayList<>();
     while (columns.size() < remainder.length) {
@@ -68,17 +68,19 @@ final class Eigenspace {
       if (!(remainder[pivot] > floor)) {
         break;
       }
-      double[] weighted = Vectors.product(weights, vandermonde[pivot]);
+      double[] weighted = VectorArithmetic.product(weights, vandermonde[pivot]);
       double[] column =
-          Arrays.stream(vandermonde).mapToDouble(v -> Vectors.dot(weighted, v, 0)).toArray();
+          Arrays.stream(vandermonde)
+              .mapToDouble(v -> VectorArithmetic.dot(weighted, v, 0))
+              .toArray();
       for (double[] earlier : columns) {
-        Vectors.addScaled(column, -earlier[pivot], earlier, 0);
+        VectorArithmetic.addScaled(column, -earlier[pivot], earlier, 0);
       }
-      double size = remainder[pivot];
-      column = Vectors.scaled(column, 1 / Math.sqrt(size));
-      Vectors.addScaled(remainder, -1, Vectors.product(column, column), 0);
+      double pivotValue = remainder[pivot];
+      column = VectorArithmetic.scaled(column, 1 / Math.sqrt(pivotValue));
+      VectorArithmetic.addScaled(remainder, -1, VectorArithmetic.product(column, column), 0);
       // Noise is indefinite, and dividing by pivots below it would inflate it.
-      if (Arrays.stream(remainder).min().orElseThrow() < -NOISE_DEPTH * size) {
+      if (Arrays.stream(remainder).min().orElseThrow() < -MAX_NEGATIVE_RATIO * pivotValue) {
         break;
       }
       remainder[pivot] = 0;
@@ -95,7 +97,7 @@ final class Eigenspace {
    * Polynomials whose coefficients span the first k eigenvectors, by their values at the nodes.
    *
    * <p>An eigenvector spreads over every scale of the index, so its rounding errors at fast nodes
-   * would swamp the slowest rates. These are rotated to keep to one scale each.
+   * would swamp the slowest rates. So the basis is rotated until each vector covers one scale.
    */
   double[][] polynomials(int k) {
     double[][] values = new double[k][weights.length];
@@ -109,7 +111,7 @@ final class Eigenspace {
     DMatrixRMaj local = CommonOps_DDRM.mult(svd(graded, true).getU(null, true), leading, null);
     for (int i = 0; i < vandermonde.length; i++) {
       for (int r = 0; r < k; r++) {
-        Vectors.addScaled(values[r], local.get(r, i), vandermonde[i], 0);
+        VectorArithmetic.addScaled(values[r], local.get(r, i), vandermonde[i], 0);
       }
     }
     return values;

@@ -1,8 +1,8 @@
 package io.polybasis.hankel.internal.fit;
 
-import io.polybasis.hankel.internal.model.Buckets;
-import io.polybasis.hankel.internal.model.Expansion;
+import io.polybasis.hankel.internal.model.RateBuckets;
 import io.polybasis.hankel.internal.model.Term;
+import io.polybasis.hankel.internal.model.TermsAndCorners;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,31 +15,37 @@ import java.util.List;
 public final class Sparsification {
   private Sparsification() {}
 
-  public static Expansion onto(NodeGrid grid, Expansion exact) {
+  /** Moves the weights of the exact terms onto the fixed nodes. */
+  public static TermsAndCorners onto(FixedNodes fixedNodes, TermsAndCorners exact) {
     List<Term> sparse = new ArrayList<>();
     for (boolean reversed : new boolean[] {false, true}) {
       List<Term> side = exact.terms.stream().filter(term -> term.reversed() == reversed).toList();
-      spreadSlow(grid.buckets(), side, false, reversed, sparse);
-      spreadSlow(grid.buckets(), side, true, reversed, sparse);
-      spreadFast(grid.centralNodes(), side, reversed, sparse);
+      spreadSlow(fixedNodes.buckets(), side, false, reversed, sparse);
+      spreadSlow(fixedNodes.buckets(), side, true, reversed, sparse);
+      spreadFast(fixedNodes.centralNodes(), side, reversed, sparse);
     }
     sparse.removeIf(term -> term.weight() == 0);
-    return new Expansion(exact.size, sparse);
+    return new TermsAndCorners(exact.size, sparse);
   }
 
+  /** Handles the terms of rate under 1, by interpolation in the rate. */
   private static void spreadSlow(
-      Buckets buckets, List<Term> terms, boolean alternating, boolean reversed, List<Term> out) {
+      RateBuckets buckets,
+      List<Term> terms,
+      boolean alternating,
+      boolean reversed,
+      List<Term> out) {
     double[] rates = buckets.rates();
     double[] weights = new double[rates.length];
     for (Term term : terms) {
       if (term.rate() < 1 && term.alternating() == alternating) {
-        int bucket = Math.max(0, Math.getExponent(term.rate() / buckets.slowest()) + 1);
-        share(
+        int bucket = Math.max(0, Math.getExponent(term.rate() / buckets.firstBucketEnd()) + 1);
+        interpolate(
             term.weight(),
             term.rate(),
             rates,
-            bucket * buckets.points(),
-            buckets.points(),
+            bucket * buckets.ratesPerBucket(),
+            buckets.ratesPerBucket(),
             weights);
       }
     }
@@ -48,13 +54,14 @@ public final class Sparsification {
     }
   }
 
+  /** Handles the other terms, by interpolation in the node. */
   private static void spreadFast(
       double[] nodes, List<Term> terms, boolean reversed, List<Term> out) {
     double[] weights = new double[nodes.length];
     for (Term term : terms) {
       if (term.rate() >= 1) {
         double x = (term.alternating() ? -1 : 1) * term.decay(1);
-        share(term.weight(), x, nodes, 0, nodes.length, weights);
+        interpolate(term.weight(), x, nodes, 0, nodes.length, weights);
       }
     }
     for (int k = 0; k < nodes.length; k++) {
@@ -63,7 +70,7 @@ public final class Sparsification {
   }
 
   /** Adds weight·Lₖ(x) for the Chebyshev points from index {@code first}, in barycentric form. */
-  private static void share(
+  private static void interpolate(
       double weight, double x, double[] points, int first, int count, double[] into) {
     int hit = Arrays.binarySearch(points, first, first + count, x);
     if (hit >= 0) {

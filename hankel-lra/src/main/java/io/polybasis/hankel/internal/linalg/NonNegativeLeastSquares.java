@@ -10,45 +10,49 @@ import java.util.Arrays;
  * from the rows below the triangle alone, and stays meaningful down to residuals of a few ulp.
  */
 public final class NonNegativeLeastSquares {
-  /** What is left of a unit column below this is rounding error, not a new direction. */
-  private static final double INDEPENDENT = 0x1p-50;
+  /** A unit column with less than this outside the span of the chosen ones counts as dependent. */
+  private static final double MIN_INDEPENDENT_NORM = 0x1p-50;
 
   /** Bounds the exchanges, which rounding could make cycle. */
   private static final int STEPS_PER_COLUMN = 6;
 
   /** How far running sums may shrink before they are redone. Less saves time and costs digits. */
-  private static final double CANCELLED = 1e-5;
+  private static final double MAX_CANCELLATION = 1e-5;
 
   private final double[][] columns;
   private final double[] target;
   private final double[] norms;
   private final double[] solution;
   private final int[] chosen;
-  private int rank;
+  private int chosenCount;
 
-  /** Each column's products with the target and with itself, over the rows below the triangle. */
-  private final double[] slopes;
+  /** Each column's product with the target, over the rows below the triangle. */
+  private final double[] targetProducts;
 
-  private final double[] squares;
+  /** Each column's squared norm over those rows. */
+  private final double[] squaredNorms;
 
-  /** The largest square times squared residual since a column was summed; ∞ if that is overdue. */
-  private final double[] peaks;
+  /**
+   * For each column, the peak of its squared norm times the residual's since its running sums were
+   * last recomputed. It measures their cancellation; ∞ forces a recomputation.
+   */
+  private final double[] peakScales;
 
   private NonNegativeLeastSquares(double[][] matrix, double[] b) {
     columns = new double[matrix.length][];
     norms = new double[matrix.length];
     for (int j = 0; j < matrix.length; j++) {
-      double norm = Vectors.norm(matrix[j]);
+      double norm = VectorArithmetic.norm(matrix[j]);
       norms[j] = norm > 0 ? norm : 1;
-      columns[j] = Vectors.scaled(matrix[j], 1 / norms[j]);
+      columns[j] = VectorArithmetic.scaled(matrix[j], 1 / norms[j]);
     }
     target = b.clone();
     solution = new double[matrix.length];
     chosen = new int[matrix.length];
-    slopes = new double[matrix.length];
-    squares = new double[matrix.length];
-    peaks = new double[matrix.length];
-    Arrays.fill(peaks, Double.POSITIVE_INFINITY);
+    targetProducts = new double[matrix.length];
+    squaredNorms = new double[matrix.length];
+    peakScales = new double[matrix.length];
+    Arrays.fill(peakScales, Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -63,7 +67,7 @@ public final class NonNegativeLeastSquares {
   public static double[] solveFrom(double[] guess, double[][] columns, double[] b, double goal) {
     // Rotating b would leave an error of some ulp of its norm in a few rows, which new columns
     // would then fit. So only the guess's residual is rotated, and the guess is added back after.
-    double[] residual = Vectors.residual(Arrays.copyOf(columns, guess.length), guess, b);
+    double[] residual = VectorArithmetic.residual(Arrays.copyOf(columns, guess.length), guess, b);
     NonNegativeLeastSquares problem = new NonNegativeLeastSquares(columns, residual);
     problem.startAt(guess);
     return problem.run(goal);
@@ -71,20 +75,22 @@ public final class NonNegativeLeastSquares {
 
   private void startAt(double[] guess) {
     for (int j = 0; j < guess.length; j++) {
-      if (guess[j] > 0 && Math.sqrt(Vectors.dot(columns[j], columns[j], rank)) > INDEPENDENT) {
+      if (guess[j] > 0
+          && Math.sqrt(VectorArithmetic.dot(columns[j], columns[j], chosenCount))
+              > MIN_INDEPENDENT_NORM) {
         admit(j);
         solution[j] = guess[j] * norms[j];
       }
     }
     for (int j = 0; j < guess.length; j++) {
-      Vectors.addScaled(target, guess[j] * norms[j], columns[j], 0);
+      VectorArithmetic.addScaled(target, guess[j] * norms[j], columns[j], 0);
     }
     restoreFeasibility();
   }
 
   private double[] run(double goal) {
     for (int step = 0; step < STEPS_PER_COLUMN * columns.length; step++) {
-      double residualSquare = Vectors.dot(target, target, rank);
+      double residualSquare = VectorArithmetic.dot(target, target, chosenCount);
       int best = residualSquare > goal * goal ? mostUsefulColumn(residualSquare) : -1;
       if (best < 0) {
         break;
@@ -103,9 +109,9 @@ public final class NonNegativeLeastSquares {
     for (int j = 0; j < columns.length; j++) {
       if (solution[j] == 0) {
         refresh(j, residualSquare);
-        double norm = Math.sqrt(squares[j]);
-        if (norm > INDEPENDENT && slopes[j] > bestGain * norm) {
-          bestGain = slopes[j] / norm;
+        double norm = Math.sqrt(squaredNorms[j]);
+        if (norm > MIN_INDEPENDENT_NORM && targetProducts[j] > bestGain * norm) {
+          bestGain = targetProducts[j] / norm;
           best = j;
         }
       }
@@ -113,41 +119,44 @@ public final class NonNegativeLeastSquares {
     return best;
   }
 
-  /** Sums a column's slope and square afresh if their running values have cancelled too far. */
+  /** Recomputes a column's running sums if they have cancelled too far. */
   private void refresh(int j, double residualSquare) {
-    if (!(squares[j] * residualSquare > CANCELLED * peaks[j])) {
-      slopes[j] = Vectors.dot(columns[j], target, rank);
-      squares[j] = Vectors.dot(columns[j], columns[j], rank);
-      peaks[j] = 0;
+    if (!(squaredNorms[j] * residualSquare > MAX_CANCELLATION * peakScales[j])) {
+      targetProducts[j] = VectorArithmetic.dot(columns[j], target, chosenCount);
+      squaredNorms[j] = VectorArithmetic.dot(columns[j], columns[j], chosenCount);
+      peakScales[j] = 0;
     }
-    peaks[j] = Math.max(peaks[j], squares[j] * residualSquare);
+    peakScales[j] = Math.max(peakScales[j], squaredNorms[j] * residualSquare);
   }
 
-  /** Rotations keep the slopes and squares, so only a row that joins or leaves changes them. */
-  private void countRow(int row, double sign) {
+  /** Rotations keep the running sums, so only a row that joins or leaves changes them. */
+  private void updateSumsForRow(int row, double sign) {
     for (int j = 0; j < columns.length; j++) {
-      slopes[j] += sign * columns[j][row] * target[row];
-      squares[j] += sign * columns[j][row] * columns[j][row];
+      targetProducts[j] += sign * columns[j][row] * target[row];
+      squaredNorms[j] += sign * columns[j][row] * columns[j][row];
     }
   }
 
   /** Extends the triangle by a column, with one Householder reflection. */
   private void admit(int index) {
     double[] v = columns[index].clone();
-    double pivot = -Math.copySign(Math.sqrt(Vectors.dot(v, v, rank)), v[rank]);
-    v[rank] -= pivot;
-    double scale = 1 / (pivot * v[rank]);
+    double pivot =
+        -Math.copySign(Math.sqrt(VectorArithmetic.dot(v, v, chosenCount)), v[chosenCount]);
+    v[chosenCount] -= pivot;
+    double scale = 1 / (pivot * v[chosenCount]);
     for (int j = 0; j < columns.length; j++) {
       if (solution[j] == 0 && j != index) {
-        Vectors.addScaled(columns[j], scale * Vectors.dot(v, columns[j], rank), v, rank);
+        VectorArithmetic.addScaled(
+            columns[j], scale * VectorArithmetic.dot(v, columns[j], chosenCount), v, chosenCount);
       }
     }
-    Vectors.addScaled(target, scale * Vectors.dot(v, target, rank), v, rank);
-    Arrays.fill(columns[index], rank, target.length, 0);
-    columns[index][rank] = pivot;
-    countRow(rank, -1);
-    peaks[index] = Double.POSITIVE_INFINITY;
-    chosen[rank++] = index;
+    VectorArithmetic.addScaled(
+        target, scale * VectorArithmetic.dot(v, target, chosenCount), v, chosenCount);
+    Arrays.fill(columns[index], chosenCount, target.length, 0);
+    columns[index][chosenCount] = pivot;
+    updateSumsForRow(chosenCount, -1);
+    peakScales[index] = Double.POSITIVE_INFINITY;
+    chosen[chosenCount++] = index;
   }
 
   /** Moves towards the unconstrained solution, dropping each column whose weight reaches zero. */
@@ -156,14 +165,14 @@ public final class NonNegativeLeastSquares {
       double[] free = backSubstitute();
       double fraction = 1;
       int blocking = -1;
-      for (int k = 0; k < rank; k++) {
+      for (int k = 0; k < chosenCount; k++) {
         double now = solution[chosen[k]];
         if (free[k] <= 0 && now <= fraction * (now - free[k])) {
           fraction = now == 0 ? 0 : now / (now - free[k]);
           blocking = k;
         }
       }
-      for (int k = 0; k < rank; k++) {
+      for (int k = 0; k < chosenCount; k++) {
         double now = solution[chosen[k]];
         solution[chosen[k]] = blocking < 0 ? free[k] : now + fraction * (free[k] - now);
       }
@@ -175,8 +184,8 @@ public final class NonNegativeLeastSquares {
   }
 
   private double[] backSubstitute() {
-    double[] z = Arrays.copyOf(target, rank);
-    for (int k = rank - 1; k >= 0; k--) {
+    double[] z = Arrays.copyOf(target, chosenCount);
+    for (int k = chosenCount - 1; k >= 0; k--) {
       double[] column = columns[chosen[k]];
       z[k] /= column[k];
       for (int i = 0; i < k; i++) {
@@ -186,11 +195,11 @@ public final class NonNegativeLeastSquares {
     return z;
   }
 
-  /** Removes a column from the triangle and closes the gap with Givens rotations. */
+  /** Removes a column from the triangle and restores its shape with Givens rotations. */
   private void drop(int position) {
     solution[chosen[position]] = 0;
-    rank--;
-    for (int k = position; k < rank; k++) {
+    chosenCount--;
+    for (int k = position; k < chosenCount; k++) {
       chosen[k] = chosen[k + 1];
       double[] moved = columns[chosen[k]];
       double length = Math.hypot(moved[k], moved[k + 1]);
@@ -202,7 +211,7 @@ public final class NonNegativeLeastSquares {
       rotate(target, k, cos, sin);
       moved[k + 1] = 0;
     }
-    countRow(rank, 1);
+    updateSumsForRow(chosenCount, 1);
   }
 
   private static void rotate(double[] v, int row, double cos, double sin) {

@@ -10,15 +10,19 @@ import org.apache.commons.numbers.core.DD;
  * absolute accuracy of only 1e-16.
  */
 public final class Pencil {
-  /** Each gains a bit. */
+  /** Each bisection gains one bit, and a double-double has about this many. */
   private static final int BISECTIONS = 104;
 
   /** L⁻¹AL⁻ᵀ, where M = LLᵀ. */
   private final DD[][] reduced;
 
+  /** The order of the leading block in which M is positive definite. */
   private int size;
 
-  /** Takes over both matrices, as far as their leading block in which M is positive definite. */
+  /**
+   * Overwrites both matrices. Only the largest leading block in which M is positive definite
+   * counts.
+   */
   public Pencil(DD[][] a, DD[][] m) {
     reduced = a;
     for (; size < m.length && m[size][size].hi() > 0; size++) {
@@ -44,6 +48,7 @@ public final class Pencil {
     }
   }
 
+  /** The eigenvalues of that block, ascending, by bisection on a tridiagonal form. */
   public DD[] eigenvalues() {
     int k = size;
     DD[][] a = new DD[k][];

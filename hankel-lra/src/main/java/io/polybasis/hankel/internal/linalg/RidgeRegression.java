@@ -29,7 +29,7 @@ public final class RidgeRegression {
     double[] scales = new double[unknowns];
     DMatrixRMaj stacked = new DMatrixRMaj(b.length + unknowns, unknowns);
     for (int j = 0; j < unknowns; j++) {
-      double norm = Vectors.norm(columns[j]);
+      double norm = VectorArithmetic.norm(columns[j]);
       scales[j] = norm > 0 ? 1 / norm : 0;
       for (int i = 0; i < b.length; i++) {
         stacked.unsafe_set(i, j, columns[j][i] * scales[j]);
@@ -43,7 +43,7 @@ public final class RidgeRegression {
     // The second pass solves for the first one's residual, which removes QR's rounding error.
     DMatrixRMaj step = new DMatrixRMaj(unknowns, 1);
     for (int pass = 0; pass < 2; pass++) {
-      double[] residual = Arrays.copyOf(Vectors.residual(columns, x, b), stacked.numRows);
+      double[] residual = Arrays.copyOf(VectorArithmetic.residual(columns, x, b), stacked.numRows);
       solver.solve(DMatrixRMaj.wrap(stacked.numRows, 1, residual), step);
       for (int j = 0; j < unknowns; j++) {
         x[j] += step.get(j) * scales[j];

@@ -16,26 +16,31 @@ public record Term(double weight, double rate, boolean alternating, boolean reve
 
   /** The term whose e^(−rate) is larger by a step, which may carry it through 0 or past ±1. */
   public Term moved(double step) {
-    double size = Math.exp(-rate) + step;
+    double magnitude = Math.exp(-rate) + step;
     // Near ±1 the rate has digits that the node lacks.
     double newRate =
-        rate < 1 && size > 0 ? rate - Math.log1p(step * Math.exp(rate)) : -Math.log(Math.abs(size));
-    return new Term(weight, Math.abs(newRate), alternating ^ (size < 0), reversed ^ (newRate < 0));
+        rate < 1 && magnitude > 0
+            ? rate - Math.log1p(step * Math.exp(rate))
+            : -Math.log(Math.abs(magnitude));
+    return new Term(
+        weight, Math.abs(newRate), alternating ^ (magnitude < 0), reversed ^ (newRate < 0));
   }
 
   /** The derivative of {@link #power} with respect to e^(−rate), for an even {@code last}. */
-  public double slope(long k, long last) {
+  public double derivative(long k, long last) {
     long d = reversed ? last - k : k;
     return d == 0 ? 0 : (double) (alternating && d % 2 == 1 ? -d : d) * decay((double) (d - 1));
   }
 
-  /** The node's power at index k of 0, …, last: (−1)^k if it alternates, and at most 1 in size. */
+  /**
+   * The node's power at index k of 0, …, last: (−1)^k if it alternates, and at most 1 in magnitude.
+   */
   public double power(long k, long last) {
-    double size = decay((double) (reversed ? last - k : k));
-    return alternating && k % 2 == 1 ? -size : size;
+    double magnitude = decay((double) (reversed ? last - k : k));
+    return alternating && k % 2 == 1 ? -magnitude : magnitude;
   }
 
-  /** e^(−rate·d), which is zero long before it would be subnormal and slow. */
+  /** e^(−rate·d), flushed to zero below e^(−200) because subnormal arithmetic is slow. */
   public double decay(double d) {
     double exponent = d == 0 ? 0 : rate * d;
     return exponent > 200 ? 0 : Math.exp(-exponent);

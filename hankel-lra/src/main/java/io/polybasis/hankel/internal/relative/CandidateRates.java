@@ -11,26 +11,32 @@ import java.util.stream.DoubleStream;
  * units of a term's reach, the change of rate that alters its shape by about a factor e.
  */
 final class CandidateRates {
-  /** The ratio of successive distances from the slope at an end. Less takes more columns. */
+  /**
+   * Candidates form a geometric ladder of distances from the local rate at each end of the range.
+   * This is its ratio; less makes more candidates.
+   */
   private static final double LADDER_RATIO = 2;
 
   /** The least such distance, as a share of 1/(to − from). Nearer rates are left to refinement. */
   private static final double LADDER_START = 0.125;
 
   /** The distance between rates along the slopes. Less takes fewer rounds, but longer ones. */
-  private static final double SPACING = 0.5;
+  private static final double SLOPE_RATE_SPACING = 0.5;
 
   /** Candidates on each side of a term. More take fewer rounds, but longer ones. */
-  private static final int NEIGHBOURS = 2;
+  private static final int NEIGHBOURS_PER_SIDE = 2;
 
   /** The largest distance to a neighbour; the rates along the slopes cover larger moves. */
-  private static final double FARTHEST = 0.5;
+  private static final double MAX_NEIGHBOUR_DISTANCE = 0.5;
 
-  /** The least distance, as a share of that which would explain the error. Less dilutes them. */
-  private static final double NEAREST_SHARE = 0.3;
+  /**
+   * The least distance to a neighbour, as a share of the move that would explain the present error.
+   * Less spreads the neighbours over more scales.
+   */
+  private static final double LEAST_DISTANCE_SHARE = 0.3;
 
   /** Caps the least distance, so that a faint term too can move by a little. */
-  private static final double MAX_NEAREST = FARTHEST / 8;
+  private static final double LEAST_DISTANCE_CAP = MAX_NEIGHBOUR_DISTANCE / 8;
 
   private final DoubleStream.Builder rates = DoubleStream.builder().add(0);
   private final SymbolSamples samples;
@@ -42,7 +48,8 @@ final class CandidateRates {
   }
 
   /** Rates for new terms anywhere, and for moving the present ones. It needs two samples. */
-  static double[] propose(Terms terms, RelativeRegression regression, SplittableRandom random) {
+  static double[] propose(
+      DecayingSum terms, RelativeRegression regression, SplittableRandom random) {
     CandidateRates candidates = new CandidateRates(regression.samples(), random);
     candidates.addFromEnds();
     candidates.addAlongSlopes();
@@ -50,12 +57,12 @@ final class CandidateRates {
     return candidates.rates.build().filter(y -> y >= 0).toArray();
   }
 
-  /** Terms beyond the slopes never lead, but a faint one still shows at an end of the range. */
+  /** A term slower or faster than every local rate dominates nowhere, but can show at an end. */
   private void addFromEnds() {
-    double slowest = Math.max(0, samples.rate(samples.size() - 2));
-    double fastest = Math.max(0, samples.rate(0));
+    double slowest = Math.max(0, samples.localRate(samples.size() - 2));
+    double fastest = Math.max(0, samples.localRate(0));
     double least = LADDER_START / (double) samples.lastOffset();
-    double vanishing = fastest + RelativeFit.DECAYED;
+    double vanishing = fastest + RelativeFit.VANISHING_EXPONENT;
     rates.add(vanishing);
     for (double distance = least * Math.pow(LADDER_RATIO, random.nextDouble());
         distance < vanishing;
@@ -69,17 +76,19 @@ final class CandidateRates {
 
   /** Where the slope turns by Δy over Δt, the reach is √(Δy/Δt), so it covers √(Δy Δt) reaches. */
   private void addAlongSlopes() {
-    double travelled = random.nextDouble() * SPACING;
+    double travelled = random.nextDouble() * SLOPE_RATE_SPACING;
     for (int k = 1; k < samples.size() - 1; k++) {
-      double turn = Math.max(0, samples.rate(k - 1) - samples.rate(k));
-      double reaches = Math.sqrt(turn * (double) (samples.gap(k - 1) + samples.gap(k)) / 2);
-      for (travelled += reaches; travelled > SPACING; travelled -= SPACING) {
-        rates.add(samples.rate(k) + turn * (travelled - SPACING) / reaches);
+      double turn = Math.max(0, samples.localRate(k - 1) - samples.localRate(k));
+      double reaches =
+          Math.sqrt(
+              turn * (double) (samples.intervalLength(k - 1) + samples.intervalLength(k)) / 2);
+      for (travelled += reaches; travelled > SLOPE_RATE_SPACING; travelled -= SLOPE_RATE_SPACING) {
+        rates.add(samples.localRate(k) + turn * (travelled - SLOPE_RATE_SPACING) / reaches);
       }
     }
   }
 
-  private void addAround(Terms terms, RelativeRegression regression) {
+  private void addAround(DecayingSum terms, RelativeRegression regression) {
     double error = regression.rmsError(terms);
     double[] y = terms.rates();
     double previousMass = 0;
@@ -88,11 +97,12 @@ final class CandidateRates {
       double mass = Arrays.stream(shares).sum();
       // Splitting a term between rates a distance d apart errs by about d² times its share.
       double explaining = Math.sqrt(error * shares.length / mass);
-      double nearest = Math.min(MAX_NEAREST, NEAREST_SHARE * explaining);
-      double reach = 1 / spread(shares);
-      for (int n = 0; n < NEIGHBOURS; n++) {
-        double depth = (n + random.nextDouble()) / NEIGHBOURS;
-        double distance = reach * FARTHEST * Math.pow(nearest / FARTHEST, depth);
+      double nearest = Math.min(LEAST_DISTANCE_CAP, LEAST_DISTANCE_SHARE * explaining);
+      double reach = 1 / offsetDeviation(shares);
+      for (int n = 0; n < NEIGHBOURS_PER_SIDE; n++) {
+        double depth = (n + random.nextDouble()) / NEIGHBOURS_PER_SIDE;
+        double distance =
+            reach * MAX_NEIGHBOUR_DISTANCE * Math.pow(nearest / MAX_NEIGHBOUR_DISTANCE, depth);
         rates.add(y[r] - distance).add(y[r] + distance);
       }
       // Two terms that stand in for one have it at their centre of mass.
@@ -104,12 +114,12 @@ final class CandidateRates {
   }
 
   /** The standard deviation of the offset, weighted by a term's shares; at least 1. */
-  private double spread(double[] shares) {
+  private double offsetDeviation(double[] shares) {
     double total = 0;
     double first = 0;
     double second = 0;
     for (int k = 0; k + 1 < shares.length; k++) {
-      double mass = (shares[k] + shares[k + 1]) * (double) samples.gap(k);
+      double mass = (shares[k] + shares[k + 1]) * (double) samples.intervalLength(k);
       double offset = (double) samples.offset(k);
       total += mass;
       first += mass * offset;

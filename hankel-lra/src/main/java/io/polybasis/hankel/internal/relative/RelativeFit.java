@@ -1,7 +1,7 @@
 package io.polybasis.hankel.internal.relative;
 
-import io.polybasis.hankel.internal.model.Buckets;
-import io.polybasis.hankel.internal.relative.FreshCheck.Verdict;
+import io.polybasis.hankel.internal.model.RateBuckets;
+import io.polybasis.hankel.internal.relative.RelativeErrorCheck.Verdict;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -17,40 +17,40 @@ import java.util.stream.DoubleStream;
  */
 public final class RelativeFit {
   /** Fixed rates in a bucket. More fit rougher measures without refinement, in cubic time. */
-  private static final int POINTS = 8;
+  private static final int RATES_PER_BUCKET = 8;
 
   /** Samples for each rate. Fewer let the fit stray between them. */
   private static final int OVERSAMPLING = 2;
 
-  /** A signed fit uses all its rates, and so needs more samples to hold it. */
+  /** A signed fit uses all its rates, and so needs more samples. */
   private static final int SIGNED_OVERSAMPLING = 4;
 
-  /** The bend of ln h across a gap that could hide a miss. Less adds samples to smooth symbols. */
+  /** An interval across which ln h bends by more is halved. Less takes more samples. */
   private static final double MAX_BEND = 0.25;
 
   /** A term with y·t beyond this has decayed below the last bit. */
-  static final double DECAYED = 44;
+  static final double VANISHING_EXPONENT = 44;
 
   /** A fit that passed, with its largest relative error on the samples. */
-  public record Result(Terms terms, double error, long entriesRead) {}
+  public record Result(DecayingSum terms, double error, long entriesRead) {}
 
-  private final Symbol symbol;
+  private final CountingSymbol symbol;
   private final double tolerance;
   private final SplittableRandom random;
-  private final FreshCheck check;
+  private final RelativeErrorCheck check;
   private final double[] fixedRates;
 
   public RelativeFit(
       long from, long to, LongToDoubleFunction function, double tolerance, long seed) {
-    symbol = new Symbol(from, to, function);
+    symbol = new CountingSymbol(from, to, function);
     this.tolerance = tolerance;
     random = new SplittableRandom(seed);
-    check = new FreshCheck(symbol, tolerance, random);
-    Buckets buckets =
-        Buckets.covering(
+    check = new RelativeErrorCheck(symbol, tolerance, random);
+    RateBuckets buckets =
+        RateBuckets.covering(
             2.0 / (double) (symbol.to() + 1),
-            DECAYED / (double) Math.max(symbol.from(), 1),
-            POINTS);
+            VANISHING_EXPONENT / (double) Math.max(symbol.from(), 1),
+            RATES_PER_BUCKET);
     fixedRates = DoubleStream.concat(DoubleStream.of(0), Arrays.stream(buckets.rates())).toArray();
   }
 
@@ -68,16 +68,17 @@ public final class RelativeFit {
 
   private Optional<Verdict> positiveFit() {
     SymbolSamples samples = draw(OVERSAMPLING);
-    if (!samples.allowPositiveSum(tolerance)) {
+    if (!samples.mayBePositiveSum(tolerance)) {
       return Optional.empty();
     }
-    for (Terms lone : LoneExponential.fits(samples, tolerance)) {
-      Verdict verdict = check.judge(lone, samples);
+    for (DecayingSum single : SingleExponentialFit.fits(samples, tolerance)) {
+      Verdict verdict = check.judge(single, samples);
       if (verdict.passed()) {
         return Optional.of(verdict);
       }
     }
-    Terms fixed = new RelativeRegression(samples).positive(Terms.NONE, fixedRates, tolerance);
+    DecayingSum fixed =
+        new RelativeRegression(samples).fitPositive(DecayingSum.NONE, fixedRates, tolerance);
     Verdict verdict = check.judge(fixed, samples);
     if (!verdict.passed()) {
       verdict = new RateRefinement(tolerance, check, random).run(samples, fixed);
@@ -92,7 +93,7 @@ public final class RelativeFit {
 
   private Verdict signedFit(int oversampling) {
     SymbolSamples samples = draw(oversampling);
-    return check.judge(new RelativeRegression(samples).signed(fixedRates), samples);
+    return check.judge(new RelativeRegression(samples).fitSigned(fixedRates), samples);
   }
 
   private SymbolSamples draw(int oversampling) {

@@ -2,7 +2,7 @@ package io.polybasis.hankel.internal.relative;
 
 import io.polybasis.hankel.internal.linalg.NonNegativeLeastSquares;
 import io.polybasis.hankel.internal.linalg.RidgeRegression;
-import io.polybasis.hankel.internal.linalg.Vectors;
+import io.polybasis.hankel.internal.linalg.VectorArithmetic;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -20,10 +20,10 @@ final class RelativeRegression {
   static final double RIDGE = 0x1p-52;
 
   /** Below this tolerance a solver's own rounding error is worth the time to correct. */
-  private static final double NEAR_ROUNDING = 5e-14;
+  private static final double CORRECTION_THRESHOLD = 5e-14;
 
   /** Entries this far below their column's peak become zero, since subnormal products are slow. */
-  private static final double NEGLIGIBLE = 0x1p-100;
+  private static final double NEGLIGIBLE_SHARE = 0x1p-100;
 
   /**
    * An exponential divided by the symbol. The quotient can reach 1e300, so the entries are
@@ -39,13 +39,13 @@ final class RelativeRegression {
 
   private final double maxGrowth;
   private final double[] ones;
-  private final Map<Double, Column> known = new HashMap<>();
+  private final Map<Double, Column> columnsByRate = new HashMap<>();
 
   RelativeRegression(SymbolSamples samples) {
     this.samples = samples;
     growth = new double[samples.size()];
     Arrays.setAll(growth, k -> samples.value(0) / samples.value(k));
-    maxGrowth = Vectors.maxNorm(growth);
+    maxGrowth = VectorArithmetic.maxNorm(growth);
     ones = new double[samples.size()];
     Arrays.fill(ones, 1);
   }
@@ -55,15 +55,15 @@ final class RelativeRegression {
   }
 
   private Column column(double rate) {
-    return known.computeIfAbsent(rate, this::newColumn);
+    return columnsByRate.computeIfAbsent(rate, this::newColumn);
   }
 
   private Column newColumn(double rate) {
     double[] entries = new double[growth.length];
     double peak = 1;
     for (int k = 0; k < entries.length; k++) {
-      double decay = Terms.decay(rate, samples.offset(k));
-      if (decay * maxGrowth < NEGLIGIBLE) {
+      double decay = DecayingSum.decay(rate, samples.offset(k));
+      if (decay * maxGrowth < NEGLIGIBLE_SHARE) {
         break;
       }
       entries[k] = decay * growth[k];
@@ -71,7 +71,7 @@ final class RelativeRegression {
     }
     double scale = Math.scalb(1.0, -Math.getExponent(peak));
     for (int k = 0; k < entries.length; k++) {
-      entries[k] = entries[k] < NEGLIGIBLE * peak ? 0 : entries[k] * scale;
+      entries[k] = entries[k] < NEGLIGIBLE_SHARE * peak ? 0 : entries[k] * scale;
     }
     return new Column(entries, scale);
   }
@@ -80,87 +80,87 @@ final class RelativeRegression {
     return Arrays.stream(rates).mapToObj(y -> column(y).entries).toArray(double[][]::new);
   }
 
-  /** The multiples of their columns that the terms are. */
-  private double[] multiples(Terms terms) {
+  /** The terms' weights as coefficients of the scaled columns. */
+  private double[] coefficients(DecayingSum terms) {
     double[] x = new double[terms.size()];
     Arrays.setAll(x, r -> terms.weights()[r] / samples.value(0) / column(terms.rates()[r]).scale);
     return x;
   }
 
-  private Terms terms(double[] rates, double[] multiples) {
+  private DecayingSum terms(double[] rates, double[] coefficients) {
     double[] weights = new double[rates.length];
-    Arrays.setAll(weights, r -> multiples[r] * column(rates[r]).scale * samples.value(0));
-    return Terms.of(rates, weights);
+    Arrays.setAll(weights, r -> coefficients[r] * column(rates[r]).scale * samples.value(0));
+    return DecayingSum.of(rates, weights);
   }
 
   /** The fraction of the symbol that one term makes up at each sample. */
   double[] shares(double rate, double weight) {
     Column column = column(rate);
-    return Vectors.scaled(column.entries, weight / samples.value(0) / column.scale);
+    return VectorArithmetic.scaled(column.entries, weight / samples.value(0) / column.scale);
   }
 
   /** 1 − ĥ/h at each sample. */
-  double[] residual(Terms terms) {
-    return Vectors.residual(columns(terms.rates()), multiples(terms), ones);
+  double[] residual(DecayingSum terms) {
+    return VectorArithmetic.residual(columns(terms.rates()), coefficients(terms), ones);
   }
 
-  double rmsError(Terms terms) {
-    return Vectors.norm(residual(terms)) / Math.sqrt(ones.length);
+  double rmsError(DecayingSum terms) {
+    return VectorArithmetic.norm(residual(terms)) / Math.sqrt(ones.length);
   }
 
-  double maxError(Terms terms) {
-    return Vectors.maxNorm(residual(terms));
+  double maxError(DecayingSum terms) {
+    return VectorArithmetic.maxNorm(residual(terms));
   }
 
   /** Positive weights on some of a guess's rates and the candidates, no more than are needed. */
-  Terms positive(Terms guess, double[] candidates, double tolerance) {
+  DecayingSum fitPositive(DecayingSum guess, double[] candidates, double tolerance) {
     double[] rates =
         DoubleStream.concat(Arrays.stream(guess.rates()), Arrays.stream(candidates)).toArray();
     double goal = RMS_SHARE * tolerance * Math.sqrt(ones.length);
-    double[] x = NonNegativeLeastSquares.solveFrom(multiples(guess), columns(rates), ones, goal);
-    Terms found = terms(rates, x);
-    return tolerance < NEAR_ROUNDING ? corrected(found) : found;
+    double[] x = NonNegativeLeastSquares.solveFrom(coefficients(guess), columns(rates), ones, goal);
+    DecayingSum found = terms(rates, x);
+    return tolerance < CORRECTION_THRESHOLD ? corrected(found) : found;
   }
 
   /** Weights of either sign on all the rates. */
-  Terms signed(double[] rates) {
+  DecayingSum fitSigned(double[] rates) {
     return corrected(terms(rates, RidgeRegression.solve(columns(rates), ones, RIDGE)));
   }
 
   /** One Gauss–Newton step in the rates and the weights. A rate of zero stays where it is. */
-  Terms newtonStep(Terms terms) {
+  DecayingSum newtonStep(DecayingSum terms) {
     int count = terms.size();
     double[][] jacobian = new double[2 * count][];
     for (int r = 0; r < count; r++) {
       double[] shares = shares(terms.rates()[r], terms.weights()[r]);
-      double[] slopes = new double[shares.length];
+      double[] rateDerivatives = new double[shares.length];
       if (terms.rates()[r] > 0) {
-        Arrays.setAll(slopes, k -> -shares[k] * (double) samples.offset(k));
+        Arrays.setAll(rateDerivatives, k -> -shares[k] * (double) samples.offset(k));
       }
       jacobian[r] = shares;
-      jacobian[count + r] = slopes;
+      jacobian[count + r] = rateDerivatives;
     }
     double[] step = RidgeRegression.solve(jacobian, residual(terms), RIDGE);
     double[] rates = new double[count];
     double[] weights = new double[count];
     Arrays.setAll(rates, r -> Math.max(0, terms.rates()[r] + step[count + r]));
     Arrays.setAll(weights, r -> terms.weights()[r] + terms.weights()[r] * Math.expm1(step[r]));
-    return Terms.of(rates, weights);
+    return DecayingSum.of(rates, weights);
   }
 
   /** Removes the few ulp of error that a solver leaves, with one more solve on the support. */
-  private Terms corrected(Terms terms) {
+  private DecayingSum corrected(DecayingSum terms) {
     double[][] columns = columns(terms.rates());
-    double[] x = multiples(terms);
+    double[] x = coefficients(terms);
     double[] residual = residual(terms);
     // Changing a weight by its own size then costs more than it can gain, so none changes sign.
-    double damping = terms.isPositive() ? 2 * Vectors.norm(residual) : 0;
+    double damping = terms.isPositive() ? 2 * VectorArithmetic.norm(residual) : 0;
     double[] change =
         RidgeRegression.solve(
             columns,
             residual,
-            r -> Math.max(RIDGE, damping / Math.abs(x[r] * Vectors.norm(columns[r]))));
-    Vectors.addScaled(x, 1, change, 0);
+            r -> Math.max(RIDGE, damping / Math.abs(x[r] * VectorArithmetic.norm(columns[r]))));
+    VectorArithmetic.addScaled(x, 1, change, 0);
     return terms(terms.rates(), x);
   }
 }

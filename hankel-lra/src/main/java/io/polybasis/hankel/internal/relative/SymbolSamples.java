@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
- * A symbol's values at ascending offsets, which include both ends of its range. Immutable.
+ * A symbol's values at ascending offsets, which include both ends of its range. An <i>interval</i>
+ * lies between two neighbouring samples. Immutable.
  *
  * <p>For a positive sum of exponentials, ln h is convex, and minus its slope is the mean rate of
  * the terms that matter there. Where that slope turns, one term takes over from another, and a fit
@@ -14,32 +15,32 @@ import java.util.stream.LongStream;
  */
 final class SymbolSamples {
   /** Bounds the samples added at bends, which a rough symbol would ask for without end. */
-  private static final int MAX_ADDED = 2048;
+  private static final int MAX_ADDED_SAMPLES = 2048;
 
   /** The rounding error allowed in a difference of logarithms, which may be as large as 700. */
   private static final double LOG_ROUNDING = 0x1p-49;
 
-  private final Symbol symbol;
+  private final CountingSymbol symbol;
   private final long[] offsets;
   private final double[] values;
 
   /** ln h(sₖ) − ln h(sₖ₊₁). */
-  private final double[] falls;
+  private final double[] logFalls;
 
-  private SymbolSamples(Symbol symbol, long[] offsets, double[] values) {
+  private SymbolSamples(CountingSymbol symbol, long[] offsets, double[] values) {
     this.symbol = symbol;
     this.offsets = offsets;
     this.values = values;
-    falls = new double[offsets.length - 1];
-    Arrays.setAll(falls, k -> Math.log(values[k] / values[k + 1]));
+    logFalls = new double[offsets.length - 1];
+    Arrays.setAll(logFalls, k -> Math.log(values[k] / values[k + 1]));
   }
 
   /**
    * Both ends, and one random point from each of {@code count} strata. The strata are even in log
-   * t, as the paper's leverage bounds ask, but for a crowding at the ends, where a fit is least
-   * held.
+   * t, as the paper's leverage bounds ask, but denser at both ends, where a fit is least
+   * constrained.
    */
-  static SymbolSamples stratified(Symbol symbol, int count, SplittableRandom random) {
+  static SymbolSamples stratified(CountingSymbol symbol, int count, SplittableRandom random) {
     long last = symbol.to() - symbol.from();
     long[] offsets;
     if (last <= count) {
@@ -76,13 +77,13 @@ final class SymbolSamples {
   }
 
   /** The distance from sample k to the next. */
-  long gap(int k) {
+  long intervalLength(int k) {
     return offsets[k + 1] - offsets[k];
   }
 
   /** The rate of the exponential through sample k and the next. */
-  double rate(int k) {
-    return falls[k] / (double) gap(k);
+  double localRate(int k) {
+    return logFalls[k] / (double) intervalLength(k);
   }
 
   /** These samples and those at some more offsets, in any order. */
@@ -99,14 +100,17 @@ final class SymbolSamples {
     return new SymbolSamples(symbol, merged, read);
   }
 
-  SymbolSamples withGapsHalved() {
-    return with(IntStream.range(0, falls.length).mapToLong(k -> offsets[k] + gap(k) / 2).toArray());
+  SymbolSamples withIntervalsHalved() {
+    return with(
+        IntStream.range(0, logFalls.length)
+            .mapToLong(k -> offsets[k] + intervalLength(k) / 2)
+            .toArray());
   }
 
-  /** Adds samples until no gap is more than {@code share} of its distance from the start. */
+  /** Adds samples until no interval is more than {@code share} of its distance from the start. */
   SymbolSamples gradedFromStart(double share) {
     LongStream.Builder more = LongStream.builder();
-    for (int k = 0; k < falls.length; k++) {
+    for (int k = 0; k < logFalls.length; k++) {
       long s = offsets[k];
       while ((s += Math.max(1, (long) (share * (double) s))) < offsets[k + 1]) {
         more.add(s);
@@ -116,13 +120,13 @@ final class SymbolSamples {
   }
 
   /**
-   * Halves each gap whose length, times the change of rate at either of its ends, is above {@code
-   * maxBend}. It stops early on a symbol that no positive sum can match.
+   * Halves each interval whose length, times the change of rate at either of its ends, is above
+   * {@code maxBend}. It stops early on a symbol that no positive sum can match.
    */
   SymbolSamples resolvingBends(double maxBend, double tolerance) {
     SymbolSamples samples = this;
-    while (samples.size() < size() + MAX_ADDED && samples.allowPositiveSum(tolerance)) {
-      long[] middles = samples.middlesOfBentGaps(maxBend);
+    while (samples.size() < size() + MAX_ADDED_SAMPLES && samples.mayBePositiveSum(tolerance)) {
+      long[] middles = samples.middlesOfBentIntervals(maxBend);
       if (middles.length == 0) {
         break;
       }
@@ -131,33 +135,34 @@ final class SymbolSamples {
     return samples;
   }
 
-  private long[] middlesOfBentGaps(double maxBend) {
+  private long[] middlesOfBentIntervals(double maxBend) {
     LongStream.Builder middles = LongStream.builder();
-    for (int k = 0; k < falls.length; k++) {
-      double before = k > 0 ? rate(k - 1) - rate(k) : 0;
-      double after = k + 1 < falls.length ? rate(k) - rate(k + 1) : 0;
-      if (gap(k) > 1 && Math.max(before, after) * (double) gap(k) > maxBend) {
-        middles.add(offsets[k] + gap(k) / 2);
+    for (int k = 0; k < logFalls.length; k++) {
+      double before = k > 0 ? localRate(k - 1) - localRate(k) : 0;
+      double after = k + 1 < logFalls.length ? localRate(k) - localRate(k + 1) : 0;
+      if (intervalLength(k) > 1 && Math.max(before, after) * (double) intervalLength(k) > maxBend) {
+        middles.add(offsets[k] + intervalLength(k) / 2);
       }
     }
     return middles.build().toArray();
   }
 
   /** False if the samples rise, or ln h is concave, by more than the tolerance can explain. */
-  boolean allowPositiveSum(double tolerance) {
-    double slack = Math.log1p(2 * tolerance / (1 - tolerance));
+  boolean mayBePositiveSum(double tolerance) {
+    double logTolerance = Math.log1p(2 * tolerance / (1 - tolerance));
     double fallFromLowest = 0;
-    for (int k = 0; k < falls.length; k++) {
-      fallFromLowest = Math.min(fallFromLowest, 0) + falls[k];
-      double allowed = slack + LOG_ROUNDING * (1 + Math.abs(falls[k]));
+    for (int k = 0; k < logFalls.length; k++) {
+      fallFromLowest = Math.min(fallFromLowest, 0) + logFalls[k];
+      double allowed = logTolerance + LOG_ROUNDING * (1 + Math.abs(logFalls[k]));
       double aboveChord =
           k == 0
               ? 0
-              : (rate(k) - rate(k - 1)) / (1.0 / (double) gap(k) + 1.0 / (double) gap(k - 1));
+              : (localRate(k) - localRate(k - 1))
+                  / (1.0 / (double) intervalLength(k) + 1.0 / (double) intervalLength(k - 1));
       if (-fallFromLowest > allowed || aboveChord > allowed) {
         return false;
       }
     }
-    return Double.isFinite(values[0] / values[falls.length]);
+    return Double.isFinite(values[0] / values[logFalls.length]);
   }
 }

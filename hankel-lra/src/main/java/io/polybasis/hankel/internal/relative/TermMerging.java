@@ -1,6 +1,6 @@
 package io.polybasis.hankel.internal.relative;
 
-import io.polybasis.hankel.internal.linalg.Vectors;
+import io.polybasis.hankel.internal.linalg.VectorArithmetic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,10 +15,10 @@ final class TermMerging {
   private static final double MAX_CHANGE = 0.05;
 
   /** The change allowed falls by this after a failed try. Less finds shorter sums in more tries. */
-  private static final double RETREAT = 30;
+  private static final double CHANGE_DIVISOR = 30;
 
   /** A step must cut the error by this factor. Nearer 1 spends longer on tries that fail. */
-  private static final double CONVERGING = 0.5;
+  private static final double CONVERGENCE_RATIO = 0.5;
 
   /** One term in place of two, and the largest relative change that this makes to the sum. */
   private record Merge(Exponential term, double change) {}
@@ -34,17 +34,20 @@ final class TermMerging {
   }
 
   /** Terms that match the regression's samples with a margin, and are no more than those given. */
-  Terms shorten(Terms terms) {
-    double allowed = Math.max(FreshCheck.CLEAR_SHARE * tolerance, regression.maxError(terms));
-    // Bold merges come first: a close pair that a timid one leaves makes the steps ill-conditioned.
+  DecayingSum shorten(DecayingSum terms) {
+    double allowed =
+        Math.max(RelativeErrorCheck.CLEAR_PASS_SHARE * tolerance, regression.maxError(terms));
+    // Try the most merges first: a close pair left unmerged makes the steps ill-conditioned.
     int failedSize = 0;
-    for (double change = MAX_CHANGE; change > tolerance / RETREAT; change /= RETREAT) {
-      Terms merged = mergedUpTo(change, terms);
+    for (double change = MAX_CHANGE;
+        change > tolerance / CHANGE_DIVISOR;
+        change /= CHANGE_DIVISOR) {
+      DecayingSum merged = mergedUpTo(change, terms);
       if (merged.size() == terms.size()) {
         break;
       }
       if (merged.size() > failedSize) {
-        Terms repaired = repaired(merged, allowed / 2);
+        DecayingSum repaired = repaired(merged, allowed / 2);
         if (regression.maxError(repaired) <= allowed) {
           return repaired;
         }
@@ -55,13 +58,13 @@ final class TermMerging {
   }
 
   /** Takes Gauss–Newton steps until the error reaches the goal, or falls too slowly. */
-  private Terms repaired(Terms merged, double goal) {
-    Terms terms = merged;
+  private DecayingSum repaired(DecayingSum merged, double goal) {
+    DecayingSum terms = merged;
     double error = regression.maxError(terms);
     while (error > goal) {
-      Terms next = regression.newtonStep(terms);
+      DecayingSum next = regression.newtonStep(terms);
       double nextError = regression.maxError(next);
-      if (!(nextError < CONVERGING * error)) {
+      if (!(nextError < CONVERGENCE_RATIO * error)) {
         return nextError < error ? next : terms;
       }
       terms = next;
@@ -71,7 +74,7 @@ final class TermMerging {
   }
 
   /** Merges neighbours, the most harmless pair first, while that changes the sum little enough. */
-  private Terms mergedUpTo(double maxChange, Terms terms) {
+  private DecayingSum mergedUpTo(double maxChange, DecayingSum terms) {
     List<Exponential> list = new ArrayList<>();
     List<Merge> merges = new ArrayList<>();
     for (int r = 0; r < terms.size(); r++) {
@@ -94,7 +97,7 @@ final class TermMerging {
         merges.set(r, merge(list.get(r), list.get(r + 1)));
       }
     }
-    return Terms.of(
+    return DecayingSum.of(
         list.stream().mapToDouble(Exponential::rate).toArray(),
         list.stream().mapToDouble(Exponential::weight).toArray());
   }
@@ -103,12 +106,12 @@ final class TermMerging {
   private Merge merge(Exponential slow, Exponential fast) {
     double[] both = regression.shares(slow.rate, slow.weight);
     double slowMass = Arrays.stream(both).sum();
-    Vectors.addScaled(both, 1, regression.shares(fast.rate, fast.weight), 0);
+    VectorArithmetic.addScaled(both, 1, regression.shares(fast.rate, fast.weight), 0);
     double mass = Arrays.stream(both).sum();
     double rate = slow.rate + (fast.rate - slow.rate) * (1 - slowMass / mass);
     double[] merged = regression.shares(rate, slow.weight);
     double factor = mass / Arrays.stream(merged).sum();
-    Vectors.addScaled(both, -factor, merged, 0);
-    return new Merge(new Exponential(rate, factor * slow.weight), Vectors.maxNorm(both));
+    VectorArithmetic.addScaled(both, -factor, merged, 0);
+    return new Merge(new Exponential(rate, factor * slow.weight), VectorArithmetic.maxNorm(both));
   }
 }

@@ -1,6 +1,6 @@
 /**
  * Step 1: chooses the entries to read, and averages them along anti-diagonals. The main type is
- * {@link Samples}.
+ * {@link AntiDiagonalSamples}.
  *
  * <p>May use {@code model} and {@code linalg}.
  */

@@ -3,13 +3,13 @@ package io.polybasis.hankel.internal.relative;
 import java.util.function.LongToDoubleFunction;
 
 /** A caller's positive symbol on [from, to], read at offsets s = t − from. It counts its reads. */
-final class Symbol {
+final class CountingSymbol {
   private final long from;
   private final long to;
   private final LongToDoubleFunction function;
   private long entriesRead;
 
-  Symbol(long from, long to, LongToDoubleFunction function) {
+  CountingSymbol(long from, long to, LongToDoubleFunction function) {
     this.from = from;
     this.to = to;
     this.function = function;

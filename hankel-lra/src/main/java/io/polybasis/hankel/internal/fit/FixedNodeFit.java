@@ -1,11 +1,11 @@
 package io.polybasis.hankel.internal.fit;
 
 import io.polybasis.hankel.internal.linalg.RidgeRegression;
-import io.polybasis.hankel.internal.linalg.Vectors;
-import io.polybasis.hankel.internal.model.Expansion;
+import io.polybasis.hankel.internal.linalg.VectorArithmetic;
 import io.polybasis.hankel.internal.model.Term;
-import io.polybasis.hankel.internal.sample.Design;
-import io.polybasis.hankel.internal.sample.Samples;
+import io.polybasis.hankel.internal.model.TermsAndCorners;
+import io.polybasis.hankel.internal.sample.AntiDiagonalSamples;
+import io.polybasis.hankel.internal.sample.SamplingPlan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * @param terms the fixed nodes with their weights, of either sign
  * @param misfit the norm of the regression's residual
  */
-public record GridFit(List<Term> terms, double misfit) {
+public record FixedNodeFit(List<Term> terms, double misfit) {
   /** The ridge parameter's floor, where rounding takes over. */
   private static final double MIN_RIDGE = 1e-15;
 
@@ -30,16 +30,16 @@ public record GridFit(List<Term> terms, double misfit) {
    */
   private static final double RIDGE_SHARE = 0.05;
 
-  public static GridFit of(Samples samples, double accuracy) {
-    double[] rates = NodeGrid.forRegression(samples.size, accuracy).rates();
-    double noise = Math.max(accuracy, samples.uncertainty / samples.norm());
-    GridFit fit = solve(samples, rates, noise);
+  public static FixedNodeFit of(AntiDiagonalSamples samples, double accuracy) {
+    double[] rates = FixedNodes.forRegression(samples.size, accuracy).rates();
+    double noise = Math.max(accuracy, samples.standardError / samples.norm());
+    FixedNodeFit fit = solve(samples, rates, noise);
     // Noise that is itself Hankel shows only in the residual.
     double found = fit.misfit / samples.norm();
     return found > 10 * noise ? solve(samples, rates, found) : fit;
   }
 
-  private static GridFit solve(Samples samples, double[] rates, double noise) {
+  private static FixedNodeFit solve(AntiDiagonalSamples samples, double[] rates, double noise) {
     List<Term> nodes = new ArrayList<>();
     for (double rate : rates) {
       nodes.add(new Term(1, rate, false, false));
@@ -55,7 +55,10 @@ public record GridFit(List<Term> terms, double misfit) {
       double[] values = select(samples.values, rows);
       solutions[parity] =
           RidgeRegression.solve(part, values, Math.max(MIN_RIDGE, RIDGE_SHARE * noise));
-      misfit = Math.hypot(misfit, Vectors.norm(Vectors.residual(part, solutions[parity], values)));
+      misfit =
+          Math.hypot(
+              misfit,
+              VectorArithmetic.norm(VectorArithmetic.residual(part, solutions[parity], values)));
     }
     List<Term> terms = new ArrayList<>();
     for (int k = 0; k < nodes.size(); k++) {
@@ -64,10 +67,10 @@ public record GridFit(List<Term> terms, double misfit) {
       terms.add(
           new Term((solutions[0][k] - solutions[1][k]) / 2, node.rate(), true, node.reversed()));
     }
-    return new GridFit(terms, misfit);
+    return new FixedNodeFit(terms, misfit);
   }
 
-  private static int[] rowsOf(Samples samples, int parity) {
+  private static int[] rowsOf(AntiDiagonalSamples samples, int parity) {
     return IntStream.range(0, samples.values.length)
         .filter(k -> samples.strata.get(k).sum() % 2 == parity)
         .toArray();
@@ -78,20 +81,21 @@ public record GridFit(List<Term> terms, double misfit) {
   }
 
   /** The terms, and corners that make up their difference from the averages there. */
-  public Expansion withCorners(Samples samples) {
+  public TermsAndCorners withCorners(AntiDiagonalSamples samples) {
     long n = samples.size;
     // A small matrix is all corner.
-    Expansion smooth = new Expansion(n, n <= Design.CORNER ? List.of() : terms);
-    double[] leading = new double[(int) Math.min(Design.CORNER, n)];
-    double[] trailing = new double[(int) Math.min(Design.CORNER, n - 1)];
+    TermsAndCorners smooth =
+        new TermsAndCorners(n, n <= SamplingPlan.CORNER_LENGTH ? List.of() : terms);
+    double[] leading = new double[(int) Math.min(SamplingPlan.CORNER_LENGTH, n)];
+    double[] trailing = new double[(int) Math.min(SamplingPlan.CORNER_LENGTH, n - 1)];
     for (int k = 0; k < samples.values.length; k++) {
       long sum = samples.strata.get(k).sum();
       double[] corner = sum < n ? leading : trailing;
       long distance = Math.min(sum, 2 * n - 2 - sum);
       if (distance < corner.length) {
-        corner[(int) distance] = samples.values[k] / samples.weights[k] - smooth.at(sum);
+        corner[(int) distance] = samples.values[k] / samples.scales[k] - smooth.antiDiagonal(sum);
       }
     }
-    return new Expansion(n, smooth.terms, leading, trailing);
+    return new TermsAndCorners(n, smooth.terms, leading, trailing);
   }
 }

@@ -1,56 +1,57 @@
 package io.polybasis.hankel.internal.model;
 
-import io.polybasis.hankel.internal.linalg.Vectors;
+import io.polybasis.hankel.internal.linalg.VectorArithmetic;
 import java.util.Arrays;
 import java.util.List;
 
 /** An n × n Hankel matrix as the paper writes it: V D Vᵀ, plus anti-diagonals in two corners. */
-public final class Expansion {
-  /** Powers come from one exponential for each block and a table within it. */
-  private static final int BLOCK = 512;
+public final class TermsAndCorners {
+  /** A column takes one exponential for each block of this many rows, and a table within it. */
+  private static final int BLOCK_ROWS = 512;
 
   public final long size;
   public final List<Term> terms;
 
   /** Added at i + j = 0, 1, …. */
-  public final double[] leading;
+  public final double[] leadingCorner;
 
   /** Added at i + j = 2n − 2, 2n − 3, …. */
-  public final double[] trailing;
+  public final double[] trailingCorner;
 
-  public Expansion(long size, List<Term> terms) {
+  public TermsAndCorners(long size, List<Term> terms) {
     this(size, terms, new double[0], new double[0]);
   }
 
-  public Expansion(long size, List<Term> terms, double[] leading, double[] trailing) {
+  public TermsAndCorners(
+      long size, List<Term> terms, double[] leadingCorner, double[] trailingCorner) {
     this.size = size;
     this.terms = List.copyOf(terms);
-    this.leading = leading;
-    this.trailing = trailing;
+    this.leadingCorner = leadingCorner;
+    this.trailingCorner = trailingCorner;
   }
 
   /** The value on anti-diagonal s. */
-  public double at(long s) {
+  public double antiDiagonal(long s) {
     long last = 2 * size - 2;
     double sum = 0;
     for (Term term : terms) {
       sum += term.weight() * term.power(s, last);
     }
-    sum += s < leading.length ? leading[(int) s] : 0;
-    return sum + (last - s < trailing.length ? trailing[(int) (last - s)] : 0);
+    sum += s < leadingCorner.length ? leadingCorner[(int) s] : 0;
+    return sum + (last - s < trailingCorner.length ? trailingCorner[(int) (last - s)] : 0);
   }
 
-  public Expansion times(double factor) {
-    return new Expansion(
+  public TermsAndCorners times(double factor) {
+    return new TermsAndCorners(
         size,
         terms.stream().map(term -> term.withWeight(term.weight() * factor)).toList(),
-        Vectors.scaled(leading, factor),
-        Vectors.scaled(trailing, factor));
+        VectorArithmetic.scaled(leadingCorner, factor),
+        VectorArithmetic.scaled(trailingCorner, factor));
   }
 
-  /** A corner of m anti-diagonals lies within m rows. */
+  /** An upper bound on the rank: a corner of m anti-diagonals lies within m rows. */
   public int rank() {
-    return (int) Math.min(size, terms.size() + leading.length + trailing.length);
+    return (int) Math.min(size, terms.size() + leadingCorner.length + trailingCorner.length);
   }
 
   /** Rows from, …, from + count − 1 of column r of V, times a factor. */
@@ -62,14 +63,14 @@ public final class Expansion {
 
   private void fill(Term term, long from, double factor, double[] out) {
     int count = out.length;
-    double[] table = new double[Math.min(count, BLOCK)];
+    double[] table = new double[Math.min(count, BLOCK_ROWS)];
     Arrays.setAll(table, c -> (term.alternating() && c % 2 == 1 ? -1 : 1) * term.decay(c));
     // Each block starts at its largest power.
     int step = term.reversed() ? -1 : 1;
-    for (int done = 0; done < count; done += BLOCK) {
+    for (int done = 0; done < count; done += BLOCK_ROWS) {
       int first = term.reversed() ? count - 1 - done : done;
       double start = factor * term.power(from + first, size - 1);
-      for (int c = 0; c < Math.min(BLOCK, count - done); c++) {
+      for (int c = 0; c < Math.min(BLOCK_ROWS, count - done); c++) {
         out[first + step * c] = start * table[c];
       }
     }
@@ -81,12 +82,12 @@ public final class Expansion {
     double[] column = new double[n];
     for (Term term : terms) {
       fill(term, 0, 1, column);
-      Vectors.addScaled(y, term.weight() * Vectors.dot(column, x, 0), column, 0);
+      VectorArithmetic.addScaled(y, term.weight() * VectorArithmetic.dot(column, x, 0), column, 0);
     }
-    for (int s = 0; s < Math.max(leading.length, trailing.length); s++) {
+    for (int s = 0; s < Math.max(leadingCorner.length, trailingCorner.length); s++) {
       for (int i = 0; i <= s; i++) {
-        y[i] += s < leading.length ? leading[s] * x[s - i] : 0;
-        y[n - 1 - i] += s < trailing.length ? trailing[s] * x[n - 1 - (s - i)] : 0;
+        y[i] += s < leadingCorner.length ? leadingCorner[s] * x[s - i] : 0;
+        y[n - 1 - i] += s < trailingCorner.length ? trailingCorner[s] * x[n - 1 - (s - i)] : 0;
       }
     }
     return y;

@@ -16,35 +16,35 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * negligible, so a Gauss rule for sums over equally spaced points replaces each such stretch. Its
  * rows fall between the integers.
  */
-final class RowRule {
+final class WeightedRows {
   /** Gauss points in a stretch. Fewer make the eigenvectors too rough to yield accurate nodes. */
-  private static final int POINTS = 10;
+  private static final int GAUSS_POINTS = 10;
 
-  /** Row d plus {@code neighbour} times row d + 1, counted from one end. */
-  private record Row(double distance, boolean fromEnd, int neighbour, double scale) {}
+  /** Row d plus {@code nextRowSign} times row d + 1, counted from one end. */
+  private record Row(double distance, boolean fromEnd, int nextRowSign, double scale) {}
 
-  private final long count;
+  private final long rowCount;
   private final List<Row> rows = new ArrayList<>();
 
-  RowRule(long count) {
-    this.count = count;
-    long pairs = count / 2;
+  WeightedRows(long rowCount) {
+    this.rowCount = rowCount;
+    long pairs = rowCount / 2;
     for (boolean fromEnd : new boolean[] {false, true}) {
       long end = fromEnd ? pairs / 2 : pairs - pairs / 2;
       for (long start = 0; start < end; ) {
-        long length = Math.min(Math.max(POINTS, start), end - start);
+        long length = Math.min(Math.max(GAUSS_POINTS, start), end - start);
         addStretch(2 * start, length, fromEnd);
         start += length;
       }
     }
-    if (count % 2 == 1) {
+    if (rowCount % 2 == 1) {
       rows.add(new Row((double) (pairs / 2 * 2), true, 0, 1));
     }
   }
 
   /** Golub and Welsch's method, on the recurrence of the discrete Chebyshev polynomials. */
   private void addStretch(long start, long length, boolean fromEnd) {
-    int points = (int) Math.min(POINTS, length);
+    int points = (int) Math.min(GAUSS_POINTS, length);
     double size = (double) length;
     DMatrixRMaj jacobi = new DMatrixRMaj(points, points);
     for (int k = 1; k < points; k++) {
@@ -76,16 +76,18 @@ final class RowRule {
   }
 
   private double entry(Row row, Term term) {
-    double scale = term.alternating() && row.fromEnd && count % 2 == 0 ? -row.scale : row.scale;
+    double scale = term.alternating() && row.fromEnd && rowCount % 2 == 0 ? -row.scale : row.scale;
     boolean falling = row.fromEnd == term.reversed();
     double d =
-        falling ? row.distance : (double) (count - 1 - Math.abs(row.neighbour)) - row.distance;
-    if (row.neighbour == 0) {
+        falling ? row.distance : (double) (rowCount - 1 - Math.abs(row.nextRowSign)) - row.distance;
+    if (row.nextRowSign == 0) {
       return scale * term.decay(d);
     }
     // The larger of the two powers, times 1 ± e^(−y) without cancellation.
-    double gap = -Math.expm1(-term.rate());
-    boolean adding = term.alternating() == (row.neighbour < 0);
-    return scale * term.decay(d) * (adding ? 2 - gap : falling ? gap : -gap);
+    double oneMinusDecay = -Math.expm1(-term.rate());
+    boolean adding = term.alternating() == (row.nextRowSign < 0);
+    return scale
+        * term.decay(d)
+        * (adding ? 2 - oneMinusDecay : falling ? oneMinusDecay : -oneMinusDecay);
   }
 }

@@ -1,7 +1,7 @@
 package io.polybasis.hankel.internal.compress;
 
 import io.polybasis.hankel.internal.linalg.Pencil;
-import io.polybasis.hankel.internal.linalg.Vectors;
+import io.polybasis.hankel.internal.linalg.VectorArithmetic;
 import io.polybasis.hankel.internal.model.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,10 +21,10 @@ import org.apache.commons.numbers.core.DD;
  * <p>This is balanced truncation, whose error follows the first eigenvalue left out. That needs
  * true eigenvectors: Ritz values on a Cholesky factor's pivots are worse by a power of n.
  */
-final class Quadrature {
+final class GaussRadauRule {
   private final Term pole;
-  private final DD[] metric;
-  private final DD[] multiplier;
+  private final DD[] innerProductWeights;
+  private final DD[] multiplicationWeights;
   private final Eigenspace eigenspace;
 
   /** A node by its coordinates a − b and a + b, which are exact near x = 1 and x = −1. */
@@ -38,8 +38,8 @@ final class Quadrature {
           term.reversed() ? difference.negate() : difference, term.alternating() ? small : large);
     }
 
-    /** The linear form that vanishes here, at another point. */
-    DD ell(Point other) {
+    /** The value at another point of the linear form ℓ that vanishes at this one. */
+    DD linearForm(Point other) {
       return other.difference.multiply(sum).subtract(other.sum.multiply(difference)).scalb(-1);
     }
 
@@ -53,21 +53,22 @@ final class Quadrature {
   }
 
   /** Resolves the eigenvalues down to {@code floor}. */
-  Quadrature(long n, List<Term> terms, Term pole, double floor) {
+  GaussRadauRule(long n, List<Term> terms, Term pole, double floor) {
     this.pole = pole;
-    metric = new DD[terms.size()];
-    multiplier = new DD[terms.size()];
+    innerProductWeights = new DD[terms.size()];
+    multiplicationWeights = new DD[terms.size()];
     for (int j = 0; j < terms.size(); j++) {
       Point node = Point.of(terms.get(j));
-      DD ell = Point.of(pole).ell(node);
-      metric[j] = ell.square().multiply(terms.get(j).weight());
-      multiplier[j] = ell.multiply(node.difference).multiply(terms.get(j).weight());
+      DD ell = Point.of(pole).linearForm(node);
+      innerProductWeights[j] = ell.square().multiply(terms.get(j).weight());
+      multiplicationWeights[j] = ell.multiply(node.difference).multiply(terms.get(j).weight());
     }
     eigenspace =
-        new Eigenspace(n - 1, terms, Arrays.stream(metric).mapToDouble(DD::hi).toArray(), floor);
+        new Eigenspace(
+            n - 1, terms, Arrays.stream(innerProductWeights).mapToDouble(DD::hi).toArray(), floor);
   }
 
-  /** The weights have both signs, and these sums cancel to far below their terms. */
+  /** The Gram matrix, in double-double because weights of both signs make its sums cancel. */
   private static DD[][] gram(double[][] basis, DD[] weights) {
     DD[][] gram = new DD[basis.length][basis.length];
     DD[] weighted = new DD[weights.length];
@@ -88,7 +89,9 @@ final class Quadrature {
     for (int j = 0; j < y.length; j++) {
       DD product = DD.ofProduct(x[j].hi(), y[j]);
       double next = high + product.hi();
-      low += Vectors.roundingError(high, product.hi(), next) + (product.lo() + x[j].lo() * y[j]);
+      low +=
+          VectorArithmetic.roundingError(high, product.hi(), next)
+              + (product.lo() + x[j].lo() * y[j]);
       high = next;
     }
     return DD.ofSum(high, low);
@@ -102,11 +105,15 @@ final class Quadrature {
   /** The k Ritz nodes and the pole, each with weight 1. */
   List<Term> nodes(int k) {
     List<Term> nodes = new ArrayList<>(List.of(pole));
-    Point at = Point.of(pole);
+    Point polePoint = Point.of(pole);
     double[][] basis = eigenspace.polynomials(k);
-    for (DD value : new Pencil(gram(basis, multiplier), gram(basis, metric)).eigenvalues()) {
+    for (DD value :
+        new Pencil(gram(basis, multiplicationWeights), gram(basis, innerProductWeights))
+            .eigenvalues()) {
       // The point with a − b = value and ℓ = 1.
-      nodes.add(new Point(value, value.multiply(at.sum).subtract(2).divide(at.difference)).term());
+      nodes.add(
+          new Point(value, value.multiply(polePoint.sum).subtract(2).divide(polePoint.difference))
+              .term());
     }
     return nodes;
   }

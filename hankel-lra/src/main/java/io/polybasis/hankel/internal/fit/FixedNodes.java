@@ -1,6 +1,6 @@
 package io.polybasis.hankel.internal.fit;
 
-import io.polybasis.hankel.internal.model.Buckets;
+import io.polybasis.hankel.internal.model.RateBuckets;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,24 +11,26 @@ import java.util.stream.IntStream;
  * <p>The dyadic buckets end at y = 1. The paper leaves faster nodes to the corners; here they get a
  * last bucket of Chebyshev points in x itself, so that the compression can see them.
  *
- * @param central the even number of points in that last bucket, |x| < 1/e
+ * @param buckets the rates up to 1
+ * @param centralCount the even number of points in that last bucket, |x| < 1/e
  */
-public record NodeGrid(Buckets buckets, int central) {
-  static final double CENTRAL_RADIUS = Math.exp(-1);
+public record FixedNodes(RateBuckets buckets, int centralCount) {
+  /** The node at which the dyadic buckets end and the last bucket begins. */
+  private static final double CENTRAL_RADIUS = Math.exp(-1);
 
   /** Enough nodes for least squares, in which neighbouring buckets help each other. */
-  static NodeGrid forRegression(long n, double accuracy) {
+  static FixedNodes forRegression(long n, double accuracy) {
     return of(n, (int) Math.ceil(0.8 + 0.16 * Math.log(1 / accuracy)), accuracy);
   }
 
   /** Enough nodes for each bucket to interpolate by itself. */
-  public static NodeGrid forInterpolation(long n, double accuracy) {
+  public static FixedNodes forInterpolation(long n, double accuracy) {
     return of(n, interpolationPoints(accuracy), accuracy);
   }
 
-  private static NodeGrid of(long n, int points, double accuracy) {
-    Buckets buckets = Buckets.covering(1.0 / (double) n, 1, points);
-    return new NodeGrid(buckets, (interpolationPoints(accuracy) + 1) / 2 * 2);
+  private static FixedNodes of(long n, int points, double accuracy) {
+    RateBuckets buckets = RateBuckets.covering(1.0 / (double) n, 1, points);
+    return new FixedNodes(buckets, (interpolationPoints(accuracy) + 1) / 2 * 2);
   }
 
   /** On every bucket, Chebyshev interpolation gains a factor of over 5 with each point. */
@@ -38,8 +40,8 @@ public record NodeGrid(Buckets buckets, int central) {
 
   /** The points x of the last bucket, ascending. */
   double[] centralNodes() {
-    return IntStream.range(0, central)
-        .mapToDouble(k -> CENTRAL_RADIUS * Buckets.chebyshevPoint(k, central))
+    return IntStream.range(0, centralCount)
+        .mapToDouble(k -> CENTRAL_RADIUS * RateBuckets.chebyshevPoint(k, centralCount))
         .toArray();
   }
 

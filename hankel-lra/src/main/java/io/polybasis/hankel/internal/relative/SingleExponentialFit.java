@@ -1,21 +1,21 @@
 package io.polybasis.hankel.internal.relative;
 
 import io.polybasis.hankel.internal.linalg.RidgeRegression;
-import io.polybasis.hankel.internal.linalg.Vectors;
+import io.polybasis.hankel.internal.linalg.VectorArithmetic;
 import java.util.List;
 
 /** Fits a symbol that is one exponential, to within the tolerance, by one term or two. */
-final class LoneExponential {
+final class SingleExponentialFit {
   /** How far, in tolerances, the samples may lie from the exponential through their ends. */
   private static final double MAX_DEVIATION = 4;
 
-  /** The error of that exponential's own rounded rate, after the steepest possible fall. */
+  /** The relative error that rounding its rate can cause, over the steepest possible fall. */
   private static final double RATE_ROUNDING = 3e-13;
 
-  private LoneExponential() {}
+  private SingleExponentialFit() {}
 
   /** The fits worth checking, shortest first; none if ln h is not nearly straight. */
-  static List<Terms> fits(SymbolSamples samples, double tolerance) {
+  static List<DecayingSum> fits(SymbolSamples samples, double tolerance) {
     int count = samples.size();
     double first = samples.value(0);
     if (count == 1) {
@@ -26,7 +26,7 @@ final class LoneExponential {
     double[][] line = new double[2][count];
     double[] deviations = new double[count];
     for (int k = 0; k < count; k++) {
-      double decay = Terms.decay(rate, samples.offset(k));
+      double decay = DecayingSum.decay(rate, samples.offset(k));
       deviations[k] = Math.log1p((samples.value(k) / first - decay) / decay);
       if (!(Math.abs(deviations[k]) <= MAX_DEVIATION * tolerance + RATE_ROUNDING)) {
         return List.of();
@@ -43,16 +43,17 @@ final class LoneExponential {
       return List.of(single(0, weight));
     }
 
-    // Half an ulp of the rate can exceed the tolerance. Two neighbouring doubles share it out.
-    double rest = Vectors.roundingError(rate, correction[1], nearest);
+    // Half an ulp of the rate can exceed the tolerance. So also split the weight between the
+    // two doubles on either side of the rate.
+    double rest = VectorArithmetic.roundingError(rate, correction[1], nearest);
     double neighbour = rest > 0 ? Math.nextUp(nearest) : Math.nextDown(nearest);
     double part = weight * (rest / (neighbour - nearest));
     return List.of(
         single(nearest, weight),
-        Terms.of(new double[] {nearest, neighbour}, new double[] {weight - part, part}));
+        DecayingSum.of(new double[] {nearest, neighbour}, new double[] {weight - part, part}));
   }
 
-  private static Terms single(double rate, double weight) {
-    return new Terms(new double[] {rate}, new double[] {weight});
+  private static DecayingSum single(double rate, double weight) {
+    return new DecayingSum(new double[] {rate}, new double[] {weight});
   }
 }

@@ -1,8 +1,8 @@
 package io.polybasis.hankel.internal.linalg;
 
 /** Arithmetic on the columns that the fits keep as plain arrays. */
-public final class Vectors {
-  private Vectors() {}
+public final class VectorArithmetic {
+  private VectorArithmetic() {}
 
   /** Σ a[i]·b[i] over i ≥ from. */
   public static double dot(double[] a, double[] b, int from) {

@@ -11,26 +11,33 @@ import java.util.SplittableRandom;
  * of 1/d. So the anti-diagonals of each parity are cut into strata that are even in log d, and one
  * is drawn from each. Near the corners the strata are single anti-diagonals.
  *
+ * @param size n
  * @param strata the anti-diagonals drawn
  */
-public record Design(long size, List<Stratum> strata) {
-  /** Anti-diagonals up to this length form the corners, and are read whole. */
-  public static final int CORNER = 32;
+public record SamplingPlan(long size, List<Stratum> strata) {
+  /** Anti-diagonals up to this length form the corners. */
+  public static final int CORNER_LENGTH = 32;
 
-  /** About five times the dimensions that an octave adds; noise passes as the root of the ratio. */
+  /**
+   * Strata of one parity for each doubling of the distance, which adds about five dimensions to the
+   * fit. More strata average out more noise, and read more entries.
+   */
   private static final double STRATA_PER_OCTAVE = 24;
 
   /**
    * An anti-diagonal that stands for its stratum.
    *
    * @param sum i + j
-   * @param entries how many entries of the matrix it stands for
+   * @param entryCount how many entries of the matrix it stands for
    * @param rows the rows at which to read it
    */
-  public record Stratum(long sum, double entries, List<Long> rows) {}
+  public record Stratum(long sum, double entryCount, List<Long> rows) {}
 
-  /** Reads each anti-diagonal at {@code draws} places, or at one if the input is exactly Hankel. */
-  public static Design draw(long n, int draws, SplittableRandom random) {
+  /**
+   * Plans {@code reads} entries on each anti-diagonal. If that is more than one, as for input that
+   * may not be Hankel, the corners are read whole.
+   */
+  public static SamplingPlan draw(long n, int reads, SplittableRandom random) {
     List<Stratum> strata = new ArrayList<>();
     double growth = Math.pow(2, 1 / STRATA_PER_OCTAVE) - 1;
     for (boolean trailing : new boolean[] {false, true}) {
@@ -41,18 +48,18 @@ public record Design(long size, List<Stratum> strata) {
           count = Math.max(1, count);
           long distance = start + 2 * random.nextLong(count);
           long sum = trailing ? 2 * n - 2 - distance : distance;
-          List<Long> rows = rows(Math.max(0, sum - n + 1), distance + 1, draws, random);
+          List<Long> rows = rows(Math.max(0, sum - n + 1), distance + 1, reads, random);
           strata.add(new Stratum(sum, (double) count * (double) (distance + 1), rows));
           start += 2 * count;
         }
       }
     }
-    return new Design(n, strata);
+    return new SamplingPlan(n, strata);
   }
 
   /** One row from each of equal parts of the anti-diagonal. */
-  private static List<Long> rows(long first, long length, int draws, SplittableRandom random) {
-    long parts = draws > 1 && length <= CORNER ? length : draws;
+  private static List<Long> rows(long first, long length, int reads, SplittableRandom random) {
+    long parts = reads > 1 && length <= CORNER_LENGTH ? length : reads;
     List<Long> rows = new ArrayList<>();
     for (long k = 0; k < parts; k++) {
       rows.add(first + (k * length + random.nextLong(length)) / parts);

@@ -1,18 +1,18 @@
 package io.polybasis.hankel.internal.relative;
 
-import io.polybasis.hankel.internal.linalg.Vectors;
+import io.polybasis.hankel.internal.linalg.VectorArithmetic;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 
-/** The terms of a relative fit in the making, by ascending rate. The arrays are never modified. */
+/** The sum Σ weights[r]·e^(−rates[r]·offset), by ascending rate. The arrays are never modified. */
 @SuppressWarnings("ArrayRecordComponent")
-public record Terms(double[] rates, double[] weights) {
-  static final Terms NONE = new Terms(new double[0], new double[0]);
+public record DecayingSum(double[] rates, double[] weights) {
+  static final DecayingSum NONE = new DecayingSum(new double[0], new double[0]);
 
   /** Sorts the terms, and leaves out those of weight zero. */
-  static Terms of(double[] rates, double[] weights) {
+  static DecayingSum of(double[] rates, double[] weights) {
     int[] order =
         IntStream.range(0, rates.length)
             .filter(r -> weights[r] != 0)
@@ -20,7 +20,7 @@ public record Terms(double[] rates, double[] weights) {
             .sorted(Comparator.comparingDouble(r -> rates[r]))
             .mapToInt(r -> r)
             .toArray();
-    return new Terms(
+    return new DecayingSum(
         Arrays.stream(order).mapToDouble(r -> rates[r]).toArray(),
         Arrays.stream(order).mapToDouble(r -> weights[r]).toArray());
   }
@@ -40,7 +40,7 @@ public record Terms(double[] rates, double[] weights) {
     for (int r = 0; r < rates.length; r++) {
       double term = weights[r] * decay(rates[r], offset);
       double next = sum + term;
-      lost += Vectors.roundingError(sum, term, next);
+      lost += VectorArithmetic.roundingError(sum, term, next);
       sum = next;
     }
     return sum + lost;
