@@ -41,6 +41,11 @@
         <artifactId>commons-numbers-core</artifactId>
         <version>1.2</version>
       </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
