@@ -67,15 +67,16 @@ class ApplicationsTest {
       Arrays.setAll(normal.data, k -> random.nextGaussian());
       DMatrixRMaj full = CommonOps_DDRM.mult(normal, columns, null);
       CovarianceEstimator estimator = HankelLra.withTolerance(1e-6).seed(seed).covariance(n);
+      long[] coordinates = estimator.coordinates();
       double[][] samples = new double[count][];
       Arrays.setAll(
           samples,
-          k ->
-              Arrays.stream(estimator.coordinates())
-                  .mapToDouble(i -> full.get(k, (int) i))
-                  .toArray());
+          k -> Arrays.stream(coordinates).mapToDouble(i -> full.get(k, (int) i)).toArray());
       DMatrixRMaj plain = truth.dense();
-      CommonOps_DDRM.multAddTransA(-1.0 / count, full, full, plain);
+      // The sample covariance through its factors, which is far cheaper than from the samples.
+      DMatrixRMaj gram = CommonOps_DDRM.multTransA(normal, normal, null);
+      CommonOps_DDRM.multAddTransA(
+          -1.0 / count, columns, CommonOps_DDRM.mult(gram, columns, null), plain);
       double ours = truth.distance(estimator.estimate(samples));
       errors[0] = Math.hypot(errors[0], ours);
       errors[1] = Math.hypot(errors[1], NormOps_DDRM.normF(plain));

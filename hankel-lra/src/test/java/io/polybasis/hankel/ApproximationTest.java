@@ -15,9 +15,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Error and rank on noiseless input. {@code -Dseeds=100} widens the sweep over all matrices. */
+/** Error and rank on noiseless input. */
 class ApproximationTest {
   private static final double[] TOLERANCES = {1e-2, 1e-4, 1e-8, 1e-12};
+
+  /** Odd, so that a kind of matrix taken at every such size meets each parity and tolerance. */
+  private static final int SIZE_STRIDE = 7;
 
   private static HankelApproximation approximate(Matrix matrix, double tolerance, long seed) {
     return HankelLra.withTolerance(tolerance).seed(seed).approximate(matrix.n(), matrix::entry);
@@ -61,7 +64,14 @@ class ApproximationTest {
   @Test
   void everySizeTo64IsAccurateAndNearlyOfTheBestRank() {
     for (int n = 1; n <= 64; n++) {
-      for (Matrix matrix : Matrix.all(n)) {
+      List<Matrix> all = Matrix.all(n);
+      // The smallest sizes, and the two on either side of a corner's length, get every kind.
+      boolean edge = n <= 4 || n == 32 || n == 33;
+      for (int kind = 0; kind < all.size(); kind++) {
+        if (!edge && !Sweeps.includes(n + kind, SIZE_STRIDE)) {
+          continue;
+        }
+        Matrix matrix = all.get(kind);
         double[] eigenvalues = singularValues(matrix.dense());
         assertNearlyOptimal(matrix, TOLERANCES[n % TOLERANCES.length], eigenvalues);
         assertNearlyOptimal(matrix, 1e-12, eigenvalues);
@@ -96,7 +106,7 @@ class ApproximationTest {
     double worst = 0;
     for (Matrix matrix : Matrix.all(5000)) {
       for (double tolerance : TOLERANCES) {
-        for (int seed = 0; seed < Integer.getInteger("seeds", 1); seed++) {
+        for (int seed = 0; seed < Sweeps.SEEDS; seed++) {
           double error = assertAccurate(matrix, approximate(matrix, tolerance, seed), tolerance);
           worst = Math.max(worst, error / tolerance);
         }
@@ -107,9 +117,9 @@ class ApproximationTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {1e-2, 1e-7, 1e-12})
-  void aHundredSeedsAllMeetTheTolerance(double tolerance) {
+  void everySeedMeetsTheTolerance(double tolerance) {
     Matrix matrix = Matrix.hilbert(1000);
-    IntStream.range(0, 100)
+    IntStream.range(0, 10 * Sweeps.SEEDS)
         .forEach(seed -> assertAccurate(matrix, approximate(matrix, tolerance, seed), tolerance));
   }
 

@@ -16,6 +16,12 @@ class NoiseTest {
   private static final int N = 1000;
   private static final double TOLERANCE = 1e-10;
 
+  /**
+   * A band is Hankel, so averaging removes none of it and C is near 1. The fit then adds a little:
+   * the largest C in 1,000 seeds is 1.057.
+   */
+  private static final double BAND_CONSTANT = 1.06;
+
   enum Noise {
     INDEPENDENT,
     SPIKES,
@@ -51,7 +57,7 @@ class NoiseTest {
   @EnumSource(Noise.class)
   void theErrorStaysNearTheNoise(Noise noise) {
     List<Matrix> matrices = Matrix.mixtures(N);
-    double[] constants = new double[10 * Integer.getInteger("seeds", 1)];
+    double[] constants = new double[10 * Sweeps.SEEDS];
     for (int seed = 0; seed < constants.length; seed++) {
       Matrix matrix = matrices.get(seed % matrices.size());
       EntryFunction pattern = noise.pattern(seed);
@@ -72,7 +78,7 @@ class NoiseTest {
     System.out.printf(
         "%s: C has median %.2f, ninth decile %.2f, maximum %.2f%n",
         noise, constants[constants.length / 2], ninthDecile, worst);
-    assertTrue(noise == Noise.INDEPENDENT ? worst <= 2 : ninthDecile <= 10);
+    assertTrue(worst <= (noise == Noise.BAND ? BAND_CONSTANT : 1), "C is " + worst);
   }
 
   @Test
@@ -86,7 +92,8 @@ class NoiseTest {
                   (i, j) ->
                       matrix.entry(i, j)
                           + (new SplittableRandom(i * n + j).nextBoolean() ? 1e-4 : -1e-4) / n);
-      assertTrue(matrix.distance(a) <= 2e-4, matrix::toString);
+      // ‖E‖ is 1e-4, and C is 1: a 1 × 1 matrix keeps all its noise.
+      assertTrue(matrix.distance(a) <= 1e-4 + TOLERANCE * matrix.norm(), matrix::toString);
     }
   }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,6 +17,9 @@ class PositiveFitTest {
 
   /** A symbol whose own noise takes more of the tolerance than this may be refused. */
   private static final double NOISE_SHARE = 0.5;
+
+  /** Such symbols are rare among the random cases. The first of these is refused, the other not. */
+  private static final int[] NOISY_SEEDS = {129, 247};
 
   /** Returns the error in tolerances. */
   private static double assertPositiveAndAccurate(FitCase given, ExponentialSum sum) {
@@ -47,7 +51,7 @@ class PositiveFitTest {
     assertTrue(assertFits(0, 3, tolerance, t -> Math.pow(1e-100, t)) <= 2);
     assertEquals(1, assertFits(0, LONG_RANGE, tolerance, t -> 7));
     SplittableRandom random = new SplittableRandom(1);
-    for (int k = 0; k < 10 * Integer.getInteger("seeds", 1); k++) {
+    for (int k = 0; k < 10 * Sweeps.SEEDS; k++) {
       long to = (long) Moments.logUniform(random, 1, LONG_RANGE);
       double node = Math.exp(-Moments.logUniform(random, 1e-6, 690) / (double) to);
       assertTrue(assertFits(0, to, tolerance, t -> Math.pow(node, t)) <= 2, "node " + node);
@@ -96,14 +100,18 @@ class PositiveFitTest {
     // The noise reaches half the tolerance, and a fit that follows it strays near the far end.
     LongToDoubleFunction h = Moments.stretched(14948.263311775252, 0.5948304884172063).plain();
     FitCase given = new FitCase("noisy", 114_416_132, 537_821_318, 1.3e-13, h);
-    for (int seed = 6230; seed < 6230 + 3 * Integer.getInteger("seeds", 1); seed++) {
+    for (int seed = 6230; seed < 6230 + 3 * Sweeps.SEEDS; seed++) {
       assertPositiveAndAccurate(given, given.fit(seed));
     }
   }
 
   @Test
   void gammaRatiosAreFittedToRoundingErrorOnPanels() {
-    for (long from = 16; from <= 1 << 27; from *= 8) {
+    for (int panel = 0; panel < 8; panel++) {
+      if (!Sweeps.includes(panel, 3)) {
+        continue;
+      }
+      long from = 16L << (3 * panel);
       assertFits(from, 8 * from, 1e-15, Moments.gammaRatio(0.5, 0.5).plain());
       assertFits(from, 3 * from, 1e-15, Moments.gammaRatio(2e4, 1.9).plain());
     }
@@ -111,10 +119,13 @@ class PositiveFitTest {
 
   @Test
   void randomMomentSequencesMeetTheToleranceEverywhere() {
-    int cases = 300 * Integer.getInteger("seeds", 1);
+    int[] seeds =
+        IntStream.concat(IntStream.range(0, 60 * Sweeps.SEEDS), IntStream.of(NOISY_SEEDS))
+            .distinct()
+            .toArray();
     int refused = 0;
     double worst = 0;
-    for (int seed = 0; seed < cases; seed++) {
+    for (int seed : seeds) {
       FitCase given = FitCase.random(seed);
       boolean noisy = given.noise() > NOISE_SHARE;
       try {
@@ -129,6 +140,6 @@ class PositiveFitTest {
     }
     System.out.printf(
         "%d relative fits, largest error / tolerance: %.3f; %d noisy symbols needed ten times the tolerance%n",
-        cases, worst, refused);
+        seeds.length, worst, refused);
   }
 }
