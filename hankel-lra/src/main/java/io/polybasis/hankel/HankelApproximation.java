@@ -11,8 +11,8 @@ import org.ejml.data.DMatrixRMaj;
  * Immutable, and safe to share between threads.
  *
  * <p>For input that is PSD to within the tolerance or its own noise, the weights are few and
- * positive and there are no corners. Other input gets weights of both signs on some hundreds of
- * fixed nodes.
+ * positive and there are no corners. Other input gets weights of both signs on O(log n log(1/ε))
+ * fixed nodes, which is hundreds or more.
  */
 public final class HankelApproximation {
   /** A dense matrix of this size takes 2 GB. */

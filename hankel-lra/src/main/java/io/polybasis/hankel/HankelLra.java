@@ -53,10 +53,13 @@ public final class HankelLra {
 
   /**
    * Approximates H from entries of B = H + E, where H is PSD Hankel and E is arbitrary. With high
-   * probability ‖H − Ĥ‖ ≤ C‖E‖ + ε‖H‖ in the Frobenius norm, where C is about 1 or less.
+   * probability ‖H − Ĥ‖ ≤ C‖E‖ + ε‖H‖ in the Frobenius norm, where C is about 1 or less; the
+   * largest measured on random noise is 1.06. C can be far larger if E is concentrated on entries
+   * that this seed reads.
    *
-   * <p>It reads O(log n) entries and takes O(log³ n · log²(1/ε)) time. It does not throw when the
-   * tolerance is out of reach: compare {@link HankelApproximation#errorEstimate} with it.
+   * <p>It reads O(log n) entries and takes O(log³ n · log³(1/ε)) time for each rank that it tries.
+   * It does not throw when the tolerance is out of reach: compare {@link
+   * HankelApproximation#errorEstimate} with it.
    *
    * @param n the size, from 1 to 2^50
    * @param entries B
