@@ -1,11 +1,18 @@
 package io.polybasis.bench;
 
-import io.polybasis.bench.report.AccuracyReport;
-import io.polybasis.bench.report.Comparison;
-import io.polybasis.bench.report.HankelScaling;
-import io.polybasis.bench.report.Headlines;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.polybasis.bench.report.Plots;
 import io.polybasis.bench.report.Table;
+import io.polybasis.bench.suite.AccuracySuite;
+import io.polybasis.bench.suite.CompareSuite;
+import io.polybasis.bench.suite.CrossoverSuite;
+import io.polybasis.bench.suite.GridsSuite;
+import io.polybasis.bench.suite.HankelSuite;
+import io.polybasis.bench.suite.MultipoleSuite;
+import io.polybasis.bench.suite.ToeplitzHankelSuite;
 import java.io.IOException;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +23,8 @@ import java.util.function.Supplier;
 
 /**
  * Runs the suites named on the command line, or "all". It prints their tables, writes them with CSV
- * files and plots under target/report, and exits with 1 if an error is above its bound.
+ * files and plots under target/report, and exits with 1 if an error is above its bound. It also
+ * times a single figure, or redraws the plots.
  */
 public final class Bench {
   private static final Path REPORT = Path.of("target", "report");
@@ -24,35 +32,72 @@ public final class Bench {
   private static final SortedMap<String, Supplier<List<Table>>> SUITES =
       new TreeMap<>(
           Map.of(
-              "accuracy", AccuracyReport::measure,
-              "compare", Comparison::measure,
-              "crossover", Comparison::crossover,
-              "grids", Headlines::grids,
-              "hankel", HankelScaling::measure,
-              "multipole", Headlines::multipole,
-              "toeplitz-hankel", Headlines::toeplitzHankel));
+              "accuracy", AccuracySuite::measure,
+              "compare", CompareSuite::measure,
+              "crossover", CrossoverSuite::measure,
+              "grids", GridsSuite::measure,
+              "hankel", HankelSuite::measure,
+              "multipole", MultipoleSuite::measure,
+              "toeplitz-hankel", ToeplitzHankelSuite::measure));
+
+  private static final String USAGE =
+      """
+      The arguments, or Maven's -Dsuite, are one of:
+        all, or some of %s
+        plots, to redraw them from the CSV files in %s
+        %s, where a JOB is like Conversion.apply n=16384 threads=2
+      """
+          .formatted(SUITES.keySet(), REPORT, SingleFigure.USAGE);
 
   private Bench() {}
 
   public static void main(String[] args) throws IOException {
-    List<String> suites =
-        List.of(args).contains("all") ? List.copyOf(SUITES.keySet()) : List.of(args);
+    // In an ASCII locale, JDK 17 would print each ± as a question mark.
+    System.setOut(new PrintStream(System.out, true, UTF_8));
+    System.setErr(new PrintStream(System.err, true, UTF_8));
+    List<String> words = List.of(args);
+    if (words.equals(List.of("plots"))) {
+      System.err.println("Drawn: " + Plots.draw(REPORT));
+    } else if (words.indexOf("time") == 0) {
+      time(words.subList(1, words.size()));
+    } else {
+      run(words.contains("all") ? List.copyOf(SUITES.keySet()) : words);
+    }
+  }
+
+  private static void time(List<String> words) {
+    try {
+      System.out.println(SingleFigure.parse(words).measure());
+    } catch (IllegalArgumentException e) {
+      refuse(e.getMessage());
+    }
+  }
+
+  private static void run(List<String> suites) throws IOException {
     if (suites.isEmpty() || !SUITES.keySet().containsAll(suites)) {
-      System.err.println("suite must be all, or some of " + SUITES.keySet() + ", but is " + suites);
-      System.exit(2);
+      refuse("no such suites: " + suites);
     }
     List<String> failures = new ArrayList<>();
     for (String suite : suites) {
       System.err.printf("Suite %d of %d: %s%n", suites.indexOf(suite) + 1, suites.size(), suite);
+      long start = System.nanoTime();
       List<Table> tables = SUITES.get(suite).get();
       for (int k = 0; k < tables.size(); k++) {
         System.out.println(tables.get(k).markdown());
         tables.get(k).write(REPORT, suite + "-" + (k + 1));
         failures.addAll(tables.get(k).failures());
       }
+      Plots.draw(REPORT, suite);
+      System.err.printf("Suite %s took %.0f s%n", suite, (System.nanoTime() - start) / 1e9);
     }
     System.err.println("Written to " + REPORT);
     failures.forEach(failure -> System.err.println("Regression: " + failure));
     System.exit(failures.isEmpty() ? 0 : 1);
+  }
+
+  private static void refuse(String reason) {
+    System.err.println(reason);
+    System.err.print(USAGE);
+    System.exit(2);
   }
 }

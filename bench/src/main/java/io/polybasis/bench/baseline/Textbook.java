@@ -40,7 +40,7 @@ public final class Textbook {
   }
 
   /** H(i, j) = 1/(m (2m + 1) g(m)) at m = (i + j)/2, for i, j ≥ 1, where g(m) = (½)ₘ/m!. */
-  public static double[] symbol(int n) {
+  private static double[] symbol(int n) {
     double[] symbol = new double[2 * n - 3];
     DD[] g = {DD.of(0.5), DD.of(4).divide(3).divide(Math.PI)};
     for (int s = 0; s < symbol.length; s++) {

@@ -10,15 +10,13 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
-import org.openjdk.jmh.annotations.State;
 
 /** Three ways to a low-rank form of the Hilbert matrix. Each pays for the entries that it reads. */
-@State(Scope.Thread)
-public class HankelBenchmark {
+public class HankelBenchmark extends Defaults {
   public static final double TOLERANCE = 1e-12;
 
-  @Param("1048576")
+  /** Small, since the eigendecomposition takes O(n³) time. */
+  @Param("1024")
   public long n;
 
   @Benchmark
@@ -34,7 +32,7 @@ public class HankelBenchmark {
 
   @Benchmark
   public boolean eigendecomposition() {
-    int size = (int) n;
+    int size = Math.toIntExact(n);
     DMatrixRMaj dense = new DMatrixRMaj(size, size);
     Arrays.setAll(dense.data, k -> 1.0 / (Math.floorDiv(k, size) + k % size + 1));
     return DecompositionFactory_DDRM.eig(size, true, true).decompose(dense);

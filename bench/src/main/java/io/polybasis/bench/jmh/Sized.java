@@ -2,15 +2,12 @@ package io.polybasis.bench.jmh;
 
 import io.polybasis.accuracy.Input;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.State;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 
 /** An input and an output of n coefficients, in a JVM where JTransforms keeps to one core. */
-@State(Scope.Thread)
-public abstract class Sized {
-  @Param("1048576")
+public abstract class Sized extends Defaults {
+  @Param({"16384", "1048576"})
   public int n;
 
   double[] x;

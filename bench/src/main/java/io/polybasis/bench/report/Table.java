@@ -12,31 +12,26 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Rows of labels and numbers. NaN stands for a figure that was not measured. */
+/** Labelled rows of numbers, or of figures with their spreads. */
 public final class Table {
+  /** A cell that was not measured. */
+  public static final Object BLANK = Double.NaN;
+
   private final String title;
   private final List<String> headings;
   private final List<List<Object>> rows = new ArrayList<>();
-
   private final List<String> failures = new ArrayList<>();
-  private String quantity = "";
 
-  public Table(String title, List<String> headings) {
+  public Table(String title, String labelHeading, List<String> columns) {
     this.title = title;
-    this.headings = List.copyOf(headings);
+    headings = Stream.concat(Stream.of(labelHeading), columns.stream()).toList();
   }
 
-  public void add(Object... cells) {
-    rows.add(Arrays.asList(cells));
+  public void add(Object label, Object... cells) {
+    rows.add(Stream.concat(Stream.of(label), Arrays.stream(cells)).toList());
   }
 
-  /** Has {@link #write} draw this quantity against the first column too. */
-  Table plotted(String quantity) {
-    this.quantity = quantity;
-    return this;
-  }
-
-  void fail(String reason) {
+  public void fail(String reason) {
     failures.add(reason);
   }
 
@@ -48,22 +43,10 @@ public final class Table {
     Files.createDirectories(folder);
     Files.writeString(folder.resolve(name + ".md"), markdown());
     Files.writeString(folder.resolve(name + ".csv"), csv());
-    if (!quantity.isEmpty()) {
-      Plot.draw(title, quantity, headings, rows, folder.resolve(name + ".png"));
-    }
   }
 
-  String csv() {
-    return Stream.concat(Stream.of(headings), rows.stream())
-        .map(row -> row.stream().map(Table::field).collect(Collectors.joining(",", "", "\n")))
-        .collect(Collectors.joining());
-  }
-
-  private static String field(Object cell) {
-    if (cell instanceof Number number) {
-      return Double.isNaN(number.doubleValue()) ? "" : number.toString();
-    }
-    return "\"" + cell + "\"";
+  public String csv() {
+    return Csv.format(headings, rows);
   }
 
   /** A Markdown section whose columns also line up in a terminal. */

@@ -1,29 +1,34 @@
-package io.polybasis.bench.report;
+package io.polybasis.bench.suite;
 
 import io.polybasis.accuracy.Conversion;
 import io.polybasis.accuracy.Family;
 import io.polybasis.accuracy.Input;
 import io.polybasis.accuracy.SampledRows;
+import io.polybasis.bench.report.Table;
 import io.polybasis.transforms.Algorithm;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Errors of every engine against the references. A table fails if an error is above its bound. */
-public final class AccuracyReport {
+public final class AccuracySuite {
   private static final int LARGEST_BY_RECURRENCE = 4096;
   private static final int RANDOM_CASES = 20;
+  private static final int LARGEST_DIRECT = 1 << 15;
 
-  private AccuracyReport() {}
+  /** The engines that can be asked for by name. */
+  private static final List<Algorithm> ENGINES =
+      Arrays.stream(Algorithm.values()).filter(engine -> engine != Algorithm.AUTO).toList();
+
+  private AccuracySuite() {}
 
   public static List<Table> measure() {
     List<Table> tables = new ArrayList<>();
     for (Input input : List.of(Input.SIGNED, Input.POSITIVE)) {
-      Table table =
-          table("Error of Chebyshev to and from Legendre, " + input + " input", "n")
-              .plotted("error");
+      Table table = table("Error of Chebyshev to and from Legendre, " + input + " input", "n");
       for (int n = 16; n <= 1 << 20; n *= 4) {
         System.err.println(input + " input, n = " + n);
         addRow(table, n, mainErrors(input.vector(n, n)), input.bound());
@@ -35,7 +40,7 @@ public final class AccuracyReport {
     List<Conversion> cases = new ArrayList<>(Conversion.hardCases());
     IntStream.range(0, RANDOM_CASES).mapToObj(Conversion::random).forEach(cases::add);
     List<Map<Algorithm, Double>> errors =
-        cases.parallelStream().map(AccuracyReport::familyErrors).toList();
+        cases.parallelStream().map(AccuracySuite::familyErrors).toList();
     for (int k = 0; k < cases.size(); k++) {
       addRow(families, cases.get(k), errors.get(k)::get, Conversion.BOUND);
     }
@@ -61,7 +66,7 @@ public final class AccuracyReport {
     SampledRows toLegendre = new SampledRows(n, true);
     SampledRows toChebyshev = new SampledRows(n, false);
     return engine ->
-        engine == Algorithm.DIRECT && n > Comparison.LARGEST_DIRECT
+        engine == Algorithm.DIRECT && n > LARGEST_DIRECT
             ? -1
             : Math.max(
                 toLegendre.error(x, there.plan(n, engine).apply(x)),
@@ -69,20 +74,18 @@ public final class AccuracyReport {
   }
 
   private static Table table(String title, String first) {
-    List<String> headings = new ArrayList<>(List.of(first));
-    Comparison.ENGINES.forEach(engine -> headings.add(engine.name()));
-    return new Table(title, headings);
+    return new Table(title, first, ENGINES.stream().map(Algorithm::name).toList());
   }
 
   static void addRow(Table table, Object label, ToDoubleFunction<Algorithm> errors, double bound) {
-    List<Object> row = new ArrayList<>(List.of(label));
-    for (Algorithm engine : Comparison.ENGINES) {
+    List<Object> row = new ArrayList<>();
+    for (Algorithm engine : ENGINES) {
       double error = errors.applyAsDouble(engine);
       if (!(error <= bound)) {
         table.fail(engine + " at " + label + ": error " + error + " is above " + bound);
       }
-      row.add(error < 0 ? Double.NaN : error);
+      row.add(error < 0 ? Table.BLANK : error);
     }
-    table.add(row.toArray());
+    table.add(label, row.toArray());
   }
 }

@@ -1,0 +1,30 @@
+package io.polybasis.bench.suite;
+
+import io.polybasis.bench.jmh.GridBenchmark;
+import io.polybasis.bench.report.Table;
+import io.polybasis.bench.timing.Job;
+import io.polybasis.bench.timing.KernelSetting;
+import io.polybasis.bench.timing.Timer;
+import java.util.List;
+
+/** A Legendre series' values on grids. */
+public final class GridsSuite {
+  private static final int N = 1 << 20;
+
+  private GridsSuite() {}
+
+  public static List<Table> measure() {
+    Timer timer = new Timer(KernelSetting.inherited());
+    Table table =
+        new Table("Legendre series on grids of 2^20 points", "figure", List.of(timer.kernels()));
+    Job toValues = Job.of(GridBenchmark.class, "toValues", N);
+    table.add("toValues on first-kind points, DCTs", timer.dcts(toValues));
+    table.add("toValues on Gauss nodes, DCTs", timer.dcts(toValues.with("gauss", true)));
+    table.add(
+        "building the Gauss grid, DCTs",
+        timer.dcts(Job.of(GridBenchmark.class, "grid", N).with("gauss", true)));
+    table.add(
+        "the prime length 2^20 - 3, over 2^20", timer.ratio(toValues.with("n", N - 3), toValues));
+    return List.of(table);
+  }
+}

@@ -1,0 +1,61 @@
+package io.polybasis.bench.timing;
+
+import java.lang.invoke.MethodHandle;
+import java.util.List;
+
+/** Calls jobs in turn until they are steady. Its clock decides only that, and gives no figure. */
+final class WarmUp {
+  private static final double TURN_SECONDS = InTurnBenchmark.TURN_MILLISECONDS / 1e3;
+
+  /** When to give up. Longer suits a busy machine, and bounds a suite's time less tightly. */
+  private static final double MAX_SECONDS = 10;
+
+  private final List<MethodHandle> calls;
+  private final double[] secondsPerCall;
+
+  /** Keeps results alive, so that the JIT cannot drop the work behind them. */
+  volatile Object result;
+
+  WarmUp(List<MethodHandle> calls) {
+    this.calls = calls;
+    secondsPerCall = new double[calls.size()];
+  }
+
+  /** Returns whether the jobs became steady before the time ran out. */
+  boolean untilSteady() throws Throwable {
+    Steadiness steadiness = new Steadiness();
+    JitCompiler compiler = new JitCompiler();
+    long start = System.nanoTime();
+    do {
+      for (int job = 0; job < calls.size(); job++) {
+        secondsPerCall[job] = takeTurn(calls.get(job));
+      }
+      steadiness.addRound(secondsSince(start), compiler.secondsSpent(), secondsPerCall);
+      if (steadiness.isSteady() && !compiler.hasWork()) {
+        return true;
+      }
+    } while (secondsSince(start) < MAX_SECONDS);
+    return false;
+  }
+
+  /** Undoes the last job's evictions. A call that outlasts a turn hardly notices them. */
+  void refillCaches(int job) throws Throwable {
+    if (secondsPerCall[job] < TURN_SECONDS) {
+      result = (Object) calls.get(job).invokeExact();
+    }
+  }
+
+  private double takeTurn(MethodHandle call) throws Throwable {
+    long start = System.nanoTime();
+    int count = 0;
+    do {
+      result = (Object) call.invokeExact();
+      count++;
+    } while (secondsSince(start) < TURN_SECONDS);
+    return secondsSince(start) / count;
+  }
+
+  private static double secondsSince(long start) {
+    return (System.nanoTime() - start) / 1e9;
+  }
+}
