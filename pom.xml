@@ -218,4 +218,77 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Compiles only what the demo needs, without Error Prone. examples/pom.xml runs it. -->
+    <profile>
+      <id>demo</id>
+      <build>
+        <!-- Apart, or a later verify would find these classes up to date and lint nothing. -->
+        <directory>${project.basedir}/target/demo</directory>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>announce</id>
+                <inherited>false</inherited>
+                <phase>validate</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <commandlineArgs>examples/src/demo/Announcement.java</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-compile</id>
+                <configuration combine.self="override">
+                  <proc>none</proc>
+                  <excludes>
+                    <exclude>io/polybasis/accuracy/**</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+              <!-- A parent cannot change a module's arguments, so it empties that execution... -->
+              <execution>
+                <id>vector-kernels</id>
+                <configuration>
+                  <testExcludes>
+                    <exclude>**</exclude>
+                  </testExcludes>
+                </configuration>
+              </execution>
+              <!-- ...and compiles the same sources in this one. -->
+              <execution>
+                <id>demo-vector-kernels</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <skip>false</skip>
+                  <proc>none</proc>
+                  <useModulePath>false</useModulePath>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/main/java-vector</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/vector-classes</outputDirectory>
+                  <compilerArgs>
+                    <arg>--add-modules=jdk.incubator.vector</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -43,7 +43,7 @@
                 </goals>
                 <configuration>
                   <workingDirectory>${maven.multiModuleProjectDirectory}</workingDirectory>
-                  <commandlineArgs>--add-modules jdk.incubator.vector -cp %classpath io.polybasis.examples.ChebyshevToLegendre</commandlineArgs>
+                  <commandlineArgs>--add-modules jdk.incubator.vector -cp %classpath io.polybasis.examples.Demo</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -27,6 +28,7 @@ class ExamplesTest {
     "Readme, 1e-14",
     "NoisyHankel, 1e-6",
     "ShortExponentialSum, 1e-9",
+    "RelativeExponentialFit, 1e-10",
     "HankelCovariance, 0.15",
     "SumOfSquares, 1e-11",
   })
@@ -51,6 +53,17 @@ class ExamplesTest {
             .toList();
     assertFalse(errors.isEmpty(), output);
     assertTrue(errors.stream().allMatch(error -> error <= bound), output);
+  }
+
+  /** With the bound of ChebyshevToLegendre, which converts the same function. */
+  @Test
+  void theDemosTableHasADctAndASmallErrorForBothEngines() {
+    String table = Demo.table(1 << 14, Duration.ZERO);
+    assertTrue(table.contains("one DCT"), table);
+    for (String engine : List.of("MULTIPOLE", "TOEPLITZ_HANKEL")) {
+      String row = table.lines().filter(line -> line.startsWith(engine)).findFirst().orElseThrow();
+      assertTrue(Double.parseDouble(row.substring(row.lastIndexOf(' '))) <= 4e-15, table);
+    }
   }
 
   @Test
