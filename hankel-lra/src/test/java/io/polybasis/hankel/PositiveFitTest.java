@@ -117,6 +117,21 @@ class PositiveFitTest {
     }
   }
 
+  /** The shifted power's rule takes 19 terms or fewer here, where fixed rates take 22 or more. */
+  @Test
+  void nearPowersOnShortRangesTakeFewTerms() {
+    assertTrue(assertFits(1024, 4095, 1e-15, Moments.gammaRatio(0.5, 0.5).plain()) <= 19);
+    for (int seed = 0; seed < 20 * Sweeps.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      long from = (long) Math.pow(2, random.nextDouble(2, 40));
+      double shift = Math.pow(10, random.nextDouble(-1, 4));
+      double power = Math.pow(10, random.nextDouble(-6, 0.7));
+      double tolerance = Math.pow(10, random.nextDouble(-14.5, -2));
+      long to = (long) (from * random.nextDouble(1, 12));
+      assertFits(from, to, tolerance, t -> Math.pow(t + shift, -power));
+    }
+  }
+
   @Test
   void randomMomentSequencesMeetTheToleranceEverywhere() {
     int[] seeds =

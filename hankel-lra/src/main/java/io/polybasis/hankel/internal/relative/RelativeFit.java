@@ -10,8 +10,8 @@ import java.util.stream.DoubleStream;
 
 /**
  * Fits a positive symbol by exponentials, with a relative error in every entry. It tries, in order
- * of cost, one exponential, positive weights on fixed rates, which suit a smooth measure, and
- * positive weights on rates that move.
+ * of cost, one exponential, the terms of a {@link ShiftedPower}, positive weights on fixed rates,
+ * which suit a smooth measure, and positive weights on rates that move.
  *
  * <p>Positive weights are few, and their sum cannot cancel. Only the last resort allows signs.
  */
@@ -27,6 +27,9 @@ public final class RelativeFit {
 
   /** An interval across which ln h bends by more is halved. Less takes more samples. */
   private static final double MAX_BEND = 0.25;
+
+  /** In tolerances, what holds a guess's weights. Less lets noise move them, and more costs fit. */
+  private static final double DAMPING = 1;
 
   /** A term with y·t beyond this has decayed below the last bit. */
   static final double VANISHING_EXPONENT = 44;
@@ -76,6 +79,15 @@ public final class RelativeFit {
       if (verdict.passed()) {
         return Optional.of(verdict);
       }
+    }
+    Optional<Verdict> likePower =
+        ShiftedPower.guess(samples, tolerance)
+            .map(guess -> new RelativeRegression(samples).adjust(guess, DAMPING * tolerance))
+            .filter(terms -> terms.size() > 0 && terms.isPositive())
+            .map(terms -> check.judge(terms, samples))
+            .filter(Verdict::passed);
+    if (likePower.isPresent()) {
+      return likePower;
     }
     DecayingSum fixed =
         new RelativeRegression(samples).fitPositive(DecayingSum.NONE, fixedRates, tolerance);

@@ -150,11 +150,15 @@ final class RelativeRegression {
 
   /** Removes the few ulp of error that a solver leaves, with one more solve on the support. */
   private DecayingSum corrected(DecayingSum terms) {
+    // Changing a weight by its own size then costs more than it can gain, so none changes sign.
+    return adjust(terms, terms.isPositive() ? 2 * VectorArithmetic.norm(residual(terms)) : 0);
+  }
+
+  /** New weights for the same rates. Changing one by its own size counts as an error of damping. */
+  DecayingSum adjust(DecayingSum terms, double damping) {
     double[][] columns = columns(terms.rates());
     double[] x = coefficients(terms);
     double[] residual = residual(terms);
-    // Changing a weight by its own size then costs more than it can gain, so none changes sign.
-    double damping = terms.isPositive() ? 2 * VectorArithmetic.norm(residual) : 0;
     double[] change =
         RidgeRegression.solve(
             columns,
