@@ -12,5 +12,24 @@ final class Lanes {
 
   static final int LANES = SPECIES.length();
 
+  /** Enough for the Vector API's shared methods to be compiled with a profile. */
+  private static final int PRIMING_ROUNDS = 1500;
+
+  static {
+    prime();
+  }
+
   private Lanes() {}
+
+  /**
+   * Shows the JIT every kind of operator at once. If JDK 17 compiles the Vector API having seen one
+   * kind, it traps on the next, and from then on allocates vectors in every long kernel.
+   */
+  private static void prime() {
+    double[] values = new double[LANES];
+    for (int round = 0; round < PRIMING_ROUNDS; round++) {
+      DoubleVector v = DoubleVector.fromArray(SPECIES, values, 0);
+      v.abs().mul(v).sub(v).fma(v, v).intoArray(values, 0);
+    }
+  }
 }

@@ -14,6 +14,11 @@ final class VectorKernels implements Kernels {
   private static final Kernels PLAIN = new PlainKernels();
 
   @Override
+  public FourierKernels fourier() {
+    return new VectorFourierKernels();
+  }
+
+  @Override
   public int lanes() {
     return LANES;
   }

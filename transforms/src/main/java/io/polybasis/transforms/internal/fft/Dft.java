@@ -1,6 +1,6 @@
 package io.polybasis.transforms.internal.fft;
 
-import io.polybasis.transforms.internal.kernel.RowLoops;
+import io.polybasis.transforms.internal.kernel.ComplexRows;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
@@ -26,7 +26,7 @@ final class Dft {
   Dft(int size) {
     this.size = size;
     boolean direct = Integer.bitCount(size) == 1;
-    fft = new Fft(direct ? size : Integer.highestOneBit(2 * size - 1) * 2);
+    fft = Fft.cyclic(direct ? size : Integer.highestOneBit(2 * size - 1) * 2);
     chirp = new Phases(direct ? 0 : size, k -> (long) k * k, 2L * size);
     chirpSpectrum = direct ? null : fft.allocate();
     if (!direct) {
@@ -44,44 +44,53 @@ final class Dft {
   void transform(double[] re, double[] im, Team team) {
     try (Scratch scratch = Scratch.open()) {
       ComplexRows data = fft.borrow(scratch);
+      boolean direct = chirpSpectrum == null;
       chirp.turnBack(re, im);
-      load(re, data.re);
-      load(im, data.im);
-      fft.forward(data, team);
-      if (chirpSpectrum == null) {
+      fft.run(new ComplexRows[] {data}, 1, direct ? 0 : 1, new ChirpProduct(re, im, data), team);
+      if (direct) {
         putInOrder(data.re, re);
         putInOrder(data.im, im);
-        return;
       }
-      fft.inverse(
-          data,
-          team,
-          r ->
-              RowLoops.multiply(
-                  data.re[r],
-                  data.im[r],
-                  chirpSpectrum.re[r],
-                  chirpSpectrum.im[r],
-                  data.re[r],
-                  data.im[r],
-                  fft.columns()));
-      store(data.re, re);
-      store(data.im, im);
       chirp.turnBack(re, im);
     }
   }
 
-  private void load(double[] flat, double[][] rows) {
-    for (int r = 0, at = 0; r < fft.rows(); r++, at += fft.columns()) {
-      int count = Math.max(0, Math.min(fft.columns(), size - at));
-      System.arraycopy(flat, Math.min(at, size), rows[r], 0, count);
-      Arrays.fill(rows[r], count, fft.columns(), 0);
-    }
-  }
+  /** Moves flat arrays into rows, padded with zeros, and back. */
+  private final class ChirpProduct implements Fft.Steps {
+    private final double[] re;
+    private final double[] im;
+    private final ComplexRows data;
 
-  private void store(double[][] rows, double[] flat) {
-    for (int r = 0, at = 0; at < size; r++, at += fft.columns()) {
-      System.arraycopy(rows[r], 0, flat, at, Math.min(fft.columns(), size - at));
+    ChirpProduct(double[] re, double[] im, ComplexRows data) {
+      this.re = re;
+      this.im = im;
+      this.data = data;
+    }
+
+    private int start(int row) {
+      return Math.min(size, row * fft.columns());
+    }
+
+    @Override
+    public void fill(int vector, int row) {
+      int count = start(row + 1) - start(row);
+      System.arraycopy(re, start(row), data.re[row], 0, count);
+      System.arraycopy(im, start(row), data.im[row], 0, count);
+      Arrays.fill(data.re[row], count, fft.columns(), 0);
+      Arrays.fill(data.im[row], count, fft.columns(), 0);
+    }
+
+    @Override
+    public void mix(int row) {
+      if (chirpSpectrum != null) {
+        Fft.KERNELS.multiply(data, row, chirpSpectrum, row, data, row, fft.columns());
+      }
+    }
+
+    @Override
+    public void drain(int vector, int row) {
+      System.arraycopy(data.re[row], 0, re, start(row), start(row + 1) - start(row));
+      System.arraycopy(data.im[row], 0, im, start(row), start(row + 1) - start(row));
     }
   }
 
@@ -89,11 +98,12 @@ final class Dft {
     double[][] group = new double[Math.min(ROWS_AT_ONCE, fft.rows())][];
     for (int first = 0; first < fft.rows(); first += group.length) {
       for (int e = 0; e < group.length; e++) {
-        group[e] = rows[fft.reversed(first + e)];
+        group[e] = rows[fft.row(first + e)];
       }
       for (int c = 0, at = first; c < fft.columns(); c++, at += fft.rows()) {
+        int column = fft.column(c);
         for (int e = 0; e < group.length; e++) {
-          flat[at + e] = group[e][c];
+          flat[at + e] = group[e][column];
         }
       }
     }

@@ -1,62 +1,81 @@
 package io.polybasis.transforms.internal.fft;
 
-import io.polybasis.transforms.internal.kernel.RowLoops;
+import io.polybasis.transforms.internal.kernel.ComplexRows;
+import io.polybasis.transforms.internal.kernel.FourierKernels;
+import io.polybasis.transforms.internal.kernel.Kernels;
+import io.polybasis.transforms.internal.kernel.RowFft;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
-import java.util.function.IntConsumer;
-import org.jtransforms.fft.DoubleFFT_1D;
+import java.util.Arrays;
 
 /**
- * An unscaled complex FFT of a power-of-two length, built from short JTransforms transforms.
+ * An unscaled complex FFT of a power-of-two length L, as the values of a polynomial at the roots of
+ * x^L − 1, or of x^L + i. Entry k of a vector is in row k / columns.
  *
- * <p>JTransforms runs long transforms on a global pool, and returns a corrupt result if the caller
- * is interrupted meanwhile. So butterflies between whole rows first split the polynomial modulo x^L
- * − 1 into one remainder for each row, depth first to stay in cache. JTransforms then transforms
- * each row, after a twist by powers of ω = e^(−2πi/L).
+ * <p>{@link Remainders} first leave one remainder in each row. A twist makes that cyclic, and a
+ * {@link RowFft} ends it. Nothing is put in order, which a convolution does not need.
  *
- * <p>Entry k of a vector is in row k / columns. Frequency e + rows·c ends in column c of the row
- * whose bits are e's reversed.
+ * <p>A whole convolution crosses memory three times. The top levels run on one group of rows at a
+ * time, just after the caller fills them. The lower levels run on one block at a time, there and
+ * back, with the caller's product between. Then the top levels run back, and the caller drains the
+ * rows.
  */
 public final class Fft {
-  /** The twists are a product of two tables, of which this many rows stay in cache. */
-  private static final int FAST_TWISTS = 16;
+  public static final FourierKernels KERNELS = Kernels.CHOSEN.fourier();
+
+  /** A block has this many rows, unless the vector is shorter or the groups would be too large. */
+  private static final int BLOCK_ROWS = 16;
+
+  /** A group of this many rows takes a quarter of a megabyte, and stays in the second cache. */
+  private static final int MAX_GROUP_ROWS = 64;
 
   /** Shorter transforms are over before a helper could join in. */
   private static final int MIN_SHARED_ROWS = 32;
 
-  private final int rows;
-  private final int columns;
-  private final DoubleFFT_1D rowFft;
-  private final double[] cos;
-  private final double[] sin;
-  private final ComplexRows slowTwists;
-  private final ComplexRows fastTwists;
-  private final int slowCount;
+  /** What the caller does with each row while it is in cache. Threads share it. */
+  public interface Steps {
+    /** Comes before the forward transform of this vector reads the row. */
+    default void fill(int vector, int row) {}
 
-  public Fft(int length) {
-    columns = Math.min(length, Scratch.ROW);
-    rows = length / columns;
-    rowFft = new DoubleFFT_1D(columns);
-    cos = new double[rows / 2];
-    sin = new double[rows / 2];
-    for (int k = 0; k < rows / 2; k++) {
-      cos[k] = Roots.cos(k, rows);
-      sin[k] = -Roots.sin(k, rows);
-    }
-    slowCount = Math.max(1, rows / FAST_TWISTS);
-    slowTwists = twists(slowCount, 1);
-    fastTwists = twists(rows / slowCount, slowCount);
+    /** Comes between the forward transforms of a row and the inverse ones. */
+    default void mix(int row) {}
+
+    /** Comes after the inverse transform of this vector has written the row. */
+    default void drain(int vector, int row) {}
   }
 
-  private ComplexRows twists(int count, int step) {
-    ComplexRows table = new ComplexRows(count, columns);
-    for (int r = 0; r < count; r++) {
-      for (int c = 0; c < columns; c++) {
-        table.re[r][c] = Roots.cos((long) r * step * c, length());
-        table.im[r][c] = -Roots.sin((long) r * step * c, length());
-      }
+  private final int rows;
+  private final int columns;
+  private final int blockRows;
+  private final Remainders remainders;
+  private final Twists twists;
+  private final RowFft rowFft;
+
+  /** Frequency k is the value at e^(−2πi(k + quarters/4)/L). */
+  private Fft(int length, int quarters) {
+    columns = Math.min(length, Scratch.ROW);
+    rows = length / columns;
+    int block = 1;
+    while (4 * block <= Math.min(rows, BLOCK_ROWS) || rows / block > MAX_GROUP_ROWS) {
+      block *= 4;
     }
-    return table;
+    blockRows = block;
+    remainders = new Remainders(rows, quarters);
+    twists = new Twists(rows, columns, quarters);
+    rowFft = KERNELS.rowFft(columns);
+  }
+
+  /** The DFT, whose products are cyclic convolutions. */
+  public static Fft cyclic(int length) {
+    return new Fft(length, 0);
+  }
+
+  /**
+   * The transform whose products are taken modulo x^L + i: what wraps around is multiplied by −i,
+   * and so keeps apart from the rest of a real product (Crandall and Fagin, 1994).
+   */
+  public static Fft rightAngle(int length) {
+    return new Fft(length, 1);
   }
 
   public int length() {
@@ -71,165 +90,143 @@ public final class Fft {
     return columns;
   }
 
+  /** The row that holds the frequencies e + rows·c. */
+  public int row(int e) {
+    return remainders.reversed(e);
+  }
+
+  /** The column that holds them. */
+  public int column(int c) {
+    return rowFft.column(c);
+  }
+
   public long bytes() {
-    return 16L * columns * (slowCount + FAST_TWISTS + 2);
+    return remainders.bytes() + twists.bytes() + 48L * columns;
   }
 
   /** A vector of zeros to keep. */
   public ComplexRows allocate() {
-    return new ComplexRows(rows, columns);
+    return ComplexRows.zeros(rows, columns);
   }
 
   /** A vector of arbitrary contents for the length of a call. */
   public ComplexRows borrow(Scratch scratch) {
-    return new ComplexRows(rows, scratch);
-  }
-
-  /** The team itself if this transform is long enough to share, or else the caller alone. */
-  public Team share(Team team) {
-    return rows < MIN_SHARED_ROWS ? Team.ALONE : team;
+    return new ComplexRows(scratch.rows(rows), scratch.rows(rows));
   }
 
   public void forward(ComplexRows data, Team team) {
-    forward(data, team, row -> {});
+    run(new ComplexRows[] {data}, 1, 0, new Steps() {}, team);
   }
 
-  /** Transforms in place, and calls {@code finished} on each row while it is still in cache. */
-  public void forward(ComplexRows data, Team team, IntConsumer finished) {
-    int blocks = independentBlocks(team);
-    for (int count = rows; count > rows / blocks; count /= 2) {
-      sharedPass(data, count, false, team);
-    }
-    descendAll(data, blocks, false, team, finished);
-  }
-
-  /** The unscaled inverse in place. {@code prepare} fills each row just before it is needed. */
-  public void inverse(ComplexRows data, Team team, IntConsumer prepare) {
-    int blocks = independentBlocks(team);
-    descendAll(data, blocks, true, team, prepare);
-    for (int count = 2 * rows / blocks; count <= rows; count *= 2) {
-      sharedPass(data, count, true, team);
+  /** Transforms so many of the vectors forward, and then so many back, in place. */
+  public void run(ComplexRows[] vectors, int forward, int back, Steps steps, Team team) {
+    Team members = rows < MIN_SHARED_ROWS ? Team.ALONE : team;
+    Run run = new Run(vectors, forward, back, steps);
+    members.forRanges(blockRows, run::splitGroups);
+    members.forRanges(rows / blockRows, run::transformBlocks);
+    if (back > 0) {
+      members.forRanges(blockRows, run::mergeGroups);
     }
   }
 
-  private int independentBlocks(Team team) {
-    int members = share(team).size();
-    // Unless the blocks divide evenly, smaller ones balance the load.
-    int blocks = Integer.bitCount(members) == 1 ? members : 4 * Integer.highestOneBit(members);
-    return Math.min(blocks, rows);
-  }
+  /** One call. Group g has row g of every block. */
+  private final class Run {
+    private final ComplexRows[] sources;
 
-  private void sharedPass(ComplexRows data, int count, boolean inverse, Team team) {
-    int half = count / 2;
-    team.forRanges(
-        rows / 2,
-        (from, to) -> {
-          for (int k = from; k < to; k++) {
-            butterfly(data, k / half * count, k % half, half, inverse);
+    /** Swapped, which turns the transposed transform into the inverse. */
+    private final ComplexRows[] targets;
+
+    private final Steps steps;
+
+    Run(ComplexRows[] vectors, int forward, int back, Steps steps) {
+      this.steps = steps;
+      sources = Arrays.copyOf(vectors, forward);
+      targets = new ComplexRows[back];
+      for (int v = 0; v < back; v++) {
+        targets[v] = vectors[v].swapped();
+      }
+    }
+
+    void splitGroups(int from, int to) {
+      for (int group = from; group < to; group++) {
+        for (int v = 0; v < sources.length; v++) {
+          for (int row = group; row < rows; row += blockRows) {
+            steps.fill(v, row);
           }
-        });
-  }
+          splitGroup(sources[v], 0, rows, group);
+        }
+      }
+    }
 
-  private void descendAll(
-      ComplexRows data, int blocks, boolean inverse, Team team, IntConsumer hook) {
-    int count = rows / blocks;
-    team.forEach(
-        blocks,
-        block -> {
-          try (Scratch scratch = Scratch.open()) {
-            new Descent(data, hook, scratch).run(block * count, count, inverse);
+    private void splitGroup(ComplexRows data, int first, int count, int group) {
+      if (count > blockRows) {
+        remainders.split(data, first, count, group, blockRows);
+        int part = count / Remainders.radix(count);
+        for (int child = first; child < first + count; child += part) {
+          splitGroup(data, child, part, group);
+        }
+      }
+    }
+
+    void mergeGroups(int from, int to) {
+      for (int group = from; group < to; group++) {
+        for (int v = 0; v < targets.length; v++) {
+          mergeGroup(targets[v], 0, rows, group);
+          for (int row = group; row < rows; row += blockRows) {
+            steps.drain(v, row);
           }
-        });
-  }
-
-  private void butterfly(ComplexRows data, int first, int k, int half, boolean inverse) {
-    int root = reversed(first) * half;
-    int a = first + k;
-    int b = a + half;
-    if (inverse) {
-      RowLoops.merge(data.re[a], data.im[a], data.re[b], data.im[b], cos[root], sin[root]);
-    } else {
-      RowLoops.split(data.re[a], data.im[a], data.re[b], data.im[b], cos[root], sin[root]);
-    }
-  }
-
-  /** The lowest frequency in a row, and equally the row that holds a frequency below rows. */
-  public int reversed(int row) {
-    return rows == 1 ? 0 : Integer.reverse(row) >>> Integer.numberOfLeadingZeros(rows - 1);
-  }
-
-  /** One thread's pass over a block of rows. */
-  private final class Descent {
-    private final ComplexRows data;
-    private final IntConsumer hook;
-    private final ComplexRows twist;
-    private final double[] interleaved;
-
-    Descent(ComplexRows data, IntConsumer hook, Scratch scratch) {
-      this.data = data;
-      this.hook = hook;
-      twist = new ComplexRows(1, scratch);
-      interleaved = scratch.array(2 * columns);
+        }
+      }
     }
 
-    void run(int first, int count, boolean inverse) {
+    private void mergeGroup(ComplexRows data, int first, int count, int group) {
+      if (count > blockRows) {
+        int part = count / Remainders.radix(count);
+        for (int child = first; child < first + count; child += part) {
+          mergeGroup(data, child, part, group);
+        }
+        remainders.merge(data, first, count, group, blockRows);
+      }
+    }
+
+    void transformBlocks(int from, int to) {
+      try (Scratch scratch = Scratch.open()) {
+        ComplexRows twist = new ComplexRows(scratch.rows(1), scratch.rows(1));
+        double[] spareRe = scratch.array(2 * columns);
+        double[] spareIm = scratch.array(2 * columns);
+        for (int block = from; block < to; block++) {
+          descend(block * blockRows, blockRows, twist, spareRe, spareIm);
+        }
+      }
+    }
+
+    private void descend(
+        int first, int count, ComplexRows twist, double[] spareRe, double[] spareIm) {
       if (count == 1) {
-        transformRow(first, inverse);
+        transformRow(first, twist, spareRe, spareIm);
         return;
       }
-      int half = count / 2;
-      for (int k = 0; !inverse && k < half; k++) {
-        butterfly(data, first, k, half, false);
+      for (ComplexRows data : sources) {
+        remainders.split(data, first, count, 0, 1);
       }
-      run(first, half, inverse);
-      run(first + half, half, inverse);
-      for (int k = 0; inverse && k < half; k++) {
-        butterfly(data, first, k, half, true);
+      for (int child = first; child < first + count; child += count / 4) {
+        descend(child, count / 4, twist, spareRe, spareIm);
       }
-    }
-
-    private void transformRow(int row, boolean inverse) {
-      int slow = reversed(row) % slowCount;
-      int fast = reversed(row) / slowCount;
-      double[] twistRe = twist.re[0];
-      double[] twistIm = twist.im[0];
-      RowLoops.multiply(
-          slowTwists.re[slow],
-          slowTwists.im[slow],
-          fastTwists.re[fast],
-          fastTwists.im[fast],
-          twistRe,
-          twistIm,
-          columns);
-      // Swapping the real and imaginary parts on both sides turns a transform into its inverse.
-      double[] re = inverse ? data.im[row] : data.re[row];
-      double[] im = inverse ? data.re[row] : data.im[row];
-      if (inverse) {
-        hook.accept(row);
-      } else {
-        RowLoops.multiply(re, im, twistRe, twistIm, re, im, columns);
-      }
-      interleave(re, im);
-      rowFft.complexForward(interleaved);
-      separate(re, im);
-      if (inverse) {
-        RowLoops.multiply(re, im, twistRe, twistIm, re, im, columns);
-      } else {
-        hook.accept(row);
+      for (ComplexRows data : targets) {
+        remainders.merge(data, first, count, 0, 1);
       }
     }
 
-    private void interleave(double[] re, double[] im) {
-      for (int c = 0; c < columns; c++) {
-        interleaved[2 * c] = re[c];
-        interleaved[2 * c + 1] = im[c];
+    private void transformRow(int row, ComplexRows twist, double[] spareRe, double[] spareIm) {
+      twists.fill(remainders.reversed(row), twist);
+      for (ComplexRows data : sources) {
+        KERNELS.multiply(data, row, twist, 0, data, row, columns);
+        rowFft.forward(data.re[row], data.im[row], spareRe, spareIm);
       }
-    }
-
-    private void separate(double[] re, double[] im) {
-      for (int c = 0; c < columns; c++) {
-        re[c] = interleaved[2 * c];
-        im[c] = interleaved[2 * c + 1];
+      steps.mix(row);
+      for (ComplexRows data : targets) {
+        rowFft.transposed(data.re[row], data.im[row], spareRe, spareIm);
+        KERNELS.multiply(data, row, twist, 0, data, row, columns);
       }
     }
   }

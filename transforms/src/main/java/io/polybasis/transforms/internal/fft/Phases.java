@@ -1,5 +1,6 @@
 package io.polybasis.transforms.internal.fft;
 
+import io.polybasis.transforms.internal.math.Roots;
 import java.util.function.IntToLongFunction;
 
 /** A table of the unit complex numbers e^(2πi·turns(k)/period). */

@@ -1,7 +1,7 @@
 package io.polybasis.transforms.internal.grid;
 
 import io.polybasis.transforms.internal.fft.EndpointCosines;
-import io.polybasis.transforms.internal.fft.Roots;
+import io.polybasis.transforms.internal.math.Roots;
 import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
 

@@ -15,6 +15,9 @@ public interface Kernels {
   /** Products of nonzero values under this may be subnormal, and so slow on many processors. */
   double TINY = 0x1p-700;
 
+  /** The loops of the FFTs, which are not loaded until something asks for them. */
+  FourierKernels fourier();
+
   /** How many entries {@link #tiles} takes at once. */
   int lanes();
 

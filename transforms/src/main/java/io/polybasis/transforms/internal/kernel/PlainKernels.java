@@ -10,6 +10,11 @@ import java.util.Arrays;
  */
 final class PlainKernels implements Kernels {
   @Override
+  public FourierKernels fourier() {
+    return new PlainFourierKernels();
+  }
+
+  @Override
   public int lanes() {
     return 1;
   }

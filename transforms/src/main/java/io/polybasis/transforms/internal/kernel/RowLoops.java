@@ -1,30 +1,26 @@
 package io.polybasis.transforms.internal.kernel;
 
 import io.polybasis.transforms.internal.work.Scratch;
-import java.util.Arrays;
 
 /**
- * Loops over whole rows, for the FFTs. C2 vectorises them and aligns their stores, which the Vector
- * API cannot, so they have no second version. A butterfly is three loops because JDK 17 leaves one
+ * Loops over whole rows, which C2 vectorises. A butterfly is three loops because JDK 17 leaves one
  * fused loop scalar, and three times as slow.
  */
 public final class RowLoops {
   private RowLoops() {}
 
   /** (a, b) ← (a + ζb, a − ζb) on whole rows, where ζ = cos + i·sin. */
-  public static void split(
-      double[] aRe, double[] aIm, double[] bRe, double[] bIm, double cos, double sin) {
-    rotate(bRe, bIm, cos, sin);
-    sumAndDifference(aRe, bRe);
-    sumAndDifference(aIm, bIm);
+  public static void split(ComplexRows data, int a, int b, double cos, double sin) {
+    rotate(data.re[b], data.im[b], cos, sin);
+    sumAndDifference(data.re[a], data.re[b]);
+    sumAndDifference(data.im[a], data.im[b]);
   }
 
-  /** (a, b) ← (a + b, (a − b)/ζ) on whole rows: twice the inverse of {@link #split}. */
-  public static void merge(
-      double[] aRe, double[] aIm, double[] bRe, double[] bIm, double cos, double sin) {
-    sumAndDifference(aRe, bRe);
-    sumAndDifference(aIm, bIm);
-    rotate(bRe, bIm, cos, -sin);
+  /** (a, b) ← (a + b, ζ(a − b)): the transpose of {@link #split}. */
+  public static void merge(ComplexRows data, int a, int b, double cos, double sin) {
+    sumAndDifference(data.re[a], data.re[b]);
+    sumAndDifference(data.im[a], data.im[b]);
+    rotate(data.re[b], data.im[b], cos, sin);
   }
 
   private static void rotate(double[] re, double[] im, double cos, double sin) {
@@ -46,7 +42,7 @@ public final class RowLoops {
   }
 
   /** c = a∘b for complex rows; c may be a. */
-  public static void multiply(
+  static void multiply(
       double[] aRe,
       double[] aIm,
       double[] bRe,
@@ -59,24 +55,6 @@ public final class RowLoops {
       double im = aRe[c] * bIm[c] + aIm[c] * bRe[c];
       cRe[c] = re;
       cIm[c] = im;
-    }
-  }
-
-  /** out[c] = Σ weights[e]·rows[e][c], for a multiple of four rows. */
-  public static void combine(double[] weights, double[][] rows, double[] out, int count) {
-    Arrays.fill(out, 0, count, 0);
-    for (int e = rows.length - 4; e >= 0; e -= 4) {
-      addFour(
-          weights[e],
-          rows[e],
-          weights[e + 1],
-          rows[e + 1],
-          weights[e + 2],
-          rows[e + 2],
-          weights[e + 3],
-          rows[e + 3],
-          out,
-          count);
     }
   }
 

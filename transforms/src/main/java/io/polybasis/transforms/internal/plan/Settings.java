@@ -23,8 +23,11 @@ public record Settings(Optional<EngineKind> named, double tolerance, int threads
    */
   private static final int MULTIPOLE_CROSSOVER = 320;
 
-  /** The same against the FFT engine, for each lane of the kernels. */
-  private static final int FFT_CROSSOVER = 2048;
+  /**
+   * For each lane of the kernels, the length at which the FFT engine is about twice as fast as the
+   * direct product, and so repays its planning within ten calls. Plain kernels count as two lanes.
+   */
+  private static final int FFT_CROSSOVER = 1024;
 
   /** The lead for engines whose errors are independent from entry to entry, and so average out. */
   private static final double LEAD = 0.3;
@@ -66,7 +69,9 @@ public record Settings(Optional<EngineKind> named, double tolerance, int threads
 
   private static EngineKind fastest(ToeplitzHankelMatrix matrix) {
     if (matrix.length()
-        <= (matrix.smooth() ? MULTIPOLE_CROSSOVER : FFT_CROSSOVER * Kernels.CHOSEN.lanes())) {
+        <= (matrix.smooth()
+            ? MULTIPOLE_CROSSOVER
+            : FFT_CROSSOVER * Math.max(2, Kernels.CHOSEN.lanes()))) {
       return EngineKind.DIRECT;
     }
     return matrix.smooth() ? EngineKind.MULTIPOLE : EngineKind.TOEPLITZ_HANKEL;

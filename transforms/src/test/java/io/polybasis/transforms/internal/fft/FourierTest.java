@@ -3,6 +3,7 @@ package io.polybasis.transforms.internal.fft;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.polybasis.transforms.internal.kernel.ComplexRows;
 import io.polybasis.transforms.internal.work.Team;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -27,42 +28,53 @@ class FourierTest {
     return quadrant % 4 < 2 ? value : -value;
   }
 
+  /** Against the sum at the frequency quarters/4. */
   private static void assertFrequency(
-      double[] re, double[] im, long k, double foundRe, double foundIm) {
+      double[] re, double[] im, long quarters, double foundRe, double foundIm) {
     int n = re.length;
     Sum exactRe = Sum.create();
     Sum exactIm = Sum.create();
     for (int j = 0; j < n; j++) {
-      exactRe.addProduct(re[j], wave(j * k, n, false)).addProduct(im[j], wave(j * k, n, true));
-      exactIm.addProduct(im[j], wave(j * k, n, false)).addProduct(-re[j], wave(j * k, n, true));
+      double cos = wave(j * quarters, 4L * n, false);
+      double sin = wave(j * quarters, 4L * n, true);
+      exactRe.addProduct(re[j], cos).addProduct(im[j], sin);
+      exactIm.addProduct(im[j], cos).addProduct(-re[j], sin);
     }
     double error = Math.hypot(exactRe.getAsDouble() - foundRe, exactIm.getAsDouble() - foundIm);
-    assertTrue(error <= BOUND * Math.sqrt(n), () -> "frequency " + k + " of " + n + ": " + error);
+    assertTrue(error <= BOUND * Math.sqrt(n), () -> quarters + "/4 of " + n + ": " + error);
   }
 
+  /** Up to 2^20, where a block has grown to hold 64 rows; with more seeds, further. */
   @Test
   void everyPowerOfTwoGivesItsFrequenciesAndComesBack() {
-    for (int n = 1; n <= 1 << 16; n *= 2) {
-      Fft fft = new Fft(n);
-      double[] re = random(n, 1);
-      double[] im = random(n, 2);
-      ComplexRows data = fft.allocate();
-      for (int row = 0; row < fft.rows(); row++) {
-        System.arraycopy(re, row * fft.columns(), data.re[row], 0, fft.columns());
-        System.arraycopy(im, row * fft.columns(), data.im[row], 0, fft.columns());
+    int longest = (1 << 20) * Integer.highestOneBit(Math.min(64, Integer.getInteger("seeds", 1)));
+    for (int n = 1; n <= longest; n *= 2) {
+      check(Fft.cyclic(n), 0);
+      check(Fft.rightAngle(n), 1);
+    }
+  }
+
+  private static void check(Fft fft, int quarters) {
+    int n = fft.length();
+    double[] re = random(n, 1);
+    double[] im = random(n, 2);
+    ComplexRows data = fft.allocate();
+    for (int row = 0; row < fft.rows(); row++) {
+      System.arraycopy(re, row * fft.columns(), data.re[row], 0, fft.columns());
+      System.arraycopy(im, row * fft.columns(), data.im[row], 0, fft.columns());
+    }
+    try (Team team = Team.of(2)) {
+      fft.forward(data, team);
+      for (int k : new SplittableRandom(n).ints(n > 1 << 14 ? 2 : 12, 0, n).toArray()) {
+        int row = fft.row(k % fft.rows());
+        int column = fft.column(k / fft.rows());
+        assertFrequency(re, im, 4L * k + quarters, data.re[row][column], data.im[row][column]);
       }
-      try (Team team = Team.of(2)) {
-        fft.forward(data, team);
-        for (int k : new SplittableRandom(n).ints(12, 0, n).toArray()) {
-          int row = fft.reversed(k % fft.rows());
-          assertFrequency(re, im, k, data.re[row][k / fft.rows()], data.im[row][k / fft.rows()]);
-        }
-        fft.inverse(data, team, row -> {});
-      }
-      for (int j = 0; j < n; j++) {
-        assertEquals(re[j], data.re[j / fft.columns()][j % fft.columns()] / n, BOUND);
-        assertEquals(im[j], data.im[j / fft.columns()][j % fft.columns()] / n, BOUND);
-      }
+      fft.run(new ComplexRows[] {data}, 0, 1, new Fft.Steps() {}, team);
+    }
+    for (int j = 0; j < n; j++) {
+      assertEquals(re[j], data.re[j / fft.columns()][j % fft.columns()] / n, BOUND);
+      assertEquals(im[j], data.im[j / fft.columns()][j % fft.columns()] / n, BOUND);
     }
   }
 
@@ -75,7 +87,7 @@ class FourierTest {
       double[] im = random(n, 2);
       new Dft(n).transform(re, im, Team.ALONE);
       for (int k : new SplittableRandom(n).ints(8, 0, n).toArray()) {
-        assertFrequency(random(n, 1), random(n, 2), k, re[k], im[k]);
+        assertFrequency(random(n, 1), random(n, 2), 4L * k, re[k], im[k]);
       }
     }
   }

@@ -83,12 +83,20 @@ final class EntrywiseFit {
       return Optional.empty();
     }
     Skeleton compressed = Skeleton.compress(panel, fit, share, negligible);
-    // Each is slower than the one before. The last cannot cancel if the weights are positive.
-    return checked(panel, new ExponentialFactors(panel, fit, compressed, 2), share)
-        .or(() -> checked(panel, new ExponentialFactors(panel, fit, compressed, 1), share))
-        .or(
-            () ->
-                checked(panel, new ExponentialFactors(panel, fit, Skeleton.whole(fit), 1), share));
+    // Uncompressed factors are slower, but cannot cancel if the weights are positive.
+    return checked(panel, fastest(panel, fit, compressed), share)
+        .or(() -> checked(panel, fastest(panel, fit, Skeleton.whole(fit)), share));
+  }
+
+  private static Factors fastest(Panel panel, ExponentialSum fit, Skeleton skeleton) {
+    int terms = PolynomialFactors.terms(panel, fit);
+    Factors factors =
+        terms > 0
+            ? new PolynomialFactors(panel, fit, skeleton, terms)
+            : new ExponentialFactors(panel, fit, skeleton);
+    return panel.width() <= TabulatedFactors.MAX_WIDTH
+        ? new TabulatedFactors(panel, factors)
+        : factors;
   }
 
   private Optional<Checked> checked(Panel panel, Factors factors, double share) {

@@ -9,9 +9,7 @@ import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
  * a staircase of pieces crosses every anti-diagonal.
  */
 final class FactorCheck {
-  /**
-   * An FFT's error follows Σ|u v| over all the u and v that share it, which may be this times h.
-   */
+  /** An FFT's error follows Σ|u v| over the factors, which may be this times h. */
   private static final double MAX_CANCELLATION = 16;
 
   /** The anti-diagonals sampled in a pair of pieces of a smooth symbol. */
@@ -100,11 +98,7 @@ final class FactorCheck {
     double magnitudes = 0;
     for (int r = lefts.length - 1; r >= 0; r--) {
       sum += lefts[r][i] * rights[r][j];
-      int partner = r ^ 1;
-      boolean shared = factors.perFft() == 2 && partner < lefts.length;
-      magnitudes +=
-          (Math.abs(lefts[r][i]) + (shared ? Math.abs(lefts[partner][i]) : 0))
-              * Math.abs(rights[r][j]);
+      magnitudes += Math.abs(lefts[r][i] * rights[r][j]);
     }
     double exact = matrix.hankel().at(antiDiagonal);
     return Math.abs(sum - exact) <= tolerance * exact + 2 * negligible

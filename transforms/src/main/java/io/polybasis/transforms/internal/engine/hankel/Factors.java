@@ -1,8 +1,8 @@
 package io.polybasis.transforms.internal.engine.hankel;
 
 /**
- * A low-rank form H(i, j) ≈ Σ uᵣ(i) vᵣ(j) of one panel, generated a piece at a time so that nothing
- * of size n·rank is stored.
+ * A low-rank form H(i, j) ≈ Σ uᵣ(i) vᵣ(j) of one panel, generated a piece at a time so that a wide
+ * panel stores nothing of size n·rank.
  */
 interface Factors {
   /** Those of a panel in which H is zero. */
@@ -30,14 +30,6 @@ interface Factors {
       };
 
   int rank();
-
-  /**
-   * How many consecutive factors share a complex FFT: 2, or else 1 if they are so unlike in size
-   * that one's errors would swamp the other.
-   */
-  default int perFft() {
-    return 2;
-  }
 
   /** Writes uᵣ(start + c) for c < count. Values at negative indices are arbitrary. */
   void left(int r, int start, int count, double[] out);

@@ -9,13 +9,17 @@ import java.util.List;
  * ratio, so H has rank about 10 whatever the size. The width is a power of two.
  */
 record Panel(int from, int to) {
-  /** Up to this length a direct product beats the FFTs. */
-  private static final int CORNER = 64;
+  /** The corner that is applied directly is an eighth of the columns, within these bounds. */
+  private static final int MIN_CORNER = 64;
+
+  /** Up to here a direct product beats the FFTs on every kernel, and saves fitting a panel. */
+  private static final int MAX_CORNER = 256;
 
   /** The panels from the last of so many columns down to the corner. */
   static List<Panel> partition(int length) {
     List<Panel> panels = new ArrayList<>();
-    for (int to = length; to > CORNER; ) {
+    int corner = Math.max(MIN_CORNER, Math.min(MAX_CORNER, length / 8));
+    for (int to = length; to > corner; ) {
       int width = Integer.highestOneBit(to - (to + 3) / 4);
       panels.add(new Panel(to - width, to));
       to -= width;
@@ -39,6 +43,11 @@ record Panel(int from, int to) {
 
   int columnPieces() {
     return width() / piece();
+  }
+
+  /** The piece that starts at this index. */
+  int pieceAt(int start) {
+    return (to - start) / piece() - 1;
   }
 
   /** Where a piece starts, for pieces counted back from the end. */

@@ -73,7 +73,7 @@ final class Skeleton {
       DMatrixRMaj left = mult(z, extractColumn(v, at.col, null), null);
       DMatrixRMaj right = extractRow(uz, at.row, null);
       double pivot = remainder.get(at.row, at.col);
-      // Equal sizes on both sides keep a small factor clear of its partner's FFT error.
+      // Equal sizes on both sides keep both clear of underflow.
       double leftSize =
           relativeSize(extractColumn(remainder, at.col, null), extractColumn(original, 0, null));
       double rightSize =

@@ -1,168 +1,122 @@
 package io.polybasis.transforms.internal.engine.hankel;
 
-import io.polybasis.transforms.internal.fft.ComplexRows;
+import static io.polybasis.transforms.internal.fft.Fft.KERNELS;
+
 import io.polybasis.transforms.internal.fft.Fft;
-import io.polybasis.transforms.internal.kernel.RowLoops;
+import io.polybasis.transforms.internal.kernel.ComplexRows;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
 
 /**
- * Adds one strip's share, Σ uᵣ ∘ T (vᵣ ∘ x), to the output of one parity during one call. Two
- * factors share each complex FFT, as its real and imaginary parts.
+ * Adds one strip's share, Σ uᵣ ∘ T (vᵣ ∘ x), to the output of one parity during one call. The
+ * factors are generated a row of the FFT at a time, as it takes the row in or gives it back.
+ *
+ * <p>One forward FFT of the block of columns serves every block of rows above it. In the transpose
+ * the blocks of rows add up as spectra, and share one inverse FFT.
  */
-final class StripProduct {
+final class StripProduct implements Fft.Steps {
   private final Tiling.Strip strip;
-  private final int piece;
   private final Factors factors;
   private final ToeplitzBlocks blocks;
-  private final Fft fft;
-  private final int parity;
-  private final ComplexRows source;
-  private final ComplexRows target;
-  private final Team team;
+  private final boolean transposed;
+  private final double[] in;
+  private final double[] out;
+  private final int piece;
+
+  /** One for each square. The first also serves the block of columns. */
+  private final ComplexRows[] vectors;
+
+  private int parity;
+  private int factor;
 
   StripProduct(
       Tiling.Strip strip,
       Factors factors,
       ToeplitzBlocks blocks,
-      int parity,
-      Scratch scratch,
-      Team team) {
+      boolean transposed,
+      double[] in,
+      double[] out) {
     this.strip = strip;
-    piece = Math.min(strip.side(), Scratch.ROW);
     this.factors = factors;
     this.blocks = blocks;
+    this.transposed = transposed;
+    this.in = in;
+    this.out = out;
+    piece = blocks.fft().columns();
+    vectors = new ComplexRows[strip.farthest() - strip.nearest() + 1];
+  }
+
+  void add(int parity, Team team) {
     this.parity = parity;
-    fft = blocks.fft();
-    source = fft.borrow(scratch);
-    target = fft.borrow(scratch);
-    this.team = fft.share(team);
-  }
-
-  void addTo(double[] in, double[] out, boolean transposed) {
-    // The smallest factors go first, so that their sum is rounded only once against the largest.
-    int step = factors.perFft();
-    for (int r = (factors.rank() - 1) / step * step; r >= 0; r -= step) {
-      if (transposed) {
-        collectRows(r, in, out);
-      } else {
-        spreadColumns(r, in, out);
+    int squares = vectors.length;
+    try (Scratch scratch = Scratch.open()) {
+      for (int v = 0; v < squares; v++) {
+        vectors[v] = blocks.fft().borrow(scratch);
+      }
+      // The smallest factors go first, so that their sum is rounded only once against the largest.
+      for (factor = factors.rank() - 1; factor >= 0; factor--) {
+        blocks.fft().run(vectors, transposed ? squares : 1, transposed ? 1 : squares, this, team);
       }
     }
   }
 
-  /** One forward FFT of a block of columns serves every block of rows above it. */
-  private void spreadColumns(int r, double[] in, double[] out) {
-    load(r, true, strip.column(), in);
-    fft.forward(source, team);
-    for (int distance = strip.nearest(); distance <= strip.farthest(); distance++) {
-      ComplexRows spectrum = blocks.spectrum(distance);
-      fft.inverse(target, team, k -> multiply(spectrum, k, target));
-      store(r, false, strip.column() - distance * strip.side(), out);
-    }
-  }
-
-  /** The transpose: the blocks of rows add up as spectra, and share one inverse FFT. */
-  private void collectRows(int r, double[] in, double[] out) {
-    for (int distance = strip.nearest(); distance <= strip.farthest(); distance++) {
-      ComplexRows spectrum = blocks.spectrum(distance);
-      load(r, false, strip.column() - distance * strip.side(), in);
-      if (distance == strip.nearest()) {
-        fft.forward(source, team, k -> multiply(spectrum, k, target));
-      } else {
-        fft.forward(source, team, k -> accumulate(spectrum, k));
+  @Override
+  public void fill(int vector, int row) {
+    double[] values = vectors[vector].re[row];
+    int start = generate(!transposed, vector, row, values);
+    if (start >= 0) {
+      KERNELS.scale(values, in, start, piece);
+    } else {
+      for (int c = 0; c < piece; c++) {
+        values[c] = start + c < 0 ? 0 : values[c] * in[start + c];
       }
     }
-    fft.inverse(target, team, k -> {});
-    store(r, true, strip.column(), out);
+    Arrays.fill(vectors[vector].im[row], 0, piece, 0);
   }
 
-  private void multiply(ComplexRows spectrum, int k, ComplexRows into) {
-    RowLoops.multiply(
-        source.re[k],
-        source.im[k],
-        spectrum.re[k],
-        spectrum.im[k],
-        into.re[k],
-        into.im[k],
-        fft.columns());
+  @Override
+  public void mix(int row) {
+    for (int v = vectors.length - 1; v >= 0; v--) {
+      ComplexRows spectrum = blocks.spectrum(strip.nearest() + v);
+      KERNELS.multiply(vectors[transposed ? v : 0], row, spectrum, row, vectors[v], row, piece);
+    }
+    for (int v = 1; transposed && v < vectors.length; v++) {
+      addRow(vectors[v].re[row], vectors[0].re[row]);
+      addRow(vectors[v].im[row], vectors[0].im[row]);
+    }
   }
 
-  private void accumulate(ComplexRows spectrum, int k) {
-    multiply(spectrum, k, source);
-    add(source.re[k], target.re[k], fft.columns());
-    add(source.im[k], target.im[k], fft.columns());
-  }
-
-  private static void add(double[] from, double[] into, int count) {
-    for (int c = 0; c < count; c++) {
+  private void addRow(double[] from, double[] into) {
+    for (int c = 0; c < piece; c++) {
       into[c] += from[c];
     }
   }
 
-  /** Fills the source with factors r and r + 1 times a block of the input, and then zeros. */
-  private void load(int r, boolean right, int start, double[] in) {
-    int pieces = strip.side() / piece;
-    team.forRanges(
-        pieces,
-        (from, to) -> {
-          for (int k = from; k < to; k++) {
-            loadPiece(r, right, start + k * piece, in, source.re[k]);
-            loadPiece(partner(r), right, start + k * piece, in, source.im[k]);
-            if (fft.rows() > 1) {
-              Arrays.fill(source.re[pieces + k], 0);
-              Arrays.fill(source.im[pieces + k], 0);
-            }
-          }
-        });
-  }
-
-  private void loadPiece(int r, boolean right, int start, double[] in, double[] row) {
-    int skip = Math.min(piece, Math.max(0, -start));
-    generate(r, right, start, row);
-    Arrays.fill(row, 0, skip, 0);
-    for (int c = skip; c < piece; c++) {
-      row[c] *= in[start + c];
-    }
-    Arrays.fill(row, piece, fft.columns(), 0);
-  }
-
-  /** Adds factors r and r + 1 times the first half of the target to a block of the output. */
-  private void store(int r, boolean right, int start, double[] out) {
-    team.forRanges(
-        strip.side() / piece,
-        (from, to) -> {
-          try (Scratch scratch = Scratch.open()) {
-            double[][] pair = scratch.rows(2);
-            for (int k = from; k < to; k++) {
-              generate(r, right, start + k * piece, pair[0]);
-              generate(partner(r), right, start + k * piece, pair[1]);
-              storePiece(pair[0], pair[1], target.re[k], target.im[k], start + k * piece, out);
-            }
-          }
-        });
-  }
-
-  private void storePiece(
-      double[] u, double[] v, double[] re, double[] im, int start, double[] out) {
-    for (int c = Math.max(0, -start); c < piece; c++) {
-      out[start + c] += u[c] * re[c] + v[c] * im[c];
-    }
-  }
-
-  /** The factor in the imaginary part; past the last if there is none. */
-  private int partner(int r) {
-    return factors.perFft() == 2 ? r + 1 : factors.rank();
-  }
-
-  private void generate(int r, boolean right, int start, double[] out) {
-    if (r >= factors.rank() || start <= -piece) {
-      Arrays.fill(out, 0);
-    } else if (right) {
-      factors.right(r, parity, start, piece, out);
+  @Override
+  public void drain(int vector, int row) {
+    double[] product = vectors[vector].re[row];
+    // The imaginary part is not wanted, so its room takes the factor.
+    double[] values = vectors[vector].im[row];
+    int start = generate(transposed, vector, row, values);
+    if (start >= 0) {
+      KERNELS.addProduct(values, product, out, start, piece);
     } else {
-      factors.left(r, start, piece, out);
+      for (int c = -start; c < piece; c++) {
+        out[start + c] += values[c] * product[c];
+      }
     }
+  }
+
+  /** Writes a piece of the right or the left factor, and returns the index at which it starts. */
+  private int generate(boolean right, int vector, int row, double[] values) {
+    int distance = right ? 0 : strip.nearest() + vector;
+    int start = strip.column() - distance * strip.side() + row * piece;
+    if (right) {
+      factors.right(factor, parity, start, piece, values);
+    } else if (start > -piece) {
+      factors.left(factor, start, piece, values);
+    }
+    return start;
   }
 }

@@ -141,10 +141,8 @@ public final class ToeplitzHankelEngine implements Engine {
 
   private void add(Convolution convolution, int parity, double[] in, double[] out, Team team) {
     ToeplitzBlocks blocks = blocksBySide.get(convolution.strip.side());
-    try (Scratch scratch = Scratch.open()) {
-      new StripProduct(convolution.strip, convolution.factors, blocks, parity, scratch, team)
-          .addTo(in, out, matrix.transposed());
-    }
+    new StripProduct(convolution.strip, convolution.factors, blocks, matrix.transposed(), in, out)
+        .add(parity, team);
   }
 
   @Override

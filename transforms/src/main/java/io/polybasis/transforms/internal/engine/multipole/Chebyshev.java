@@ -1,6 +1,6 @@
 package io.polybasis.transforms.internal.engine.multipole;
 
-import io.polybasis.transforms.internal.fft.Roots;
+import io.polybasis.transforms.internal.math.Roots;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,4 +1,4 @@
-package io.polybasis.transforms.internal.fft;
+package io.polybasis.transforms.internal.math;
 
 /** The real and imaginary parts of roots of unity, with the angle reduced exactly in integers. */
 public final class Roots {

@@ -1,0 +1,26 @@
+package io.polybasis.transforms.internal.kernel;
+
+/**
+ * A complex vector cut into rows, with the real and imaginary parts apart. C2 vectorises a loop
+ * only if all its arrays are read at the same index, which separate rows allow. Nor do they lie a
+ * power of two apart, where they would compete for the same few sets of the cache.
+ */
+public final class ComplexRows {
+  public final double[][] re;
+  public final double[][] im;
+
+  /** Shares the arrays. */
+  public ComplexRows(double[][] re, double[][] im) {
+    this.re = re;
+    this.im = im;
+  }
+
+  public static ComplexRows zeros(int rows, int columns) {
+    return new ComplexRows(new double[rows][columns], new double[rows][columns]);
+  }
+
+  /** The same arrays in each other's places. On them a map acts as its conjugate does on these. */
+  public ComplexRows swapped() {
+    return new ComplexRows(im, re);
+  }
+}

@@ -1,0 +1,77 @@
+package io.polybasis.transforms.internal.kernel;
+
+import io.polybasis.transforms.internal.work.Scratch;
+import java.util.Arrays;
+
+/** The FFT's loops in plain Java: JTransforms within a row, and {@link RowLoops} between rows. */
+final class PlainFourierKernels implements FourierKernels {
+  @Override
+  public void split(ComplexRows data, int first, int stride, double[] roots, int at) {
+    RowLoops.split(data, first, first + 2 * stride, roots[at + 2], roots[at + 3]);
+    RowLoops.split(data, first + stride, first + 3 * stride, roots[at + 2], roots[at + 3]);
+    RowLoops.split(data, first, first + stride, roots[at], roots[at + 1]);
+    RowLoops.split(data, first + 2 * stride, first + 3 * stride, roots[at + 1], -roots[at]);
+  }
+
+  @Override
+  public void merge(ComplexRows data, int first, int stride, double[] roots, int at) {
+    RowLoops.merge(data, first, first + stride, roots[at], roots[at + 1]);
+    RowLoops.merge(data, first + 2 * stride, first + 3 * stride, roots[at + 1], -roots[at]);
+    RowLoops.merge(data, first, first + 2 * stride, roots[at + 2], roots[at + 3]);
+    RowLoops.merge(data, first + stride, first + 3 * stride, roots[at + 2], roots[at + 3]);
+  }
+
+  @Override
+  public RowFft rowFft(int columns) {
+    return new PlainRowFft(columns);
+  }
+
+  @Override
+  public void multiply(
+      ComplexRows a, int i, ComplexRows b, int j, ComplexRows c, int k, int count) {
+    RowLoops.multiply(a.re[i], a.im[i], b.re[j], b.im[j], c.re[k], c.im[k], count);
+  }
+
+  @Override
+  public void scale(double[] row, double[] x, int at, int count) {
+    for (int c = 0; c < count; c++) {
+      row[c] *= x[at + c];
+    }
+  }
+
+  @Override
+  public void addProduct(double[] a, double[] b, double[] y, int at, int count) {
+    for (int c = 0; c < count; c++) {
+      y[at + c] += a[c] * b[c];
+    }
+  }
+
+  @Override
+  public void combine(double[] weights, double[][] rows, double[] out, int count) {
+    combine(weights, 0, rows.length, rows, out, count);
+  }
+
+  /** JDK 17 leaves Horner's rule scalar. */
+  @Override
+  public void polynomial(double[] a, int at, int terms, double[][] powers, double[] out) {
+    combine(a, at, terms, powers, out, Scratch.ROW);
+  }
+
+  private static void combine(
+      double[] w, int at, int terms, double[][] rows, double[] out, int count) {
+    Arrays.fill(out, 0, count, 0);
+    for (int e = terms - 4; e >= 0; e -= 4) {
+      RowLoops.addFour(
+          w[at + e],
+          rows[e],
+          w[at + e + 1],
+          rows[e + 1],
+          w[at + e + 2],
+          rows[e + 2],
+          w[at + e + 3],
+          rows[e + 3],
+          out,
+          count);
+    }
+  }
+}
