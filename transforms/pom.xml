@@ -149,18 +149,13 @@
                 <param>io.polybasis.transforms.internal.plan.*</param>
                 <param>io.polybasis.transforms.internal.engine.multipole.*</param>
               </targetClasses>
+              <!-- Each mutant reruns the tests that reach it, so these are the quick ones. -->
               <targetTests>
-                <param>io.polybasis.transforms.*Test</param>
+                <param>*.ConnectionTest</param>
+                <param>*.PlanCacheTest</param>
+                <param>*.RecurrenceTest</param>
+                <param>*.RouteTest</param>
               </targetTests>
-              <!-- These start JVMs of their own, which no mutant reaches, or are slow. -->
-              <excludedTestClasses>
-                <param>*.ArchitectureTest</param>
-                <param>*.FootprintTest</param>
-                <param>*.KernelChoiceTest</param>
-                <param>*.OperatorTest</param>
-                <param>*.SeriesTest</param>
-                <param>*.StressTest</param>
-              </excludedTestClasses>
               <threads>2</threads>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.polybasis.bench.report.Plots;
 import io.polybasis.bench.report.Table;
 import io.polybasis.bench.suite.AccuracySuite;
+import io.polybasis.bench.suite.ColdSuite;
 import io.polybasis.bench.suite.CompareSuite;
 import io.polybasis.bench.suite.CrossoverSuite;
 import io.polybasis.bench.suite.GridsSuite;
@@ -32,13 +33,22 @@ public final class Bench {
   private static final SortedMap<String, Supplier<List<Table>>> SUITES =
       new TreeMap<>(
           Map.of(
-              "accuracy", AccuracySuite::measure,
-              "compare", CompareSuite::measure,
-              "crossover", CrossoverSuite::measure,
-              "grids", GridsSuite::measure,
-              "hankel", HankelSuite::measure,
-              "multipole", MultipoleSuite::measure,
-              "toeplitz-hankel", ToeplitzHankelSuite::measure));
+              "accuracy",
+              AccuracySuite::measure,
+              "cold",
+              ColdSuite::measure,
+              "compare",
+              CompareSuite::measure,
+              "crossover",
+              CrossoverSuite::measure,
+              "grids",
+              GridsSuite::measure,
+              "hankel",
+              HankelSuite::measure,
+              "multipole",
+              MultipoleSuite::measure,
+              "toeplitz-hankel",
+              ToeplitzHankelSuite::measure));
 
   private static final String USAGE =
       """

@@ -22,9 +22,7 @@ public final class ConversionPlan extends LinearTransform {
   private volatile ConversionPlan inverse;
 
   private ConversionPlan(Basis from, Basis to, int n, boolean transposed, Settings settings) {
-    super(
-        from.planTo(to, n, transposed, settings),
-        () -> new ConversionPlan(from, to, n, !transposed, settings));
+    super(from.planTo(to, n, transposed, settings), null);
     this.from = from;
     this.to = to;
     this.transposed = transposed;
@@ -82,6 +80,11 @@ public final class ConversionPlan extends LinearTransform {
   @Override
   public ConversionPlan transpose() {
     return (ConversionPlan) super.transpose();
+  }
+
+  @Override
+  LinearTransform planTranspose() {
+    return new ConversionPlan(from, to, size(), !transposed, settings);
   }
 
   @Override

@@ -26,6 +26,7 @@ public sealed class LinearTransform permits ConversionPlan, ToeplitzHankelOperat
 
   final Pipeline pipeline;
 
+  /** Null if a subclass plans its transpose itself. */
   private final Supplier<LinearTransform> transposer;
 
   // Racing threads may each plan one; the copies are equal, so any may be kept.
@@ -39,7 +40,7 @@ public sealed class LinearTransform permits ConversionPlan, ToeplitzHankelOperat
   /** {@return the transform of Mᵀ, with the same options} It is planned on the first call. */
   public LinearTransform transpose() {
     if (transpose == null) {
-      LinearTransform planned = transposer.get();
+      LinearTransform planned = planTranspose();
       planned.transpose = this;
       transpose = planned;
     }
@@ -119,6 +120,10 @@ public sealed class LinearTransform permits ConversionPlan, ToeplitzHankelOperat
   public final void apply(float[] x, float[] y, Layout layout) {
     Strides strides = resolve(layout, requireNonNull(x, "x").length, requireNonNull(y, "y").length);
     Batch.apply(pipeline, FlatVectors.of(x, y, strides));
+  }
+
+  LinearTransform planTranspose() {
+    return transposer.get();
   }
 
   private Strides resolve(Layout layout, int inputLength, int outputLength) {

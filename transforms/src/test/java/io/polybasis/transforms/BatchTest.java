@@ -59,7 +59,7 @@ class BatchTest {
 
   /** A matrix product sums in another order, so a batch that had the same bits did not take it. */
   @ParameterizedTest
-  @ValueSource(ints = {7, 8, 33, 255, 256, 320})
+  @ValueSource(ints = {7, 8, 33, 200, 255, 256})
   void manyShortVectorsTakeAMatrixProductAndMatchSingleOnes(int n) {
     ConversionPlan symmetric = ConversionPlan.of(Basis.chebyshev(), Basis.legendre(), n);
     for (ConversionPlan plan :
@@ -72,6 +72,26 @@ class BatchTest {
       assertFalse(Arrays.deepEquals(single, batch), plan::toString);
       plan.apply(x, x);
       assertArrayEquals(batch, x);
+    }
+  }
+
+  /** Columns are copied in tiles and groups, which these shapes leave incomplete. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, 8, 45, 700, 70_000})
+  void columnsMatchSingleVectors(int n) {
+    ConversionPlan plan = plan(n, 2);
+    for (int count : n > 1000 ? new int[] {33} : new int[] {2, 33, 131}) {
+      double[][] columns = rows(count, n);
+      // One such column makes the whole batch take the careful way.
+      columns[count / 2][0] = count == 33 ? 1e-300 : 1;
+      double[] data = new double[n * count];
+      Arrays.setAll(data, k -> columns[k % count][k / count]);
+      plan.apply(data, data, Layout.axis(0, n, count));
+      for (int v = 0; v < count; v++) {
+        int column = v;
+        double[] found = IntStream.range(0, n).mapToDouble(k -> data[k * count + column]).toArray();
+        assertClose(plan.apply(columns[v]), found, 2 * BOUND, plan);
+      }
     }
   }
 

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 
 /** What the library takes from its host, and what it leaves behind. */
 class FootprintTest {
@@ -29,6 +31,31 @@ class FootprintTest {
   @Test
   void theCacheStaysWithinItsStatedSize() throws Exception {
     assertEquals("", Fork.run(FullCache.class, "-XX:+UseG1GC", "-Xmx2g"));
+  }
+
+  @Test
+  @EnabledForJreRange(minVersion = 21)
+  void virtualThreadsShareTheirWorkArrays() throws Exception {
+    assertEquals("", Fork.run(VirtualThreads.class));
+  }
+
+  static final class VirtualThreads {
+    private VirtualThreads() {}
+
+    public static void main(String[] args) throws Exception {
+      ConversionPlan plan = ConversionPlan.of(Basis.chebyshev(), Basis.legendre(), 1 << 15);
+      double[] x = Vectors.random(plan.size(), 1);
+      double[] y = new double[plan.size()];
+      Method start = Thread.class.getMethod("startVirtualThread", Runnable.class);
+      Method total = ThreadMXBean.class.getMethod("getTotalThreadAllocatedBytes");
+      long before = 0;
+      for (int call = 0; call < 120; call++) {
+        before = call == 20 ? (long) total.invoke(ManagementFactory.getThreadMXBean()) : before;
+        ((Thread) start.invoke(null, (Runnable) () -> plan.apply(x, y))).join();
+      }
+      long each = ((long) total.invoke(ManagementFactory.getThreadMXBean()) - before) / 100;
+      assertTrue(each < 20_000, each + " bytes a call");
+    }
   }
 
   static final class FullCache {

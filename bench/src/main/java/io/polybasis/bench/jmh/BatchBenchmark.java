@@ -17,6 +17,9 @@ public class BatchBenchmark extends Defaults {
   @Param("4096")
   public int vectors;
 
+  @Param("1")
+  public int threads;
+
   private double[][] inputs;
   private double[][] outputs;
   private double[] flatInput;
@@ -30,7 +33,7 @@ public class BatchBenchmark extends Defaults {
     outputs = new double[vectors][n];
     flatInput = Input.SIGNED.vector(Math.multiplyExact(n, vectors), 1);
     flatOutput = new double[flatInput.length];
-    plan = ConversionPlan.of(Basis.chebyshev(), Basis.legendre(), n);
+    plan = ConversionPlan.builder(Basis.chebyshev(), Basis.legendre(), n).threads(threads).build();
   }
 
   @Benchmark

@@ -24,7 +24,7 @@ public final class CrossoverSuite {
             "Chebyshev to Legendre: DIRECT's time over MULTIPOLE's, " + timer.kernels(),
             "n",
             List.of("apply", "plan + apply"));
-    for (int n : new int[] {512, 768, 2048}) {
+    for (int n : new int[] {384, 512, 2048}) {
       conversions.add(
           n,
           timer.ratio(conversion(DIRECT, APPLY, n), conversion(MULTIPOLE, APPLY, n)),
@@ -36,7 +36,7 @@ public final class CrossoverSuite {
             "An operator with a full T: DIRECT's time over TOEPLITZ_HANKEL's, " + timer.kernels(),
             "n",
             List.of("apply"));
-    for (int n : new int[] {1024, 4096, 16384}) {
+    for (int n : new int[] {2048, 4096, 8192}) {
       operators.add(n, timer.ratio(operator(DIRECT, n), operator(TOEPLITZ_HANKEL, n)));
     }
     return List.of(conversions, operators);

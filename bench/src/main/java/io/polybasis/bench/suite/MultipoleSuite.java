@@ -31,6 +31,9 @@ public final class MultipoleSuite {
         "speed-up of a batch of 4,096 x 256 over a loop",
         timer.ratio(batch("loop", 256, 4096), batch("batch", 256, 4096)));
     table.add(
+        "speed-up of that batch with two threads",
+        timer.ratio(batch("batch", 256, 4096), batch("batch", 256, 4096).with("threads", 2)));
+    table.add(
         "time along axis 0 of 64 x 4,096, over the same vectors as rows",
         timer.ratio(batch("columns", 64, 4096), batch("rows", 64, 4096)));
     table.add(

@@ -5,8 +5,10 @@ import jdk.incubator.vector.VectorSpecies;
 
 /** The processor's vector of doubles. C2 makes single instructions only of a constant species. */
 final class Lanes {
+  static final int MAX_LANES = SmallMatrix.PANEL / 2;
+
   static final VectorSpecies<Double> SPECIES =
-      DoubleVector.SPECIES_PREFERRED.length() > SmallMatrix.ALIGNMENT
+      DoubleVector.SPECIES_PREFERRED.length() > MAX_LANES
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
 

@@ -2,6 +2,7 @@ package io.polybasis.transforms.internal.kernel;
 
 import static io.polybasis.transforms.internal.kernel.Lanes.LANES;
 import static io.polybasis.transforms.internal.kernel.Lanes.SPECIES;
+import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.DoubleVector.zero;
 
@@ -30,21 +31,21 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void addProducts(SmallMatrix a, Slices in, Slices out, int count) {
-    VectorProducts.add(a, in, out, count, null, 0);
+    VectorProducts.add(a, in, out, count);
   }
 
-  /** A term at a time, so that four vectors share each load of its matrix. */
+  /** Whole vectors are written, and the next term overwrites what went beyond. */
   @Override
-  public void addMixtures(
-      Mixtures a, int first, int count, Slices in, Slices out, int copies, int copyStride) {
-    for (int m = a.terms.length - 1; m >= 0; m--) {
-      for (int copy = 0; copy < copies; copy++) {
-        VectorProducts.add(a.terms[m], in, out, count, a.weights[m], first);
-        in.move(copyStride);
-        out.move(copyStride);
+  public void stack(Mixtures a, int v, double[] x, int at, double[] stacked, int to) {
+    for (int m = 0; m < a.weights.length; m++) {
+      DoubleVector weight = broadcast(SPECIES, a.weights[m][v]);
+      int start = to + a.starts[m];
+      int width = a.starts[m + 1] - a.starts[m];
+      for (int k = 0; k < SmallMatrix.PANEL; k += LANES) {
+        if (k < width) {
+          fromArray(SPECIES, x, at + k).mul(weight).intoArray(stacked, start + k);
+        }
       }
-      in.move(-copies * copyStride);
-      out.move(-copies * copyStride);
     }
   }
 

@@ -2,6 +2,7 @@ package io.polybasis.transforms.internal.kernel;
 
 import static io.polybasis.transforms.internal.kernel.Lanes.LANES;
 import static io.polybasis.transforms.internal.kernel.Lanes.SPECIES;
+import static io.polybasis.transforms.internal.kernel.SmallMatrix.PANEL;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.DoubleVector.zero;
@@ -9,240 +10,133 @@ import static jdk.incubator.vector.DoubleVector.zero;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * A small matrix times many vectors, four at a time. Twelve sums fill the FMA pipes and still fit
- * the sixteen registers of AVX2. The sums are spelt out because C2 keeps a vector in a register
- * only if it is a local variable that crosses no call.
+ * A small matrix times many vectors, on two vectors of rows at a time. The sums are spelt out
+ * because C2 keeps a vector in a register only if it is a local variable that crosses no call.
  */
 final class VectorProducts {
+  private static final int ROWS = 2 * LANES;
+
+  /** Whether a panel has the four vectors of rows that make eight sums with only two inputs. */
+  private static final boolean WIDE_PAIRS = 2 * ROWS <= PANEL;
+
   private VectorProducts() {}
 
-  /**
-   * As {@link Kernels#addProducts}, with product v times scales[scaleAt + v] unless that is null. A
-   * last group of under four repeats its last vector.
-   */
-  static void add(
-      SmallMatrix a, Slices inputs, Slices outputs, int count, double[] scales, int scaleAt) {
-    for (int row = 0; row < a.rows; ) {
-      int left = (a.rows - row + LANES - 1) / LANES;
-      if (left == 1) {
-        addOneVectorOfRows(a, row, inputs, outputs, count, scales, scaleAt);
-        row += LANES;
-      } else if (left == 2 || left == 4) {
-        addTwoVectorsOfRows(a, row, inputs, outputs, count, scales, scaleAt);
-        row += 2 * LANES;
-      } else {
-        addThreeVectorsOfRows(a, row, inputs, outputs, count, scales, scaleAt);
-        row += 3 * LANES;
+  /** As {@link Kernels#addProducts}. */
+  static void add(SmallMatrix a, Slices inputs, Slices outputs, int count) {
+    int fours = count & -4;
+    for (int row = 0; fours > 0 && row < a.height; row += ROWS) {
+      addFours(a, row, inputs, outputs, fours);
+    }
+    for (int v = fours; v < count; v += 2) {
+      for (int row = 0; row < a.height; row += WIDE_PAIRS ? 2 * ROWS : ROWS) {
+        addPair(a, row, inputs, outputs, v, Math.min(v + 1, count - 1));
       }
     }
   }
 
-  private static void addThreeVectorsOfRows(
-      SmallMatrix a,
-      int row,
-      Slices inputs,
-      Slices outputs,
-      int count,
-      double[] scales,
-      int scaleAt) {
+  /** Eight sums just fill two FMA pipes. With twelve, C2 spills registers on AVX2. */
+  private static void addFours(SmallMatrix a, int row, Slices inputs, Slices outputs, int count) {
     double[] in = inputs.array;
     double[] out = outputs.array;
     double[] values = a.values;
-    int height = a.height;
-    int first = a.firstColumn(row, row + 3 * LANES);
-    int end = a.endColumn(row, row + 3 * LANES);
+    int start = a.start(row);
+    int first = a.firstColumn(row, row + ROWS);
+    int end = a.endColumn(row, row + ROWS);
     for (int v = 0; v < count; v += 4) {
-      int last = count - 1;
       int in0 = inputs.start(v);
-      int in1 = inputs.start(Math.min(v + 1, last));
-      int in2 = inputs.start(Math.min(v + 2, last));
-      int in3 = inputs.start(Math.min(v + 3, last));
+      int in1 = inputs.start(v + 1);
+      int in2 = inputs.start(v + 2);
+      int in3 = inputs.start(v + 3);
       DoubleVector s00 = zero(SPECIES);
       DoubleVector s10 = zero(SPECIES);
-      DoubleVector s20 = zero(SPECIES);
       DoubleVector s01 = zero(SPECIES);
       DoubleVector s11 = zero(SPECIES);
-      DoubleVector s21 = zero(SPECIES);
       DoubleVector s02 = zero(SPECIES);
       DoubleVector s12 = zero(SPECIES);
-      DoubleVector s22 = zero(SPECIES);
       DoubleVector s03 = zero(SPECIES);
       DoubleVector s13 = zero(SPECIES);
-      DoubleVector s23 = zero(SPECIES);
       for (int k = end - 1; k >= first; k--) {
-        int at = k * height + row;
-        DoubleVector a0 = fromArray(SPECIES, values, at);
-        DoubleVector a1 = fromArray(SPECIES, values, at + LANES);
-        DoubleVector a2 = fromArray(SPECIES, values, at + 2 * LANES);
+        DoubleVector a0 = fromArray(SPECIES, values, start + k * PANEL);
+        DoubleVector a1 = fromArray(SPECIES, values, start + k * PANEL + LANES);
         DoubleVector x0 = broadcast(SPECIES, in[in0 + k]);
         s00 = a0.fma(x0, s00);
         s10 = a1.fma(x0, s10);
+        DoubleVector x1 = broadcast(SPECIES, in[in1 + k]);
+        s01 = a0.fma(x1, s01);
+        s11 = a1.fma(x1, s11);
+        DoubleVector x2 = broadcast(SPECIES, in[in2 + k]);
+        s02 = a0.fma(x2, s02);
+        s12 = a1.fma(x2, s12);
+        DoubleVector x3 = broadcast(SPECIES, in[in3 + k]);
+        s03 = a0.fma(x3, s03);
+        s13 = a1.fma(x3, s13);
+      }
+      int at = outputs.start(v) + row;
+      s00.add(fromArray(SPECIES, out, at)).intoArray(out, at);
+      s10.add(fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
+      at = outputs.start(v + 1) + row;
+      s01.add(fromArray(SPECIES, out, at)).intoArray(out, at);
+      s11.add(fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
+      at = outputs.start(v + 2) + row;
+      s02.add(fromArray(SPECIES, out, at)).intoArray(out, at);
+      s12.add(fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
+      at = outputs.start(v + 3) + row;
+      s03.add(fromArray(SPECIES, out, at)).intoArray(out, at);
+      s13.add(fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
+    }
+  }
+
+  /** Vectors v and w, which may be one. */
+  private static void addPair(SmallMatrix a, int row, Slices inputs, Slices outputs, int v, int w) {
+    double[] in = inputs.array;
+    double[] out = outputs.array;
+    double[] values = a.values;
+    int start = a.start(row);
+    int stop = row + (WIDE_PAIRS ? 2 * ROWS : ROWS);
+    int first = a.firstColumn(row, stop);
+    int end = a.endColumn(row, stop);
+    int in0 = inputs.start(v);
+    int in1 = inputs.start(w);
+    DoubleVector s00 = zero(SPECIES);
+    DoubleVector s10 = zero(SPECIES);
+    DoubleVector s20 = zero(SPECIES);
+    DoubleVector s30 = zero(SPECIES);
+    DoubleVector s01 = zero(SPECIES);
+    DoubleVector s11 = zero(SPECIES);
+    DoubleVector s21 = zero(SPECIES);
+    DoubleVector s31 = zero(SPECIES);
+    for (int k = end - 1; k >= first; k--) {
+      DoubleVector x0 = broadcast(SPECIES, in[in0 + k]);
+      DoubleVector x1 = broadcast(SPECIES, in[in1 + k]);
+      DoubleVector a0 = fromArray(SPECIES, values, start + k * PANEL);
+      s00 = a0.fma(x0, s00);
+      s01 = a0.fma(x1, s01);
+      DoubleVector a1 = fromArray(SPECIES, values, start + k * PANEL + LANES);
+      s10 = a1.fma(x0, s10);
+      s11 = a1.fma(x1, s11);
+      if (WIDE_PAIRS) {
+        DoubleVector a2 = fromArray(SPECIES, values, start + k * PANEL + 2 * LANES);
         s20 = a2.fma(x0, s20);
-        DoubleVector x1 = broadcast(SPECIES, in[in1 + k]);
-        s01 = a0.fma(x1, s01);
-        s11 = a1.fma(x1, s11);
         s21 = a2.fma(x1, s21);
-        DoubleVector x2 = broadcast(SPECIES, in[in2 + k]);
-        s02 = a0.fma(x2, s02);
-        s12 = a1.fma(x2, s12);
-        s22 = a2.fma(x2, s22);
-        DoubleVector x3 = broadcast(SPECIES, in[in3 + k]);
-        s03 = a0.fma(x3, s03);
-        s13 = a1.fma(x3, s13);
-        s23 = a2.fma(x3, s23);
-      }
-      int at = outputs.start(v) + row;
-      DoubleVector scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v]);
-      s00.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
-      s10.fma(scale, fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
-      s20.fma(scale, fromArray(SPECIES, out, at + 2 * LANES)).intoArray(out, at + 2 * LANES);
-      if (v + 1 < count) {
-        at += outputs.stride;
-        scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v + 1]);
-        s01.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
-        s11.fma(scale, fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
-        s21.fma(scale, fromArray(SPECIES, out, at + 2 * LANES)).intoArray(out, at + 2 * LANES);
-      }
-      if (v + 2 < count) {
-        at += outputs.stride;
-        scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v + 2]);
-        s02.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
-        s12.fma(scale, fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
-        s22.fma(scale, fromArray(SPECIES, out, at + 2 * LANES)).intoArray(out, at + 2 * LANES);
-      }
-      if (v + 3 < count) {
-        at += outputs.stride;
-        scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v + 3]);
-        s03.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
-        s13.fma(scale, fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
-        s23.fma(scale, fromArray(SPECIES, out, at + 2 * LANES)).intoArray(out, at + 2 * LANES);
+        DoubleVector a3 = fromArray(SPECIES, values, start + k * PANEL + 3 * LANES);
+        s30 = a3.fma(x0, s30);
+        s31 = a3.fma(x1, s31);
       }
     }
-  }
-
-  private static void addTwoVectorsOfRows(
-      SmallMatrix a,
-      int row,
-      Slices inputs,
-      Slices outputs,
-      int count,
-      double[] scales,
-      int scaleAt) {
-    double[] in = inputs.array;
-    double[] out = outputs.array;
-    double[] values = a.values;
-    int height = a.height;
-    int first = a.firstColumn(row, row + 2 * LANES);
-    int end = a.endColumn(row, row + 2 * LANES);
-    for (int v = 0; v < count; v += 4) {
-      int last = count - 1;
-      int in0 = inputs.start(v);
-      int in1 = inputs.start(Math.min(v + 1, last));
-      int in2 = inputs.start(Math.min(v + 2, last));
-      int in3 = inputs.start(Math.min(v + 3, last));
-      DoubleVector s00 = zero(SPECIES);
-      DoubleVector s10 = zero(SPECIES);
-      DoubleVector s01 = zero(SPECIES);
-      DoubleVector s11 = zero(SPECIES);
-      DoubleVector s02 = zero(SPECIES);
-      DoubleVector s12 = zero(SPECIES);
-      DoubleVector s03 = zero(SPECIES);
-      DoubleVector s13 = zero(SPECIES);
-      for (int k = end - 1; k >= first; k--) {
-        int at = k * height + row;
-        DoubleVector a0 = fromArray(SPECIES, values, at);
-        DoubleVector a1 = fromArray(SPECIES, values, at + LANES);
-        DoubleVector x0 = broadcast(SPECIES, in[in0 + k]);
-        s00 = a0.fma(x0, s00);
-        s10 = a1.fma(x0, s10);
-        DoubleVector x1 = broadcast(SPECIES, in[in1 + k]);
-        s01 = a0.fma(x1, s01);
-        s11 = a1.fma(x1, s11);
-        DoubleVector x2 = broadcast(SPECIES, in[in2 + k]);
-        s02 = a0.fma(x2, s02);
-        s12 = a1.fma(x2, s12);
-        DoubleVector x3 = broadcast(SPECIES, in[in3 + k]);
-        s03 = a0.fma(x3, s03);
-        s13 = a1.fma(x3, s13);
-      }
-      int at = outputs.start(v) + row;
-      DoubleVector scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v]);
-      s00.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
-      s10.fma(scale, fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
-      if (v + 1 < count) {
-        at += outputs.stride;
-        scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v + 1]);
-        s01.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
-        s11.fma(scale, fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
-      }
-      if (v + 2 < count) {
-        at += outputs.stride;
-        scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v + 2]);
-        s02.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
-        s12.fma(scale, fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
-      }
-      if (v + 3 < count) {
-        at += outputs.stride;
-        scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v + 3]);
-        s03.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
-        s13.fma(scale, fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
-      }
+    int at = outputs.start(v) + row;
+    s00.add(fromArray(SPECIES, out, at)).intoArray(out, at);
+    s10.add(fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
+    if (WIDE_PAIRS) {
+      s20.add(fromArray(SPECIES, out, at + 2 * LANES)).intoArray(out, at + 2 * LANES);
+      s30.add(fromArray(SPECIES, out, at + 3 * LANES)).intoArray(out, at + 3 * LANES);
     }
-  }
-
-  private static void addOneVectorOfRows(
-      SmallMatrix a,
-      int row,
-      Slices inputs,
-      Slices outputs,
-      int count,
-      double[] scales,
-      int scaleAt) {
-    double[] in = inputs.array;
-    double[] out = outputs.array;
-    double[] values = a.values;
-    int height = a.height;
-    int first = a.firstColumn(row, row + LANES);
-    int end = a.endColumn(row, row + LANES);
-    for (int v = 0; v < count; v += 4) {
-      int last = count - 1;
-      int in0 = inputs.start(v);
-      int in1 = inputs.start(Math.min(v + 1, last));
-      int in2 = inputs.start(Math.min(v + 2, last));
-      int in3 = inputs.start(Math.min(v + 3, last));
-      DoubleVector s00 = zero(SPECIES);
-      DoubleVector s01 = zero(SPECIES);
-      DoubleVector s02 = zero(SPECIES);
-      DoubleVector s03 = zero(SPECIES);
-      for (int k = end - 1; k >= first; k--) {
-        int at = k * height + row;
-        DoubleVector a0 = fromArray(SPECIES, values, at);
-        DoubleVector x0 = broadcast(SPECIES, in[in0 + k]);
-        s00 = a0.fma(x0, s00);
-        DoubleVector x1 = broadcast(SPECIES, in[in1 + k]);
-        s01 = a0.fma(x1, s01);
-        DoubleVector x2 = broadcast(SPECIES, in[in2 + k]);
-        s02 = a0.fma(x2, s02);
-        DoubleVector x3 = broadcast(SPECIES, in[in3 + k]);
-        s03 = a0.fma(x3, s03);
-      }
-      int at = outputs.start(v) + row;
-      DoubleVector scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v]);
-      s00.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
-      if (v + 1 < count) {
-        at += outputs.stride;
-        scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v + 1]);
-        s01.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
-      }
-      if (v + 2 < count) {
-        at += outputs.stride;
-        scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v + 2]);
-        s02.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
-      }
-      if (v + 3 < count) {
-        at += outputs.stride;
-        scale = broadcast(SPECIES, scales == null ? 1 : scales[scaleAt + v + 3]);
-        s03.fma(scale, fromArray(SPECIES, out, at)).intoArray(out, at);
+    if (w != v) {
+      at = outputs.start(w) + row;
+      s01.add(fromArray(SPECIES, out, at)).intoArray(out, at);
+      s11.add(fromArray(SPECIES, out, at + LANES)).intoArray(out, at + LANES);
+      if (WIDE_PAIRS) {
+        s21.add(fromArray(SPECIES, out, at + 2 * LANES)).intoArray(out, at + 2 * LANES);
+        s31.add(fromArray(SPECIES, out, at + 3 * LANES)).intoArray(out, at + 3 * LANES);
       }
     }
   }

@@ -22,9 +22,24 @@ public final class Batch {
   /** Fewer vectors do not repay preparing the stages. */
   private static final int MIN_GROUPED = 48;
 
+  /** Vectors that lie side by side are copied this many at a time: four cache lines of each row. */
+  private static final int COLUMNS = 32;
+
+  /** But they take no more doubles than this, unless one does. */
+  private static final int COLUMN_ROOM = 1 << 21;
+
+  /** Up to this change of exponent, no entry that is not tiny can underflow. */
+  private static final int MODEST_CHANGE = 250;
+
+  /** Nor can one up to this size overflow. */
+  private static final double MODEST_BOUND = 0x1p200;
+
   private final Pipeline pipeline;
   private final Vectors vectors;
   private final int size;
+
+  /** The most that an input's entries may be, for the output to be sure to hold the result. */
+  private final double safe;
 
   /** Whether the first pass met a vector that needs scaling. */
   private volatile boolean extreme;
@@ -33,6 +48,8 @@ public final class Batch {
     this.pipeline = pipeline;
     this.vectors = vectors;
     size = pipeline.size();
+    safe =
+        Math.scalb(vectors.limit(), -Math.min(pipeline.maxExponentChange(), Double.MAX_EXPONENT));
   }
 
   public static void apply(Pipeline pipeline, Vectors vectors) {
@@ -43,11 +60,17 @@ public final class Batch {
       // Too few vectors to go round are each shared instead.
       Team across = count >= team.size() ? team : Team.ALONE;
       Team within = count >= team.size() ? Team.ALONE : team;
-      across.forRanges(count, (from, to) -> batch.check(from, to, within));
+      if (!batch.isModest(team)) {
+        across.forRanges(
+            count,
+            (from, to) -> batch.inTurn(from, to, (v, x, y) -> batch.check(v, x, within), false));
+      }
       List<Stage.Grouped> grouped =
           count < MIN_GROUPED || batch.extreme ? List.of() : batch.groupedStages();
       if (grouped.isEmpty()) {
-        across.forRanges(count, (from, to) -> batch.run(from, to, within));
+        across.forRanges(
+            count,
+            (from, to) -> batch.inTurn(from, to, (v, x, y) -> batch.run(x, y, within), true));
       } else {
         // The groups do not depend on the threads, so neither does the rounding.
         int groups = groups(count);
@@ -64,42 +87,64 @@ public final class Batch {
     return (count - 1) / GROUP + 1;
   }
 
-  private void check(int from, int to, Team team) {
-    double safe =
-        Math.scalb(vectors.limit(), -Math.min(pipeline.maxExponentChange(), Double.MAX_EXPONENT));
-    try (Scratch scratch = Scratch.open()) {
-      double[] buffer = scratch.array(size);
-      for (int v = from; v < to; v++) {
-        double[] x = vectors.read(v, buffer);
-        Magnitudes magnitudes = Magnitudes.of(x, size, team);
-        for (int k = 0; !Double.isFinite(magnitudes.largest()); k++) {
-          if (!Double.isFinite(x[k])) {
-            throw Pipeline.notFinite(vectors.name(v, k), x[k]);
-          }
+  /** Whether one look at all the inputs together shows that nothing can fail or underflow. */
+  private boolean isModest(Team team) {
+    return pipeline.maxExponentChange() <= MODEST_CHANGE
+        && vectors.bound(team) <= Math.min(safe, MODEST_BOUND);
+  }
+
+  private interface Task {
+    void run(int vector, double[] x, double[] y);
+  }
+
+  private void inTurn(int from, int to, Task task, boolean writes) {
+    int most = vectors.sideBySide() ? Math.max(1, Math.min(COLUMNS, COLUMN_ROOM / (size + 1))) : 1;
+    for (int first = from; first < to; first += Math.min(most, to - first)) {
+      try (Scratch scratch = Scratch.open()) {
+        double[][] x = buffers(Math.min(most, to - first), scratch);
+        double[][] y = x.clone();
+        vectors.read(first, x, y);
+        for (int v = 0; v < x.length; v++) {
+          task.run(first + v, x[v], y[v]);
         }
-        if (!pipeline.needsNoScaling(magnitudes) || magnitudes.largest() > safe) {
-          if (!pipeline.needsNoScaling(magnitudes)) {
-            extreme = true;
-          }
-          pipeline.run(x, buffer, magnitudes, team);
-          if (Magnitudes.exact(buffer, size).largest() > vectors.limit()) {
-            throw new ArithmeticException("the result overflows: floats cannot hold it");
-          }
+        if (writes) {
+          vectors.write(first, y);
         }
       }
     }
   }
 
-  private void run(int from, int to, Team team) {
-    try (Scratch scratch = Scratch.open()) {
-      double[] buffer = scratch.array(size);
-      for (int v = from; v < to; v++) {
-        double[] x = vectors.read(v, buffer);
-        double[] y = vectors.target(v, buffer);
-        pipeline.run(x, y, Magnitudes.of(x, size, team), team);
-        vectors.write(v, y);
+  private double[][] buffers(int count, Scratch scratch) {
+    double[][] buffers = new double[count][];
+    for (int v = 0; v < count; v++) {
+      buffers[v] = scratch.array(size);
+    }
+    return buffers;
+  }
+
+  private void check(int vector, double[] x, Team team) {
+    Magnitudes magnitudes = Magnitudes.of(x, size, team);
+    for (int k = 0; !Double.isFinite(magnitudes.largest()); k++) {
+      if (!Double.isFinite(x[k])) {
+        throw Pipeline.notFinite(vectors.name(vector, k), x[k]);
       }
     }
+    if (!pipeline.needsNoScaling(magnitudes)) {
+      extreme = true;
+    } else if (magnitudes.largest() <= safe) {
+      return;
+    }
+    try (Scratch scratch = Scratch.open()) {
+      double[] result = scratch.array(size);
+      pipeline.run(x, result, magnitudes, team);
+      if (Magnitudes.exact(result, size).largest() > vectors.limit()) {
+        throw new ArithmeticException("the result overflows: floats cannot hold it");
+      }
+    }
+  }
+
+  private void run(double[] x, double[] y, Team team) {
+    pipeline.run(x, y, Magnitudes.of(x, size, team), team);
   }
 
   /** The stages in their grouped form, or none if no stage gains by it. */
@@ -119,20 +164,14 @@ public final class Batch {
   }
 
   private void runGroup(List<Stage.Grouped> stages, int from, int to) {
-    double[][] x = new double[to - from][];
-    double[][] y = new double[to - from][];
     try (Scratch scratch = Scratch.open()) {
-      for (int v = from; v < to; v++) {
-        double[] buffer = scratch.array(size);
-        x[v - from] = vectors.read(v, buffer);
-        y[v - from] = vectors.target(v, buffer);
-      }
+      double[][] x = buffers(to - from, scratch);
+      double[][] y = x.clone();
+      vectors.read(from, x, y);
       for (int k = 0; k < stages.size(); k++) {
         stages.get(k).apply(k == 0 ? x : y, y, to - from);
       }
-      for (int v = from; v < to; v++) {
-        vectors.write(v, y[v - from]);
-      }
+      vectors.write(from, y);
     }
   }
 }

@@ -1,6 +1,9 @@
 package io.polybasis.transforms.internal.batch;
 
+import io.polybasis.transforms.internal.run.Magnitudes;
 import io.polybasis.transforms.internal.run.Pipeline;
+import io.polybasis.transforms.internal.work.Team;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Objects;
 
@@ -56,18 +59,27 @@ public final class RowVectors implements Vectors {
   }
 
   @Override
-  public double[] read(int vector, double[] buffer) {
-    return x[vector];
+  public void read(int first, double[][] inputs, double[][] outputs) {
+    System.arraycopy(x, first, inputs, 0, inputs.length);
+    System.arraycopy(y, first, outputs, 0, outputs.length);
   }
 
   @Override
-  public double[] target(int vector, double[] buffer) {
-    return y[vector];
+  public void write(int first, double[][] outputs) {
+    // They were the caller's rows.
   }
 
   @Override
-  public void write(int vector, double[] values) {
-    // The target was the caller's row.
+  public double bound(Team team) {
+    double[] bounds = new double[x.length];
+    team.forRanges(
+        x.length,
+        (from, to) -> {
+          for (int v = from; v < to; v++) {
+            bounds[v] = Magnitudes.bound(x[v], 0, x[v].length, Team.ALONE);
+          }
+        });
+    return Arrays.stream(bounds).max().orElse(0);
   }
 
   @Override

@@ -8,6 +8,11 @@ public record Strides(int size, int offset, int stride, int outer, int inner) {
     return outer * inner;
   }
 
+  /** Whether the vectors fill a range of the array with no gaps. */
+  boolean isDense() {
+    return stride == inner;
+  }
+
   int index(int vector, int k) {
     return offset + (vector / inner * size + k) * stride + vector % inner;
   }

@@ -1,9 +1,9 @@
 package io.polybasis.transforms.internal.kernel;
 
 import static io.polybasis.transforms.internal.kernel.Kernels.LEAF;
+import static io.polybasis.transforms.internal.kernel.SmallMatrix.PANEL;
 
 import io.polybasis.transforms.internal.work.Scratch;
-import java.util.Arrays;
 
 /**
  * Plain kernels that run across many small problems at once. Entry k of every problem is copied
@@ -30,83 +30,61 @@ final class AcrossLanes {
   /** As {@link Kernels#addProducts}, for at most a row's length of vectors. */
   static void addProducts(SmallMatrix a, Slices in, Slices out, int count) {
     try (Scratch scratch = Scratch.open()) {
-      int x = a.rows;
-      AcrossLanes work = new AcrossLanes(scratch, x + a.columns, count);
-      work.clear(0, a.rows);
-      work.load(x, a.columns, 0, count, in.array, in.offset, in.stride);
-      work.addProduct(a, x);
-      work.unload(a.rows, 0, count, out.array, out.offset, out.stride);
+      int x = a.height;
+      AcrossLanes work = new AcrossLanes(scratch, x + a.width, count);
+      work.load(x, a.width, 0, count, in.array, in.offset, in.stride);
+      work.multiply(a, x);
+      work.unload(a.height, 0, count, out.array, out.offset, out.stride);
     }
   }
 
   /** As {@link Kernels#addMixtures}, for at most a row's length of vectors in all. */
   static void addMixtures(
       Mixtures a, int first, int count, Slices in, Slices out, int copies, int copyStride) {
-    int height = a.terms[0].height;
-    int width = a.terms[0].values.length / height;
-    int x = height;
-    int scaled = x + width;
-    int weights = scaled + width;
+    int x = PANEL;
+    int weights = x + PANEL;
+    int stacked = weights + 1;
     try (Scratch scratch = Scratch.open()) {
-      AcrossLanes work = new AcrossLanes(scratch, weights + 1, copies * count);
+      AcrossLanes work = new AcrossLanes(scratch, stacked + a.terms.width, copies * count);
       double[][] rows = work.rows;
-      work.clear(0, height);
       for (int copy = 0; copy < copies; copy++) {
         work.load(
-            x, width, copy * count, count, in.array, in.offset + copy * copyStride, in.stride);
+            x, PANEL, copy * count, count, in.array, in.offset + copy * copyStride, in.stride);
       }
-      for (int m = a.terms.length - 1; m >= 0; m--) {
+      for (int m = 0; m < a.weights.length; m++) {
         for (int copy = 0; copy < copies; copy++) {
           System.arraycopy(a.weights[m], first, rows[weights], copy * count, count);
         }
-        for (int k = 0; k < a.terms[m].columns; k++) {
-          multiply(rows[weights], rows[x + k], rows[scaled + k], work.lanes);
+        for (int k = a.starts[m]; k < a.starts[m + 1]; k++) {
+          multiply(rows[weights], rows[x + k - a.starts[m]], rows[stacked + k], work.lanes);
         }
-        work.addProduct(a.terms[m], scaled);
       }
+      work.clear(stacked + a.starts[a.weights.length], stacked + a.terms.width);
+      work.multiply(a.terms, stacked);
       for (int copy = 0; copy < copies; copy++) {
         work.unload(
-            height, copy * count, count, out.array, out.offset + copy * copyStride, out.stride);
+            PANEL, copy * count, count, out.array, out.offset + copy * copyStride, out.stride);
       }
     }
   }
 
-  /** Adds A times the rows from x on to the first rows. */
-  private void addProduct(SmallMatrix a, int x) {
-    double[] w = a.values;
-    int height = a.height;
-    for (int i = 0; i < a.rows; i++) {
-      int first = a.firstColumn(i, i + 1);
-      int k = a.endColumn(i, i + 1) - 1;
-      for (; k >= first + 3; k -= 4) {
-        int at = k * height + i;
+  /** The first rows become A times the rows from x on. Only A's nonzero entries cost anything. */
+  private void multiply(SmallMatrix a, int x) {
+    for (int i = 0; i < a.height; i++) {
+      clear(i, i + 1);
+      int start = a.start(i);
+
+      int[] columns = a.nonzeros(i);
+      for (int e = 0; e < columns.length; e += 4) {
         RowLoops.addFour(
-            w[at],
-            rows[x + k],
-            w[at - height],
-            rows[x + k - 1],
-            w[at - 2 * height],
-            rows[x + k - 2],
-            w[at - 3 * height],
-            rows[x + k - 3],
-            rows[i],
-            lanes);
-      }
-      if (k >= first) {
-        // The missing columns repeat the first, with weight 0.
-        int second = Math.max(k - 1, first);
-        double middle = second > first ? w[second * height + i] : 0;
-        double last = k > first ? w[k * height + i] : 0;
-        double[] lowest = rows[x + first];
-        RowLoops.addFour(
-            last,
-            rows[x + k],
-            middle,
-            rows[x + second],
-            w[first * height + i],
-            lowest,
-            0,
-            lowest,
+            a.values[start + columns[e] * PANEL],
+            rows[x + columns[e]],
+            a.values[start + columns[e + 1] * PANEL],
+            rows[x + columns[e + 1]],
+            a.values[start + columns[e + 2] * PANEL],
+            rows[x + columns[e + 2]],
+            a.values[start + columns[e + 3] * PANEL],
+            rows[x + columns[e + 3]],
             rows[i],
             lanes);
       }
@@ -165,6 +143,9 @@ final class AcrossLanes {
     }
   }
 
+  /**
+   * As for {@link RowLoops#addFour}, the arguments stand apart. With a fourth term it stays scalar.
+   */
   private static void addThree(
       double t0,
       double[] h0,
@@ -190,7 +171,7 @@ final class AcrossLanes {
 
   private void clear(int from, int to) {
     for (int i = from; i < to; i++) {
-      Arrays.fill(rows[i], 0, lanes, 0);
+      Scratch.clear(rows[i], 0, lanes);
     }
   }
 

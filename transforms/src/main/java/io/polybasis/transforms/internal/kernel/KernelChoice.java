@@ -1,7 +1,5 @@
 package io.polybasis.transforms.internal.kernel;
 
-import java.util.Optional;
-
 /** The one place that decides between the vector kernels and the plain ones. */
 public final class KernelChoice {
   /** The system property that forces a side: "plain" or "vector". */
@@ -9,8 +7,8 @@ public final class KernelChoice {
 
   private static final String WANTED = System.getProperty(PROPERTY, "auto");
 
-  private static final Optional<Module> VECTOR_API =
-      ModuleLayer.boot().findModule("jdk.incubator.vector");
+  /** Null if the JVM was started without it. */
+  private static final Module VECTOR_API = findVectorApi();
 
   private KernelChoice() {}
 
@@ -23,23 +21,37 @@ public final class KernelChoice {
       throw new IllegalStateException(
           PROPERTY + " must be auto, plain or vector, but is " + WANTED);
     }
-    if (WANTED.equals("vector") && VECTOR_API.isEmpty()) {
+    if (WANTED.equals("vector") && VECTOR_API == null) {
       throw new IllegalStateException(
           PROPERTY + "=vector needs --add-modules jdk.incubator.vector");
     }
   }
 
+  /** A layer's own search runs a stream, which costs a new JVM milliseconds. */
+  private static Module findVectorApi() {
+    for (Module module : ModuleLayer.boot().modules()) {
+      if (module.getName().equals("jdk.incubator.vector")) {
+        return module;
+      }
+    }
+    return null;
+  }
+
   static Kernels choose() {
-    boolean vector =
-        VECTOR_API.isPresent()
-            && (WANTED.equals("vector")
-                || (WANTED.equals("auto") && HotSpot.hasFma() && HotSpot.compilesVectors()));
-    return vector ? load(VECTOR_API.get()) : new PlainKernels();
+    if (VECTOR_API != null && WANTED.equals("vector")) {
+      return loadVector();
+    }
+    return VECTOR_API != null
+            && WANTED.equals("auto")
+            && HotSpot.hasFma()
+            && HotSpot.compilesVectors()
+        ? new DeferredKernels()
+        : new PlainKernels();
   }
 
   /** By name, since that class is compiled apart and must not be linked unless it is used. */
-  private static Kernels load(Module vectorApi) {
-    KernelChoice.class.getModule().addReads(vectorApi);
+  static Kernels loadVector() {
+    KernelChoice.class.getModule().addReads(VECTOR_API);
     try {
       return Class.forName(KernelChoice.class.getPackageName() + ".VectorKernels")
           .asSubclass(Kernels.class)

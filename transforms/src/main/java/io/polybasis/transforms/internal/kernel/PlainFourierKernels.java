@@ -1,7 +1,6 @@
 package io.polybasis.transforms.internal.kernel;
 
 import io.polybasis.transforms.internal.work.Scratch;
-import java.util.Arrays;
 
 /** The FFT's loops in plain Java: JTransforms within a row, and {@link RowLoops} between rows. */
 final class PlainFourierKernels implements FourierKernels {
@@ -48,30 +47,12 @@ final class PlainFourierKernels implements FourierKernels {
 
   @Override
   public void combine(double[] weights, double[][] rows, double[] out, int count) {
-    combine(weights, 0, rows.length, rows, out, count);
+    RowLoops.combine(weights, 0, rows.length, rows, out, count);
   }
 
   /** JDK 17 leaves Horner's rule scalar. */
   @Override
   public void polynomial(double[] a, int at, int terms, double[][] powers, double[] out) {
-    combine(a, at, terms, powers, out, Scratch.ROW);
-  }
-
-  private static void combine(
-      double[] w, int at, int terms, double[][] rows, double[] out, int count) {
-    Arrays.fill(out, 0, count, 0);
-    for (int e = terms - 4; e >= 0; e -= 4) {
-      RowLoops.addFour(
-          w[at + e],
-          rows[e],
-          w[at + e + 1],
-          rows[e + 1],
-          w[at + e + 2],
-          rows[e + 2],
-          w[at + e + 3],
-          rows[e + 3],
-          out,
-          count);
-    }
+    RowLoops.combine(a, at, terms, powers, out, Scratch.ROW);
   }
 }

@@ -1,7 +1,6 @@
 package io.polybasis.transforms.internal.kernel;
 
 import io.polybasis.transforms.internal.work.Scratch;
-import java.util.Arrays;
 
 /**
  * Kernels in plain Java, shaped for C2's auto-vectoriser. On JDK 17 it takes only loops of at most
@@ -60,82 +59,52 @@ final class PlainKernels implements Kernels {
   }
 
   @Override
+  public void prepare(SmallMatrix a) {
+    a.nonzeros(0);
+  }
+
+  @Override
   public void addProducts(SmallMatrix a, Slices in, Slices out, int count) {
     int left = count;
-    while (left >= AcrossLanes.MIN_LANES) {
+    while (left >= AcrossLanes.MIN_LANES && a.width % 4 == 0) {
       int lanes = Math.min(Scratch.ROW, left);
       AcrossLanes.addProducts(a, in, out, lanes);
       in.move(lanes * in.stride);
       out.move(lanes * out.stride);
       left -= lanes;
     }
-    addPairs(a, a.values, in, out, left);
+    for (int v = 0; v < left; v += 2) {
+      for (int row = 0; row < a.height; row += SmallMatrix.GROUP) {
+        addFourRows(a, row, in, out, v, Math.min(v + 1, left - 1));
+      }
+    }
   }
 
-  /** With few vectors, forming each matrix vectorises and leaves one scalar product for each. */
   @Override
   public void addMixtures(
       Mixtures a, int first, int count, Slices in, Slices out, int copies, int copyStride) {
-    if (copies * count >= AcrossLanes.MIN_LANES && copies * count <= Scratch.ROW) {
-      AcrossLanes.addMixtures(a, first, count, in, out, copies, copyStride);
-      return;
+    int most = Scratch.ROW / copies;
+    int left = count;
+    while (copies * left >= AcrossLanes.MIN_LANES) {
+      int part = Math.min(most, left);
+      AcrossLanes.addMixtures(a, first + count - left, part, in, out, copies, copyStride);
+      in.move(part * in.stride);
+      out.move(part * out.stride);
+      left -= part;
     }
-    SmallMatrix shape = a.terms[0];
-    int inAt = in.offset;
-    int inStride = in.stride;
-    int outAt = out.offset;
-    int outStride = out.stride;
-    try (Scratch scratch = Scratch.open()) {
-      double[] sum = scratch.array(shape.values.length);
-      for (int v = 0; v < count; v++) {
-        Arrays.fill(sum, 0, shape.values.length, 0);
-        for (int m = (a.terms.length - 1) & -4; m >= 0; m -= 4) {
-          addFourTerms(a, m, first + v, sum);
-        }
-        addPairs(
-            shape,
-            sum,
-            in.aim(inAt + v * inStride, copyStride),
-            out.aim(outAt + v * outStride, copyStride),
-            copies);
-      }
-    }
-  }
-
-  /** Terms beyond the last repeat it, with weight 0. */
-  private static void addFourTerms(Mixtures a, int m, int v, double[] sum) {
-    int last = a.terms.length - 1;
-    RowLoops.addFour(
-        a.weights[m][v],
-        a.terms[m].values,
-        m + 1 > last ? 0 : a.weights[m + 1][v],
-        a.terms[Math.min(m + 1, last)].values,
-        m + 2 > last ? 0 : a.weights[m + 2][v],
-        a.terms[Math.min(m + 2, last)].values,
-        m + 3 > last ? 0 : a.weights[m + 3][v],
-        a.terms[Math.min(m + 3, last)].values,
-        sum,
-        a.terms[m].columns * a.terms[m].height);
-  }
-
-  /** Products with a matrix that has these values and the given one's shape. */
-  private static void addPairs(
-      SmallMatrix shape, double[] values, Slices in, Slices out, int count) {
-    for (int v = 0; v < count; v += 2) {
-      int w = Math.min(v + 1, count - 1);
-      for (int row = 0; row < shape.rows; row += SmallMatrix.GROUP) {
-        addFourRows(shape, values, row, in, out, v, w);
-      }
+    if (left > 0) {
+      Kernels.super.addMixtures(a, first + count - left, left, in, out, copies, copyStride);
     }
   }
 
   /** Four rows times two vectors, which may be one: eight sums keep the scalar pipes full. */
   private static void addFourRows(
-      SmallMatrix a, double[] values, int row, Slices inputs, Slices outputs, int v, int w) {
+      SmallMatrix a, int row, Slices inputs, Slices outputs, int v, int w) {
     double[] in = inputs.array;
     int xAt = inputs.start(v);
     int zAt = inputs.start(w);
-    int height = a.height;
+    double[] values = a.values;
+    int start = a.start(row);
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
@@ -146,7 +115,7 @@ final class PlainKernels implements Kernels {
     double u3 = 0;
     int first = a.firstColumn(row, row + 1);
     for (int k = a.endColumn(row, row + 1) - 1; k >= first; k--) {
-      int at = k * height + row;
+      int at = start + k * SmallMatrix.PANEL;
       double x = in[xAt + k];
       double z = in[zAt + k];
       s0 += values[at] * x;

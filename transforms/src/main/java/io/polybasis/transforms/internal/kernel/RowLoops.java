@@ -1,6 +1,7 @@
 package io.polybasis.transforms.internal.kernel;
 
 import io.polybasis.transforms.internal.work.Scratch;
+import java.util.Arrays;
 
 /**
  * Loops over whole rows, which C2 vectorises. A butterfly is three loops because JDK 17 leaves one
@@ -58,6 +59,26 @@ public final class RowLoops {
     }
   }
 
+  /** out[c] = Σ w[at + e]·rows[e][c], for a multiple of four terms. */
+  public static void combine(
+      double[] w, int at, int terms, double[][] rows, double[] out, int count) {
+    Arrays.fill(out, 0, count, 0);
+    for (int e = terms - 4; e >= 0; e -= 4) {
+      addFour(
+          w[at + e],
+          rows[e],
+          w[at + e + 1],
+          rows[e + 1],
+          w[at + e + 2],
+          rows[e + 2],
+          w[at + e + 3],
+          rows[e + 3],
+          out,
+          count);
+    }
+  }
+
+  /** Its arguments stand apart because JDK 17 vectorises no loop that reads a field or a table. */
   static void addFour(
       double w0,
       double[] r0,

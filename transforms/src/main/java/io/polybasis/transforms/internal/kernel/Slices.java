@@ -13,6 +13,10 @@ public final class Slices {
     this.array = array;
   }
 
+  public double[] array() {
+    return array;
+  }
+
   public Slices aim(int offset, int stride) {
     this.offset = offset;
     this.stride = stride;

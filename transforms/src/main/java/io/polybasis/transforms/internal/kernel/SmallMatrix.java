@@ -1,59 +1,101 @@
 package io.polybasis.transforms.internal.kernel;
 
+import java.util.Arrays;
+
 /**
- * A dense matrix that stays in cache, stored by columns. For each group of four rows it knows which
- * columns matter, so that products skip the rest of a triangular or decaying matrix.
+ * A dense matrix that stays in cache. For each group of four rows it knows which columns are not
+ * all zero, so that products skip the rest of a triangular or decaying matrix.
+ *
+ * <p>It is stored in panels of 16 rows, each by columns. C2 takes the bounds checks out of a loop
+ * only if the stride is a constant, and that alone doubles the speed of a product.
  */
 public final class SmallMatrix {
-  /** Heights are multiples of this, the most lanes that the kernels use. */
-  public static final int ALIGNMENT = 8;
+  /** Heights are multiples of this: two vectors of the most lanes that the kernels use. */
+  public static final int PANEL = 16;
 
   static final int GROUP = 4;
 
   final double[] values;
   final int height;
-
-  /** The rows from here on are all negligible. */
-  final int rows;
-
-  /** So are the columns from here on. */
-  final int columns;
-
+  final int width;
+  private final int offset;
   private final int[] first;
   private final int[] end;
 
-  /** Shares the array. Products may leave out entries no larger than {@code negligible}. */
-  public SmallMatrix(double[] values, int height, double negligible) {
-    this.values = values;
-    this.height = height;
-    int width = values.length / height;
-    first = new int[height / GROUP];
-    end = new int[height / GROUP];
-    int used = 0;
+  /** Made when first asked for. Racing threads may each make one; the copies are equal. */
+  private volatile int[][] nonzeros;
+
+  /** Shares the array, whose entries lie as {@link #index} says. */
+  public SmallMatrix(double[] values, int height, int width) {
+    this(values, 0, height, width, new int[height / GROUP], new int[height / GROUP]);
     for (int g = 0; g < first.length; g++) {
       end[g] = width;
-      while (end[g] > 0 && isNegligible(g, end[g] - 1, negligible)) {
+      while (end[g] > 0 && isZero(g, end[g] - 1)) {
         end[g]--;
       }
       first[g] = end[g] == 0 ? width : 0;
-      while (first[g] < end[g] && isNegligible(g, first[g], negligible)) {
+      while (first[g] < end[g] && isZero(g, first[g])) {
         first[g]++;
       }
-      used = end[g] == 0 ? used : (g + 1) * GROUP;
     }
-    rows = used;
-    columns = endColumn(0, height);
   }
 
-  private boolean isNegligible(int group, int column, double negligible) {
-    int at = column * height + group * GROUP;
-    return Math.abs(values[at]) <= negligible
-        && Math.abs(values[at + 1]) <= negligible
-        && Math.abs(values[at + 2]) <= negligible
-        && Math.abs(values[at + 3]) <= negligible;
+  private SmallMatrix(double[] values, int offset, int height, int width, int[] first, int[] end) {
+    this.values = values;
+    this.offset = offset;
+    this.height = height;
+    this.width = width;
+    this.first = first;
+    this.end = end;
   }
 
-  /** The first column that matters to the rows from ≤ i < to. */
+  /** A matrix of this shape and with these zeros, whose entries start at others[start]. */
+  public SmallMatrix withValues(double[] others, int start) {
+    return new SmallMatrix(others, start, height, width, first, end);
+  }
+
+  /** Where an entry lies in a matrix of this width. */
+  public static int index(int row, int column, int width) {
+    return (row & -PANEL) * width + column * PANEL + (row & (PANEL - 1));
+  }
+
+  /** Where a row's entry in column 0 lies; those that follow are {@link #PANEL} apart. */
+  int start(int row) {
+    return offset + index(row, 0, width);
+  }
+
+  private boolean isZero(int group, int column) {
+    int at = start(group * GROUP) + column * PANEL;
+    return values[at] == 0 && values[at + 1] == 0 && values[at + 2] == 0 && values[at + 3] == 0;
+  }
+
+  /**
+   * The columns of a row's nonzero entries, descending, and then of zero ones up to a multiple of
+   * four. The width must be such a multiple.
+   */
+  int[] nonzeros(int row) {
+    int[][] found = nonzeros;
+    if (found == null) {
+      found = new int[height][];
+      for (int i = 0; i < height; i++) {
+        found[i] = findNonzeros(i);
+      }
+      nonzeros = found;
+    }
+    return found[row];
+  }
+
+  private int[] findNonzeros(int row) {
+    int[] columns = new int[width];
+    int count = 0;
+    int zeros = 0;
+    for (int k = width - 1; k >= 0; k--) {
+      columns[values[start(row) + k * PANEL] != 0 ? count++ : width - ++zeros] = k;
+    }
+    return Arrays.copyOf(columns, (count + 3) & -4);
+  }
+
+  /** The first column that matters to the rows from ≤ i &lt; to. */
   int firstColumn(int from, int to) {
     int column = first[from / GROUP];
     for (int g = from / GROUP + 1; g * GROUP < to; g++) {
@@ -72,6 +114,6 @@ public final class SmallMatrix {
   }
 
   public long bytes() {
-    return 8L * values.length;
+    return 8L * height * width;
   }
 }

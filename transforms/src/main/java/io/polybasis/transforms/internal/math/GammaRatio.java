@@ -1,5 +1,6 @@
 package io.polybasis.transforms.internal.math;
 
+import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -18,15 +19,27 @@ public final class GammaRatio {
     1, 1. / 6, -1. / 30, 1. / 42, -1. / 30, 5. / 66, -691. / 2730, 7. / 6, -3617. / 510
   };
 
+  /** A power this small beside the first changes no Taylor series. */
+  private static final double NEGLIGIBLE = 0x1p-64;
+
   private final DD gap;
   private final DD shift;
   private final double[] series = new double[BERNOULLI.length];
+
+  /** The exponential of that series, as one in 1/z². */
+  private final double[] powerWeights = new double[BERNOULLI.length];
 
   public GammaRatio(DD a, DD b) {
     gap = a.subtract(b);
     shift = a.add(b).subtract(1).scalb(-1);
     for (int k = 1; k < series.length; k++) {
       series[k] = -bernoulliFromHalf(2 * k + 1, gap.hi() / 2) / (k * (2 * k + 1));
+    }
+    powerWeights[0] = 1;
+    for (int k = 1; k < powerWeights.length; k++) {
+      for (int j = 1; j <= k; j++) {
+        powerWeights[k] += j * series[j] * powerWeights[k - j] / k;
+      }
     }
   }
 
@@ -53,6 +66,30 @@ public final class GammaRatio {
     double power = Math.pow(z.hi(), gap.hi());
     double excess = log * (1 + log / 2 * (1 + log / 3 * (1 + log / 4 * (1 + log / 5))));
     return power + power * excess;
+  }
+
+  /**
+   * The Taylor series in u of the ratio at x + radius·u over that at x, for x − |radius| ≥ 48. The
+   * ratio is a sum of powers z^(δ − 2k), and each has a binomial series.
+   */
+  void relativeTaylor(double x, double radius, double[] coefficients, int count) {
+    double inverse = 1 / (shift.hi() + x);
+    Arrays.fill(coefficients, 0, count, 0);
+    double scale = 1;
+    for (int k = 0; k < powerWeights.length && scale > NEGLIGIBLE; k++) {
+      double term = powerWeights[k] * scale;
+      double power = gap.hi() - 2 * k;
+      for (int m = 0; m < count; m++) {
+        coefficients[m] += term;
+        term *= (power - m) * (radius * inverse) / (m + 1);
+      }
+      scale *= inverse * inverse;
+    }
+    double normal = 1 / coefficients[0];
+    coefficients[0] = 1;
+    for (int m = 1; m < count; m++) {
+      coefficients[m] *= normal;
+    }
   }
 
   /** Γ(x) for x > 0, in O(x) time. */

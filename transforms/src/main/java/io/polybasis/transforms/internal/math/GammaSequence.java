@@ -17,8 +17,16 @@ import org.apache.commons.numbers.core.DD;
  * formed symbolically, so that whatever cancels costs neither time nor accuracy.
  */
 public final class GammaSequence {
+  /** Not a lambda, like all else on the way to a first result: a new JVM takes long over each. */
   private static final Comparator<DD> ASCENDING =
-      Comparator.<DD>comparingDouble(a -> a.hi() + 0.0).thenComparingDouble(a -> a.lo() + 0.0);
+      new Comparator<>() {
+        @Override
+        public int compare(DD a, DD b) {
+          return a.hi() != b.hi()
+              ? Double.compare(a.hi(), b.hi())
+              : Double.compare(a.lo() + 0.0, b.lo() + 0.0);
+        }
+      };
 
   public static final GammaSequence ONE =
       new GammaSequence(ScaledDoubleDouble.ONE, ScaledDoubleDouble.ONE, Map.of(), false);
@@ -99,15 +107,23 @@ public final class GammaSequence {
 
   private Map<DD, Integer> raised(double power) {
     Map<DD, Integer> result = sum(halfPowers, Map.of());
-    result.replaceAll((a, halves) -> (int) (halves * power));
+    for (Map.Entry<DD, Integer> gamma : result.entrySet()) {
+      gamma.setValue((int) (gamma.getValue() * power));
+    }
     return result;
   }
 
   private static Map<DD, Integer> sum(Map<DD, Integer> some, Map<DD, Integer> more) {
     Map<DD, Integer> result = new TreeMap<>(ASCENDING);
     result.putAll(some);
-    more.forEach((a, halves) -> result.merge(a, halves, Integer::sum));
-    result.values().removeIf(halves -> halves == 0);
+    for (Map.Entry<DD, Integer> gamma : more.entrySet()) {
+      int halves = result.getOrDefault(gamma.getKey(), 0) + gamma.getValue();
+      if (halves == 0) {
+        result.remove(gamma.getKey());
+      } else {
+        result.put(gamma.getKey(), halves);
+      }
+    }
     return result;
   }
 
@@ -125,7 +141,12 @@ public final class GammaSequence {
       powers[m++] = gamma.getValue() / Math.log(4);
     }
     double constant = second.log2() - logGammas(shifts, powers, 0);
-    return k -> k == 0 ? first.log2() : constant + logGammas(shifts, powers, k - 1);
+    return new IntToDoubleFunction() {
+      @Override
+      public double applyAsDouble(int k) {
+        return k == 0 ? first.log2() : constant + logGammas(shifts, powers, k - 1);
+      }
+    };
   }
 
   /** Σ powers[m] · ln Γ(x + shifts[m]), up to a constant. */
@@ -164,17 +185,19 @@ public final class GammaSequence {
   List<Factor> factors() {
     List<DD> above = new ArrayList<>();
     List<DD> below = new ArrayList<>();
-    halfPowers.forEach(
-        (a, halves) -> {
-          for (int k = 0; k < Math.abs(halves); k++) {
-            (halves > 0 ? above : below).add(a);
-          }
-        });
+    for (Map.Entry<DD, Integer> gamma : halfPowers.entrySet()) {
+      for (int k = 0; k < Math.abs(gamma.getValue()); k++) {
+        (gamma.getValue() > 0 ? above : below).add(gamma.getKey());
+      }
+    }
     List<Factor> factors = new ArrayList<>();
     for (int k = 0; k < above.size(); k++) {
       Factor root = new Factor(above.get(k), below.get(k), true);
       int last = factors.size() - 1;
-      if (last >= 0 && factors.get(last).equals(root)) {
+      if (last >= 0
+          && factors.get(last).root
+          && root.a.equals(factors.get(last).a)
+          && root.b.equals(factors.get(last).b)) {
         factors.set(last, new Factor(root.a, root.b, false));
       } else {
         factors.add(root);

@@ -31,6 +31,15 @@ public final class GammaSymbol implements Symbol {
   }
 
   @Override
+  public void taylor(double x, double radius, double[] coefficients, int count) {
+    ratio.relativeTaylor(x, radius, coefficients, count);
+    double value = at(x);
+    for (int m = 0; m < count; m++) {
+      coefficients[m] *= value;
+    }
+  }
+
+  @Override
   public double at(double x) {
     return scale * ratio.at(x);
   }

@@ -8,6 +8,14 @@ public interface Symbol {
   /** The value at x ≥ 16, which must be whole unless the symbol is smooth. */
   double at(double x);
 
+  /**
+   * Writes the first coefficients of the Taylor series in u of the value at x + radius·u. Only a
+   * smooth symbol has one, for x − |radius| ≥ 48.
+   */
+  default void taylor(double x, double radius, double[] coefficients, int count) {
+    throw new UnsupportedOperationException("a table has no Taylor series");
+  }
+
   /** Values up to this size have lost digits to underflow, or are near it, and may count as 0. */
   default double negligible() {
     return 0;

@@ -4,8 +4,6 @@ import io.polybasis.transforms.internal.math.GammaSequence.Factor;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -28,7 +26,13 @@ public final class Tabulation {
   private static final int MAX_TERMS = 24;
 
   /** 0, 1, 2, … as doubles: C2 vectorises a load, but not a conversion of the loop's index. */
-  private static final double[] OFFSETS = IntStream.range(0, MAX_BLOCK).asDoubleStream().toArray();
+  private static final double[] OFFSETS = new double[MAX_BLOCK];
+
+  static {
+    for (int r = 0; r < MAX_BLOCK; r++) {
+      OFFSETS[r] = r;
+    }
+  }
 
   private final GammaSequence sequence;
   private final List<Factor> factors;
@@ -39,13 +43,14 @@ public final class Tabulation {
   public Tabulation(GammaSequence sequence, int size) {
     this.sequence = sequence;
     this.factors = sequence.factors();
-    IntStream.Builder found = IntStream.builder().add(0);
+    int[] found = new int[64];
     anchors.add(sequence.first());
     ScaledDoubleDouble anchor = sequence.second();
     double[] ratios = new double[MAX_TERMS];
     int k = 1;
     while (k < size) {
-      found.add(k);
+      found = anchors.size() + 1 < found.length ? found : Arrays.copyOf(found, 2 * found.length);
+      found[anchors.size()] = k;
       anchors.add(anchor);
       int length = blockLength(k);
       for (Factor factor : factors) {
@@ -54,7 +59,8 @@ public final class Tabulation {
       }
       k += length;
     }
-    starts = found.add(k).build().toArray();
+    found[anchors.size()] = k;
+    starts = Arrays.copyOf(found, anchors.size() + 1);
   }
 
   private int blockLength(int k) {
@@ -102,13 +108,13 @@ public final class Tabulation {
 
   /** Writes s(k)·2^power for from ≤ k < to, starting at {@code out[offset]}. */
   public void fill(int from, int to, int power, double[] out, int offset) {
-    fill(from, to, block -> power, out, offset);
+    fill(from, to, power, false, out, offset);
   }
 
   /** The first values, whatever their range. */
   public ExtendedVector extended(int size) {
     ExtendedVector table = new ExtendedVector(size);
-    fill(0, size, block -> -tier(block) * ExtendedVector.TIER, table.values, 0);
+    fill(0, size, 0, true, table.values, 0);
     for (int block = 0; starts[block] < size; block++) {
       int tier = tier(block);
       for (int k = starts[block]; k < Math.min(size, starts[block + 1]); k++) {
@@ -122,7 +128,8 @@ public final class Tabulation {
     return anchors.get(block).exponent() / ExtendedVector.TIER;
   }
 
-  private void fill(int from, int to, IntUnaryOperator powerOfBlock, double[] out, int offset) {
+  /** If tiered, each block is also divided by the unit of its own tier. */
+  private void fill(int from, int to, int scale, boolean tiered, double[] out, int offset) {
     int longest = Math.min(MAX_BLOCK, to);
     double[] excess = new double[longest];
     double[] part = new double[longest];
@@ -142,7 +149,7 @@ public final class Tabulation {
         compound(excess, part, length);
       }
       ScaledDoubleDouble anchor = anchors.get(block);
-      int power = powerOfBlock.applyAsInt(block);
+      int power = tiered ? scale - tier(block) * ExtendedVector.TIER : scale;
       double low = Math.scalb(anchor.mantissa().lo(), anchor.exponent() + power);
       addToAnchor(excess, anchor.scalb(power), low, length);
       int skip = Math.max(0, from - k);

@@ -4,7 +4,6 @@ import io.polybasis.transforms.internal.run.Pipeline;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.Supplier;
 
 /** Recently used pipelines, up to a total size in bytes. Safe to share between threads. */
 public final class PlanCache {
@@ -27,21 +26,12 @@ public final class PlanCache {
     this.capacity = capacity;
   }
 
-  /** Planning happens outside the lock, so a slow plan holds up no other thread. */
-  public Pipeline get(Object key, Supplier<Pipeline> planner) {
-    Pipeline pipeline = find(key);
-    if (pipeline == null) {
-      pipeline = planner.get();
-      keep(key, pipeline);
-    }
-    return pipeline;
-  }
-
-  private synchronized Pipeline find(Object key) {
+  /** The plan kept for a key, or null. The caller then plans, which holds up no other thread. */
+  public synchronized Pipeline find(Object key) {
     return recent.get(key);
   }
 
-  private synchronized void keep(Object key, Pipeline pipeline) {
+  public synchronized void keep(Object key, Pipeline pipeline) {
     if (cost(pipeline) <= capacity && recent.putIfAbsent(key, pipeline) == null) {
       held += cost(pipeline);
       for (Iterator<Pipeline> eldest = recent.values().iterator();

@@ -98,11 +98,11 @@ public final class Planner {
   private List<ExtendedStage> stages(List<List<ScaledTerm>> steps) {
     List<ExtendedStage> stages = new ArrayList<>();
     for (List<ScaledTerm> terms : steps) {
-      stages.add(
-          terms.stream()
-              .map(this::stage)
-              .reduce((a, b) -> new SumOfStages(size, a, b))
-              .orElseThrow());
+      Stage sum = stage(terms.get(0));
+      for (int k = 1; k < terms.size(); k++) {
+        sum = new SumOfStages(size, sum, stage(terms.get(k)));
+      }
+      stages.add(sum);
     }
     if (route.transposed()) {
       Collections.reverse(stages);

@@ -21,7 +21,7 @@ public record Settings(Optional<EngineKind> named, double tolerance, int threads
   /**
    * The measured length of one parity up to which the direct product beats the multipole method.
    */
-  private static final int MULTIPOLE_CROSSOVER = 320;
+  private static final int MULTIPOLE_CROSSOVER = 256;
 
   /**
    * For each lane of the kernels, the length at which the FFT engine is about twice as fast as the

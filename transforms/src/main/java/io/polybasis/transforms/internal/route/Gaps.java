@@ -29,7 +29,9 @@ final class Gaps {
 
   /** The gap rounded towards zero. */
   static int wholeSteps(DD gap) {
-    return (int) (gap.hi() < 0 ? gap.ceil() : gap.floor()).hi();
+    int whole = (int) gap.hi();
+    // A whole high part is too large if the low part points back towards zero.
+    return whole == gap.hi() && gap.lo() * whole < 0 ? whole - Integer.signum(whole) : whole;
   }
 
   static DD fraction(DD gap) {

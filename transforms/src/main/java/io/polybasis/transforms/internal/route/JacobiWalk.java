@@ -2,7 +2,6 @@ package io.polybasis.transforms.internal.route;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
@@ -48,7 +47,7 @@ final class JacobiWalk {
     DD excess = larger.subtract(smaller);
     // One symmetric step does the work of two, if whole steps in the same direction do the rest.
     boolean shared =
-        excess.equals(excess.floor()) && Math.signum(smaller.hi()) == Math.signum(larger.hi());
+        Gaps.fraction(excess).isZero() && Math.signum(smaller.hi()) == Math.signum(larger.hi());
     // Downwards those whole steps would lead by the entire symmetric step, and upwards they stray.
     boolean stable = excess.isZero() || (larger.hi() <= 0 && larger.hi() >= -Route.NARROW_GAP);
     if (shared && stable && (from.isSymmetric() || to.isSymmetric())) {
@@ -63,11 +62,9 @@ final class JacobiWalk {
     } else {
       walk.followLine(far, Gaps.wholeSteps(larger), near, Gaps.wholeSteps(smaller));
       // Raising amplifies nothing, so it follows lowering.
-      List<Change> fractions =
-          List.of(new Change(far, Gaps.fraction(larger)), new Change(near, Gaps.fraction(smaller)));
-      fractions.stream()
-          .sorted(Comparator.comparing(change -> change.gap.hi() < 0))
-          .forEach(change -> walk.add(change.moving, change.gap));
+      boolean farFirst = larger.hi() >= 0 || smaller.hi() <= 0;
+      walk.add(farFirst ? far : near, Gaps.fraction(farFirst ? larger : smaller));
+      walk.add(farFirst ? near : far, Gaps.fraction(farFirst ? smaller : larger));
     }
     walk.reverseIf(transposed);
     return walk.replay(from);
@@ -108,7 +105,9 @@ final class JacobiWalk {
   }
 
   private void add(Moving moving, DD gap) {
-    Gaps.split(gap).forEach(part -> changes.add(new Change(moving, part)));
+    for (DD part : Gaps.split(gap)) {
+      changes.add(new Change(moving, part));
+    }
   }
 
   private void reverseIf(boolean transposed) {

@@ -111,7 +111,14 @@ public record Route(
   /** log₂ of a dense step's output diagonal in the scale of the result: how much a row matters. */
   public IntToDoubleFunction log2Weight(Step.Term term) {
     // Only one engine asks, so nothing is prepared.
-    return i ->
-        (transposed ? term.right() : term.left()).times(outputScale()).log2().applyAsDouble(i);
+    return new IntToDoubleFunction() {
+      @Override
+      public double applyAsDouble(int i) {
+        return (transposed ? term.right() : term.left())
+            .times(outputScale())
+            .log2()
+            .applyAsDouble(i);
+      }
+    };
   }
 }

@@ -2,7 +2,6 @@ package io.polybasis.transforms.internal.run;
 
 import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.work.Team;
-import java.util.Arrays;
 
 /**
  * What a pass over a vector tells about its range.
@@ -15,20 +14,29 @@ public record Magnitudes(double largest, boolean hasTiny) {
   private static final int PIECE = 1 << 14;
 
   public static Magnitudes of(double[] x, int size, Team team) {
-    double bound = size <= PIECE ? Kernels.CHOSEN.bound(x, 0, size) : boundByPieces(x, size, team);
+    double bound = bound(x, 0, size, team);
     return Double.isFinite(bound) ? new Magnitudes(bound, false) : exact(x, size);
   }
 
-  private static double boundByPieces(double[] x, int size, Team team) {
-    double[] bounds = new double[(size - 1) / PIECE + 1];
+  /** As {@link Kernels#bound}, for any length. */
+  public static double bound(double[] x, int start, int end, Team team) {
+    if (end - start <= PIECE) {
+      return Kernels.CHOSEN.bound(x, start, end);
+    }
+    double[] bounds = new double[(end - start - 1) / PIECE + 1];
     team.forRanges(
         bounds.length,
         (from, to) -> {
           for (int k = from; k < to; k++) {
-            bounds[k] = Kernels.CHOSEN.bound(x, k * PIECE, Math.min(size, (k + 1) * PIECE));
+            int at = start + k * PIECE;
+            bounds[k] = Kernels.CHOSEN.bound(x, at, at + Math.min(PIECE, end - at));
           }
         });
-    return Arrays.stream(bounds).reduce(0, Math::max);
+    double largest = 0;
+    for (double bound : bounds) {
+      largest = Math.max(largest, bound);
+    }
+    return largest;
   }
 
   /** With the largest magnitude itself. */

@@ -193,7 +193,11 @@ public record Pipeline(
 
   /** About how much memory the stages hold. */
   public long bytes() {
-    return stages.stream().mapToLong(ExtendedStage::bytes).sum();
+    long bytes = 0;
+    for (ExtendedStage stage : stages) {
+      bytes += stage.bytes();
+    }
+    return bytes;
   }
 
   @Override

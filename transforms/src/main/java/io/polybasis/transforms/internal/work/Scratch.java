@@ -3,6 +3,8 @@ package io.polybasis.transforms.internal.work;
 import io.polybasis.transforms.internal.math.ExtendedVector;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.concurrent.LinkedBlockingDeque;
 
 /**
  * Work arrays that a thread reuses from call to call, so that plans hold none and a warm call
@@ -26,6 +28,11 @@ public final class Scratch implements AutoCloseable {
 
   private static final ThreadLocal<SoftReference<Scratch>> OWN = new ThreadLocal<>();
 
+  /** What virtual threads have given back: no more than were ever in a call at once. */
+  private static final Deque<SoftReference<Scratch>> IDLE = new LinkedBlockingDeque<>();
+
+  private static final double[] ZEROS = new double[ROW];
+
   private double[][] arrays = new double[8][];
   private double[][][] tables = new double[8][][];
   private int[][] ints = new int[4][];
@@ -37,19 +44,38 @@ public final class Scratch implements AutoCloseable {
   private final int[] intsTaken = new int[MAX_DEPTH];
   private int depth;
 
-  private Scratch() {}
+  private final boolean lent;
+
+  private Scratch(boolean lent) {
+    this.lent = lent;
+  }
 
   public static Scratch open() {
     SoftReference<Scratch> kept = OWN.get();
     Scratch scratch = kept == null ? null : kept.get();
     if (scratch == null) {
-      scratch = new Scratch();
-      OWN.set(new SoftReference<>(scratch));
+      scratch = adopt();
     }
     scratch.arraysTaken[scratch.depth + 1] = scratch.arraysTaken[scratch.depth];
     scratch.tablesTaken[scratch.depth + 1] = scratch.tablesTaken[scratch.depth];
     scratch.intsTaken[scratch.depth + 1] = scratch.intsTaken[scratch.depth];
     scratch.depth++;
+    return scratch;
+  }
+
+  /** A virtual thread is mostly used once, so it borrows from those that have ended their calls. */
+  private static Scratch adopt() {
+    // Thread.isVirtual is newer than JDK 17.
+    boolean virtual = Thread.currentThread().getClass().getName().endsWith("VirtualThread");
+    for (SoftReference<Scratch> idle; virtual && (idle = IDLE.pollFirst()) != null; ) {
+      Scratch scratch = idle.get();
+      if (scratch != null) {
+        OWN.set(idle);
+        return scratch;
+      }
+    }
+    Scratch scratch = new Scratch(virtual);
+    OWN.set(new SoftReference<>(scratch));
     return scratch;
   }
 
@@ -97,8 +123,22 @@ public final class Scratch implements AutoCloseable {
     return tables[slot];
   }
 
+  /**
+   * Writes so many zeros. JDK 17's fill of doubles is a loop that is slow to start, and a copy is
+   * not.
+   */
+  public static void clear(double[] array, int from, int count) {
+    for (int done = 0; done < count; done += ZEROS.length) {
+      System.arraycopy(ZEROS, 0, array, from + done, Math.min(ZEROS.length, count - done));
+    }
+  }
+
   @Override
   public void close() {
-    depth--;
+    if (--depth == 0 && lent) {
+      SoftReference<Scratch> kept = OWN.get();
+      OWN.remove();
+      IDLE.offerFirst(kept);
+    }
   }
 }

@@ -43,6 +43,27 @@ class GammaTest {
   }
 
   @Test
+  void aTaylorSeriesSumsToTheRatioOnBothSides() {
+    SplittableRandom random = new SplittableRandom(3);
+    double[] series = new double[44];
+    for (int round = 0; round < 500 * SEEDS; round++) {
+      double a = Math.pow(10_000, random.nextDouble()) - 2;
+      double b = Math.max(-0.999, a + random.nextDouble(-2, 2));
+      GammaRatio ratio = new GammaRatio(DD.of(a), DD.of(b));
+      double radius = Math.scalb(32.0, random.nextInt(20));
+      double x = radius * Math.round(3 * Math.pow(1000, random.nextDouble())) - 0.5;
+      double u = random.nextInt(-64, 65) / 64.0;
+      ratio.relativeTaylor(x, radius, series, series.length);
+      double sum = 0;
+      for (int m = series.length - 1; m >= 0; m--) {
+        sum = sum * u + series[m];
+      }
+      // An ulp and a half for each of the two values, and two for the series.
+      assertEquals(1, sum * ratio.at(x) / ratio.at(x + radius * u), 5 * 0x1p-52, a + ", " + b);
+    }
+  }
+
+  @Test
   void theGammaFunctionHasItsValuesAtWholeAndHalfNumbers() {
     double rootOfPi = Math.sqrt(Math.PI);
     assertEquals(rootOfPi, GammaRatio.gamma(DD.of(0.5)).scalb(0), 1e-15);

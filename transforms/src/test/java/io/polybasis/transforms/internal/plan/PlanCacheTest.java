@@ -18,7 +18,12 @@ class PlanCacheTest {
   private Pipeline get(String key, int n) {
     Diagonal table = Diagonal.table(new double[n]);
     Stage stage = new BandedEngine(n, Band.SUM, 1, table, table, false);
-    return cache.get(key, () -> new Pipeline(n, List.of(stage), Pipeline.Shape.UPPER, 0, 1));
+    if (cache.find(key) != null) {
+      return cache.find(key);
+    }
+    Pipeline planned = new Pipeline(n, List.of(stage), Pipeline.Shape.UPPER, 0, 1);
+    cache.keep(key, planned);
+    return planned;
   }
 
   @Test

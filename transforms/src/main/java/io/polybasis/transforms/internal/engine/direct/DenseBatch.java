@@ -9,27 +9,26 @@ import io.polybasis.transforms.internal.work.Scratch;
 import java.util.Arrays;
 
 /**
- * D1 (T∘H) D2 written out for the length of one batch. A matrix product across the vectors then
- * does half the arithmetic of forming each entry anew, and each entry loaded serves several
- * vectors.
+ * D1 (T∘H) D2 written out for batches. A matrix product across the vectors then does half the
+ * arithmetic of forming each entry anew, and each entry loaded serves several vectors.
  */
 final class DenseBatch implements Stage.Grouped {
   /** Beyond this a triangle outgrows the second-level cache. */
   static final int MAX_LENGTH = 512;
 
   private final int size;
+
+  /** The kernels sum from the last column, so a transpose's are reversed to put the small first. */
+  private final boolean reversed;
+
   private final SmallMatrix[] matrices;
 
-  /**
-   * An odd number of cache lines, since a power of two would put all columns in the same few sets.
-   */
   private final int height;
 
   DenseBatch(ToeplitzHankelMatrix matrix) {
     size = matrix.size();
-    height =
-        ((matrix.length() + SmallMatrix.ALIGNMENT - 1) / SmallMatrix.ALIGNMENT | 1)
-            * SmallMatrix.ALIGNMENT;
+    reversed = matrix.transposed();
+    height = (matrix.length() + SmallMatrix.PANEL - 1) & -SmallMatrix.PANEL;
     double[] t = new double[matrix.length()];
     matrix.toeplitz().fill(0, t.length, t, 0);
     double[] h = new double[(2 * size - 2) / matrix.stride() + 1];
@@ -43,20 +42,24 @@ final class DenseBatch implements Stage.Grouped {
     double[] left = new double[length];
     Arrays.setAll(left, i -> matrix.left().at(matrix.stride() * i + parity));
     double[] values = new double[height * length];
-    int rowStep = matrix.transposed() ? height : 1;
-    int columnStep = matrix.transposed() ? 1 : height;
     for (int j = 0; j < length; j++) {
       double right = matrix.right().at(matrix.stride() * j + parity);
       for (int i = 0; i <= j; i++) {
-        values[i * rowStep + j * columnStep] = left[i] * right * (t[j - i] * h[i + j + parity]);
+        int at =
+            matrix.transposed()
+                ? SmallMatrix.index(j, length - 1 - i, length)
+                : SmallMatrix.index(i, j, length);
+        values[at] = left[i] * right * (t[j - i] * h[i + j + parity]);
       }
     }
-    return new SmallMatrix(values, height, 0);
+    return new SmallMatrix(values, height, length);
   }
 
   @Override
   public void apply(double[][] x, double[][] y, int count) {
-    int step = matrices.length * height;
+    // An odd number of cache lines, since a power of two would put all vectors in the same few
+    // sets.
+    int step = matrices.length * height + 8;
     try (Scratch scratch = Scratch.open()) {
       double[] in = scratch.array(count * step);
       double[] out = scratch.array(count * step);
@@ -64,7 +67,7 @@ final class DenseBatch implements Stage.Grouped {
       for (int v = 0; v < count; v++) {
         unzip(x[v], row, in, v * step);
       }
-      Arrays.fill(out, 0, count * step, 0);
+      Scratch.clear(out, 0, count * step);
       for (int parity = 0; parity < matrices.length; parity++) {
         Kernels.CHOSEN.addProducts(
             matrices[parity],
@@ -80,16 +83,30 @@ final class DenseBatch implements Stage.Grouped {
 
   /** A bulk copy streams from memory far faster than a scalar loop, which then runs in cache. */
   private void unzip(double[] x, double[] row, double[] into, int at) {
-    if (matrices.length == 1) {
+    if (matrices.length == 1 && !reversed) {
       System.arraycopy(x, 0, into, at, size);
       return;
     }
     System.arraycopy(x, 0, row, 0, size);
+    if (reversed) {
+      unzipReversed(row, into, at);
+      return;
+    }
     for (int k = 0; k < size / 2; k++) {
       into[at + k] = row[2 * k];
       into[at + height + k] = row[2 * k + 1];
     }
     into[at + (size - 1) / 2] = row[(size - 1) & -2];
+  }
+
+  private void unzipReversed(double[] row, double[] into, int at) {
+    int stride = matrices.length;
+    for (int parity = 0; parity < stride; parity++) {
+      int last = at + parity * height + (size - parity + stride - 1) / stride - 1;
+      for (int i = parity; i < size; i += stride) {
+        into[last--] = row[i];
+      }
+    }
   }
 
   private void zip(double[] from, int at, double[] row, double[] y) {

@@ -8,6 +8,7 @@ import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
 import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -18,6 +19,9 @@ public final class DirectEngine implements Engine {
 
   private final ToeplitzHankelMatrix matrix;
   private final PaddedTriangle triangle;
+
+  /** Kept for the next batch while there is room. Racing threads may each make one. */
+  private volatile SoftReference<DenseBatch> lastBatch = new SoftReference<>(null);
 
   public DirectEngine(ToeplitzHankelMatrix matrix) {
     this.matrix = matrix;
@@ -66,9 +70,15 @@ public final class DirectEngine implements Engine {
 
   @Override
   public Optional<Grouped> grouped() {
-    return matrix.length() <= DenseBatch.MAX_LENGTH
-        ? Optional.of(new DenseBatch(matrix))
-        : Optional.empty();
+    if (matrix.length() > DenseBatch.MAX_LENGTH) {
+      return Optional.empty();
+    }
+    DenseBatch dense = lastBatch.get();
+    if (dense == null) {
+      dense = new DenseBatch(matrix);
+      lastBatch = new SoftReference<>(dense);
+    }
+    return Optional.of(dense);
   }
 
   @Override

@@ -3,8 +3,8 @@ package io.polybasis.transforms.internal.engine.multipole;
 import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.kernel.Slices;
 import io.polybasis.transforms.internal.kernel.SmallMatrix;
+import io.polybasis.transforms.internal.math.Roots;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The functions cos kθ(u) in which everything on a box, −1 ≤ u ≤ 1, is expanded.
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 final class BoxBasis {
   /** The most terms, and the room that an expansion takes in an array. */
-  static final int SIZE = Chebyshev.MAX_POINTS;
+  static final int SIZE = SmallMatrix.PANEL;
 
   /** The nome of the modulus ⅓. */
   private static final double NOME = 0.007360908;
@@ -26,76 +26,95 @@ final class BoxBasis {
   static final double CONVERGENCE = 1 / Math.sqrt(NOME);
 
   /** The Fourier series of cd (DLMF 22.11.4), to full precision and up to a constant. */
-  private static final double[] HARMONICS =
-      IntStream.range(0, 9)
-          .mapToDouble(m -> Math.pow(-NOME, m) / (1 - Math.pow(NOME, 2 * m + 1)))
-          .toArray();
-
-  private static final double AT_ZERO = Arrays.stream(HARMONICS).sum();
+  private static final double[] HARMONICS = new double[9];
 
   /** The points of interpolation, at which the angles are Chebyshev's. */
-  static final double[] NODES =
-      IntStream.range(0, SIZE).mapToDouble(i -> position(Math.PI * (i + 0.5) / SIZE)).toArray();
+  static final double[] NODES = new double[SIZE];
 
-  private static final SmallMatrix ANALYSIS =
-      new SmallMatrix(
-          transposed(
-              Arrays.stream(Chebyshev.of(SIZE).analysis).flatMapToDouble(Arrays::stream).toArray()),
-          SIZE,
-          0);
+  /** Row k turns the values at the nodes into coefficient k. */
+  private static final double[] ANALYSIS_ROWS = new double[SIZE * SIZE];
+
+  private static final SmallMatrix ANALYSIS;
+
+  static {
+    for (int m = 0; m < HARMONICS.length; m++) {
+      HARMONICS[m] = Math.pow(-NOME, m) / (1 - Math.pow(NOME, 2 * m + 1));
+    }
+    double[] columns = new double[SIZE * SIZE];
+    for (int i = 0; i < SIZE; i++) {
+      NODES[i] = position(Roots.cos(2 * i + 1, 4 * SIZE));
+      for (int k = 0; k < SIZE; k++) {
+        columns[i * SIZE + k] = (k == 0 ? 1 : 2) * Roots.cos(k * (2L * i + 1), 4 * SIZE) / SIZE;
+        ANALYSIS_ROWS[k * SIZE + i] = columns[i * SIZE + k];
+      }
+    }
+    ANALYSIS = new SmallMatrix(columns, SIZE, SIZE);
+  }
 
   private BoxBasis() {}
 
-  private static double position(double angle) {
-    double sum = 0;
-    for (int m = HARMONICS.length - 1; m >= 0; m--) {
-      sum += HARMONICS[m] * Math.cos((2 * m + 1) * angle);
+  /** u, from cos θ. */
+  private static double position(double cosine) {
+    double twice = 2 * (2 * cosine * cosine - 1);
+    double previous = cosine;
+    double current = cosine;
+    double excess = 0;
+    double total = HARMONICS[0];
+    for (int m = 1; m < HARMONICS.length; m++) {
+      double next = twice * current - previous;
+      previous = current;
+      current = next;
+      excess += HARMONICS[m] * (current - cosine);
+      total += HARMONICS[m];
     }
-    return sum / AT_ZERO;
+    return cosine + excess / total;
   }
 
   /** Every basis function at u. */
   static double[] values(double u) {
     // The map is within 1% of a cosine, so each round gains over a digit.
     double cosine = u;
-    for (int round = 0; round < 16; round++) {
-      cosine += u - position(Math.acos(cosine));
+    for (int round = 0; round < 14; round++) {
+      cosine += u - position(cosine);
     }
     double angle = Math.acos(cosine);
-    return IntStream.range(0, SIZE).mapToDouble(k -> Math.cos(k * angle)).toArray();
+    double[] values = new double[SIZE];
+    for (int k = 0; k < SIZE; k++) {
+      values[k] = Math.cos(k * angle);
+    }
+    return values;
+  }
+
+  /** Coefficient k of a function with these values at the nodes. */
+  static double coefficient(int k, double[] samples) {
+    // Working from the first value keeps a nearly constant function exact.
+    double sum = 0;
+    for (int i = 1; i < SIZE; i++) {
+      sum += ANALYSIS_ROWS[k * SIZE + i] * (samples[i] - samples[0]);
+    }
+    return k == 0 ? sum + samples[0] : sum;
   }
 
   /**
-   * The double series of a function from its values at pairs of nodes, cut to so many terms. Both
+   * The double series of a function from its values at pairs of nodes, which it overwrites. Both
    * are stored by columns.
    */
-  static double[] series(double[] samples, int terms) {
+  static double[] series(double[] samples) {
     // Without their common part, the samples leave less rounding error in the small coefficients.
     double common = samples[SIZE * SIZE / 2 + SIZE / 2];
-    double[] series = new double[SIZE * SIZE];
-    for (int k = 0; k < series.length; k++) {
-      series[k] = samples[k] - common;
+    for (int k = 0; k < SIZE * SIZE; k++) {
+      samples[k] -= common;
     }
-    for (int side = 0; side < 2; side++) {
-      double[] analysed = new double[SIZE * SIZE];
-      Kernels.CHOSEN.addProducts(
-          ANALYSIS, new Slices(series).aim(0, SIZE), new Slices(analysed).aim(0, SIZE), SIZE);
-      series = transposed(analysed);
-    }
-    series[0] += common;
-    for (int l = 0; l < terms; l++) {
-      Arrays.fill(series, l * SIZE + terms, (l + 1) * SIZE, 0);
-    }
-    return Arrays.copyOf(series, terms * SIZE);
+    double[] half = new double[SIZE * SIZE];
+    multiply(ANALYSIS, samples, half);
+    Arrays.fill(samples, 0);
+    multiply(ANALYSIS.withValues(half, 0), ANALYSIS_ROWS, samples);
+    samples[0] += common;
+    return samples;
   }
 
-  private static double[] transposed(double[] square) {
-    double[] result = new double[SIZE * SIZE];
-    for (int k = 0; k < SIZE; k++) {
-      for (int l = 0; l < SIZE; l++) {
-        result[k * SIZE + l] = square[l * SIZE + k];
-      }
-    }
-    return result;
+  private static void multiply(SmallMatrix matrix, double[] columns, double[] sum) {
+    Kernels.CHOSEN.addProducts(
+        matrix, new Slices(columns).aim(0, SIZE), new Slices(sum).aim(0, SIZE), SIZE);
   }
 }

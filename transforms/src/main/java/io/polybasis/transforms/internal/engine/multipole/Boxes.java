@@ -4,7 +4,6 @@ import static io.polybasis.transforms.internal.engine.multipole.BoxBasis.SIZE;
 
 import io.polybasis.transforms.internal.kernel.Slices;
 import io.polybasis.transforms.internal.work.Scratch;
-import java.util.Arrays;
 
 /**
  * The boxes of one level that a sweep has in hand: those of the current chunk, or the one that
@@ -13,10 +12,11 @@ import java.util.Arrays;
 final class Boxes {
   private static final int BEHIND = 3;
 
-  final double[] moments;
-  final double[] expansions;
-  private final Slices momentSlices;
-  private final Slices expansionSlices;
+  /** The levels of a sweep share their arrays, and this one starts at {@link #origin}. */
+  private final Slices moments;
+
+  private final Slices expansions;
+  private final int origin;
 
   /** How far the odd problem's data lies from the even one's. */
   final int parityStride;
@@ -27,14 +27,18 @@ final class Boxes {
   /** The first box in hand, or −1 before the sweep starts. */
   int first = -1;
 
-  Boxes(int count, int parities, Scratch scratch) {
+  Boxes(int count, int parities, Slices moments, Slices expansions, int origin) {
     this.count = count;
     this.parities = parities;
-    parityStride = (count + BEHIND) * SIZE;
-    moments = scratch.array(parities * parityStride);
-    expansions = scratch.array(parities * parityStride);
-    momentSlices = new Slices(moments);
-    expansionSlices = new Slices(expansions);
+    this.moments = moments;
+    this.expansions = expansions;
+    this.origin = origin;
+    parityStride = room(count);
+  }
+
+  /** What one parity of so many boxes takes in each array. */
+  static int room(int count) {
+    return (count + BEHIND) * SIZE;
   }
 
   int end() {
@@ -43,27 +47,39 @@ final class Boxes {
 
   /** The moments of one parity of a box, and of whatever follows at this stride. */
   Slices moments(int parity, int box, int stride) {
-    return momentSlices.aim(offset(parity, box), stride);
+    return moments.aim(offset(parity, box), stride);
   }
 
   Slices expansions(int parity, int box, int stride) {
-    return expansionSlices.aim(offset(parity, box), stride);
+    return expansions.aim(offset(parity, box), stride);
   }
 
   private int offset(int parity, int box) {
-    return parity * parityStride + (box - first) * SIZE;
+    return origin + parity * parityStride + (box - first) * SIZE;
+  }
+
+  /** Copies the first box's moments, each parity in turn, to an array. */
+  void save(double[] into, int at) {
+    for (int parity = 0; parity < parities; parity++) {
+      System.arraycopy(moments.array(), offset(parity, first), into, at + parity * SIZE, SIZE);
+    }
+  }
+
+  void restore(double[] saved, int at) {
+    for (int parity = 0; parity < parities; parity++) {
+      System.arraycopy(saved, at + parity * SIZE, moments.array(), offset(parity, first), SIZE);
+    }
   }
 
   /** Takes the previous boxes in hand, empty. */
   void moveTo(int box) {
-    for (int at = 0; at < parities * parityStride; at += parityStride) {
-      if (first < 0) {
-        Arrays.fill(moments, at + count * SIZE, at + parityStride, 0);
-      } else {
-        System.arraycopy(moments, at, moments, at + count * SIZE, BEHIND * SIZE);
+    double[] sums = moments.array();
+    for (int at = origin; at < origin + parities * parityStride; at += parityStride) {
+      if (first >= 0) {
+        System.arraycopy(sums, at, sums, at + count * SIZE, BEHIND * SIZE);
       }
-      Arrays.fill(moments, at, at + count * SIZE, 0);
-      Arrays.fill(expansions, at, at + count * SIZE, 0);
+      Scratch.clear(sums, at, first < 0 ? parityStride : count * SIZE);
+      Scratch.clear(expansions.array(), at, count * SIZE);
     }
     first = box;
   }

@@ -1,6 +1,5 @@
 package io.polybasis.transforms.internal.engine.multipole;
 
-import static io.polybasis.transforms.internal.engine.multipole.BoxBasis.NODES;
 import static io.polybasis.transforms.internal.engine.multipole.BoxBasis.SIZE;
 
 import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
@@ -15,37 +14,38 @@ import java.util.List;
  * The blocks of T∘H on one level that lie a fixed distance above the diagonal: 2 boxes for every
  * box, or 3 for every even one. Each turns a source box's moments into an expansion on its target.
  *
- * <p>Let u and v in [−1, 1] place i and j in their boxes. All these blocks share the double series
- * Aₘ of t(j − i)·Tₘ((u + v)/2), and the one whose h has the Chebyshev coefficients cₘ is Σ cₘAₘ.
- * Far from degree 0, h is nearly constant across a block: four or five cₘ are all that is stored,
- * and each later Aₘ is needed to fewer digits and so in a smaller corner. Only blocks near degree 0
- * are kept whole.
+ * <p>Blocks near degree 0 are kept whole. The rest are mixtures of a few matrices that they share,
+ * as {@link BlockSeries} describes, and only their weights are stored.
  */
 final class FarBlocks {
-  /**
-   * Blocks up to this many boxes from degree 0 are kept whole. More is faster, and takes memory.
-   */
-  private static final int WHOLE_DEPTH = 16;
+  /** Blocks up to this many boxes from degree 0 need so many terms that each is formed alone. */
+  private static final int SINGLE_DEPTH = 8;
 
-  /** Consecutive targets: one whose block is kept whole, or many that mix the same matrices. */
-  private record Run(int first, int count, SmallMatrix whole, Mixtures mixtures) {}
+  /** Blocks up to this depth are kept whole. More applies faster, and takes planning and memory. */
+  private static final int WHOLE_DEPTH = 128;
+
+  /** Consecutive targets, with either a whole block for each or their mixtures. */
+  private static final class Run {
+    final int first;
+    final int count;
+    final SmallMatrix[] whole;
+    final Mixtures mixtures;
+
+    Run(int first, int count, SmallMatrix[] whole, Mixtures mixtures) {
+      this.first = first;
+      this.count = count;
+      this.whole = whole;
+      this.mixtures = mixtures;
+    }
+  }
 
   private final ToeplitzHankelMatrix matrix;
   private final Tree tree;
   private final int level;
   private final int distance;
   private final int step;
-  private final int terms;
   private final double tolerance;
-
-  /** t at the pairs of nodes, by columns. */
-  private final double[] toeplitz = new double[SIZE * SIZE];
-
-  /** Aₘ, as far as it has been needed. */
-  private final List<double[]> series = new ArrayList<>();
-
   private final Run[] runs;
-  private long bytes;
 
   FarBlocks(
       ToeplitzHankelMatrix matrix,
@@ -58,103 +58,69 @@ final class FarBlocks {
     this.tree = tree;
     this.level = level;
     this.distance = distance;
-    this.terms = terms;
     this.tolerance = tolerance;
     step = distance - 1;
+    BlockSeries series =
+        new BlockSeries(matrix.toeplitz(), Tree.width(level), distance, terms, tolerance);
     int end = tree.end(level) - distance;
-    for (int l = 0; l < SIZE; l++) {
-      for (int k = 0; k + l < SIZE; k++) {
-        toeplitz[l * SIZE + k] =
-            matrix.toeplitz().at(Tree.width(level) * (distance + (NODES[l] - NODES[k]) / 2));
-        toeplitz[(SIZE - 1 - k) * SIZE + SIZE - 1 - l] = toeplitz[l * SIZE + k];
-      }
-    }
     List<Run> found = new ArrayList<>();
     for (int target = (tree.first(level) + step - 1) / step * step; target < end; ) {
       int depth = tree.depth(level, target, distance);
-      // A run is one octave of depth.
-      int octave = Integer.highestOneBit(depth);
-      int boxes = tree.transposed() ? depth - octave + 1 : 2 * octave - depth;
-      int count = depth < WHOLE_DEPTH ? 1 : (Math.min(boxes, end - target) + step - 1) / step;
-      found.add(depth < WHOLE_DEPTH ? whole(target, depth) : expanded(target, count));
+      // A run stays within one octave of depth, or below the first.
+      int lowest = depth < SINGLE_DEPTH ? 0 : Integer.highestOneBit(depth);
+      int boxes =
+          tree.transposed() ? depth - lowest + 1 : Math.max(SINGLE_DEPTH, 2 * lowest) - depth;
+      int count = (Math.min(boxes, end - target) + step - 1) / step;
+      found.add(depth < SINGLE_DEPTH ? singles(series, target, count) : run(series, target, count));
       target += count * step;
     }
-    runs = found.toArray(Run[]::new);
-    bytes += 8L * SIZE * SIZE * (series.size() + 1);
+    runs = found.toArray(new Run[0]);
   }
 
-  /** How far the argument of h moves from a block's centre to its last corner. */
-  private double radius() {
-    return tree.transposed() ? -Tree.width(level) : Tree.width(level);
-  }
-
-  private Run whole(int target, int depth) {
-    double centre = tree.centre(level, depth, distance);
-    double[] samples = new double[SIZE * SIZE];
-    for (int l = 0; l < SIZE; l++) {
-      for (int k = 0; k <= l; k++) {
-        double h = matrix.hankel().at(centre + radius() * (NODES[k] + NODES[l]) / 2);
-        samples[l * SIZE + k] = h * toeplitz[l * SIZE + k];
-        samples[k * SIZE + l] = h * toeplitz[k * SIZE + l];
-      }
-    }
-    double[] values = BoxBasis.series(samples, terms);
-    SmallMatrix block = new SmallMatrix(values, SIZE, tolerance * Math.abs(values[0]));
-    bytes += block.bytes();
-    return new Run(target, 1, block, null);
-  }
-
-  private double[] series(int m) {
-    if (m == series.size()) {
-      double[] samples = new double[SIZE * SIZE];
-      for (int k = 0; k < samples.length; k++) {
-        samples[k] = toeplitz[k] * Chebyshev.polynomial(m, (NODES[k / SIZE] + NODES[k % SIZE]) / 2);
-      }
-      series.add(BoxBasis.series(samples, terms));
-    }
-    return series.get(m);
-  }
-
-  private Run expanded(int target, int count) {
-    double[][] c = hankelCoefficients(target, count);
-    int nearest = tree.transposed() ? count - 1 : 0;
-    double negligible = tolerance * Math.abs(series(0)[0] * c[0][nearest]);
-    SmallMatrix[] matrices = new SmallMatrix[c.length];
-    for (int m = 0; m < c.length; m++) {
-      double size = Math.max(Math.abs(c[m][nearest]), Double.MIN_NORMAL);
-      matrices[m] = new SmallMatrix(series(m), SIZE, negligible / size);
-    }
-    bytes += 8L * c.length * count;
-
-    return new Run(target, count, null, new Mixtures(matrices, c));
-  }
-
-  /** cₘ for each m and each block of a run. */
-  private double[][] hankelCoefficients(int target, int count) {
-    double width = Tree.width(level);
-    int nearest =
-        tree.depth(level, tree.transposed() ? target + (count - 1) * step : target, distance);
-    // h is analytic beyond 1, so its series converges as the Bernstein ellipse through 1 allows.
-    double reach = (tree.centre(level, nearest, distance) - 1) / width;
-    double convergence = reach + Math.sqrt(reach * reach - 1);
-    int points = (int) Math.ceil(Math.log(4 / tolerance) / Math.log(convergence));
-    Chebyshev rule = Chebyshev.of(points);
-    double[][] c = new double[points][count];
-    double[] values = new double[points];
-
+  private Run singles(BlockSeries series, int first, int count) {
+    SmallMatrix[] blocks = new SmallMatrix[count];
+    double[] c = new double[BlockSeries.MAX_POWERS];
     for (int b = 0; b < count; b++) {
-      double centre = tree.centre(level, tree.depth(level, target + b * step, distance), distance);
-      for (int i = 0; i < points; i++) {
-        values[i] = matrix.hankel().at(centre + radius() * rule.points[i]);
-      }
-      for (int m = 0; m < points; m++) {
-        c[m][b] = rule.coefficient(m, values);
-      }
+      int powers = powers(first + b * step);
+      expandHankel(first + b * step, c, powers);
+      blocks[b] = series.single(c, powers);
     }
-    return c;
+    return new Run(first, count, blocks, null);
   }
 
-  /** Adds the blocks' shares to the expansions of the targets from ≤ b < to. */
+  private Run run(BlockSeries series, int first, int count) {
+    int nearest = tree.transposed() ? count - 1 : 0;
+    double[][] c = new double[powers(first + nearest * step)][count];
+    double[] own = new double[c.length];
+    for (int b = 0; b < count; b++) {
+      expandHankel(first + b * step, own, c.length);
+      for (int m = 0; m < c.length; m++) {
+        c[m][b] = own[m];
+      }
+    }
+    return tree.depth(level, first, distance) < WHOLE_DEPTH
+        ? new Run(first, count, series.sums(c, nearest), null)
+        : new Run(first, count, null, series.mixtures(c, nearest));
+  }
+
+  private double centre(int target) {
+    return tree.centre(level, tree.depth(level, target, distance), distance);
+  }
+
+  /** h is analytic beyond 1, and no steeper than 1/s², whose coefficients grow as m + 1. */
+  private int powers(int target) {
+    double convergence = Math.log((centre(target) - 1) / Tree.width(level));
+    double powers = Math.log(1 / tolerance) / convergence;
+    return (int) Math.ceil(powers + Math.log(powers + 1) / convergence);
+  }
+
+  /** The powers of w in a block's h. The transpose runs towards degree 0. */
+  private void expandHankel(int target, double[] c, int powers) {
+    double radius = tree.transposed() ? -Tree.width(level) : Tree.width(level);
+    matrix.hankel().taylor(centre(target), radius, c, powers);
+  }
+
+  /** Adds the blocks' shares to the expansions of the targets from ≤ b &lt; to. */
   void addTo(Boxes boxes, int from, int to) {
     for (Run run : runs) {
       if (run.first >= to) {
@@ -170,19 +136,25 @@ final class FarBlocks {
 
   private void addRun(Run run, Boxes boxes, int skip, int count) {
     int target = run.first + skip * step;
-    // A whole block takes both parities of one box, and a mixture takes many boxes.
-    int stride = run.whole != null ? boxes.parityStride : step * SIZE;
-    Slices in = boxes.moments(0, target + distance, stride);
-    Slices out = boxes.expansions(0, target, stride);
-    if (run.whole != null) {
-      Kernels.CHOSEN.addProducts(run.whole, in, out, matrix.stride());
-    } else {
+    if (run.mixtures != null) {
+      Slices in = boxes.moments(0, target + distance, step * SIZE);
+      Slices out = boxes.expansions(0, target, step * SIZE);
       Kernels.CHOSEN.addMixtures(
           run.mixtures, skip, count, in, out, matrix.stride(), boxes.parityStride);
+      return;
+    }
+    for (int b = skip; b < skip + count; b++, target += step) {
+      Slices in = boxes.moments(0, target + distance, boxes.parityStride);
+      Slices out = boxes.expansions(0, target, boxes.parityStride);
+      Kernels.CHOSEN.addProducts(run.whole[b], in, out, matrix.stride());
     }
   }
 
   long bytes() {
+    long bytes = 0;
+    for (Run run : runs) {
+      bytes += run.mixtures != null ? run.mixtures.bytes() : (8L * SIZE * SIZE + 64) * run.count;
+    }
     return bytes;
   }
 }

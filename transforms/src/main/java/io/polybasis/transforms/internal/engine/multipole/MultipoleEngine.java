@@ -8,7 +8,6 @@ import io.polybasis.transforms.internal.engine.PaddedTriangle;
 import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
-import java.util.Arrays;
 
 /**
  * Applies D1 (T∘H) D2 in O(n) time by a fast multipole method, after Alpert and Rokhlin (1991).
@@ -23,7 +22,7 @@ public final class MultipoleEngine implements Engine {
   private static final double MIN_TOLERANCE = 3e-16;
 
   /** A chunk has 2^this leaves: enough to repay each kernel call, few enough to stay in cache. */
-  private static final int CHUNK_LEVEL = 7;
+  private static final int CHUNK_LEVEL = 8;
 
   private final PaddedTriangle triangle;
   private final Tree tree;
@@ -52,40 +51,35 @@ public final class MultipoleEngine implements Engine {
     int chunks = tree.end(chunkLevel) - first;
     // A thread's share must be worth the chunk that it reads twice.
     int parts = Math.max(1, Math.min(team.size(), chunks / 2));
+    if (parts == 1) {
+      sweepAlone(triangle, x, y);
+      return;
+    }
     try (Scratch scratch = Scratch.open()) {
       Sweep[] sweeps = new Sweep[parts];
       for (int part = 0; part < parts; part++) {
         sweeps[part] = new Sweep(triangle, tree, transfers, far, chunkLevel, scratch);
       }
-      if (parts > 1) {
-        catchUp(sweeps, x, team, scratch);
-      }
+      catchUp(sweeps, x, team, scratch);
       team.forEach(
           parts,
-          part -> {
-            int last = boundary(part + 1, parts) - 1;
-            for (int chunk = last; chunk >= boundary(part, parts); chunk--) {
-              sweeps[part].read(chunk, x);
-              sweeps[part].write(y, chunk == last);
-            }
-          });
+          part -> sweeps[part].run(boundary(part, parts), boundary(part + 1, parts) - 1, x, y));
     }
   }
 
   @Override
   public void applyBlock(double[] x, double[] y, int from, int to, Team team) {
-    PaddedTriangle block = triangle.block(from, to);
     if (to - from == triangle.size()) {
       apply(x, y, team);
-      return;
+    } else {
+      sweepAlone(triangle.block(from, to), x, y);
     }
+  }
+
+  private void sweepAlone(PaddedTriangle block, double[] x, double[] y) {
     try (Scratch scratch = Scratch.open()) {
-      Sweep sweep = new Sweep(block, tree, transfers, far, chunkLevel, scratch);
-      int last = chunkOf(block.stop() - 1);
-      for (int chunk = last; chunk >= chunkOf(block.start()); chunk--) {
-        sweep.read(chunk, x);
-        sweep.write(y, chunk == last);
-      }
+      new Sweep(block, tree, transfers, far, chunkLevel, scratch)
+          .run(chunkOf(block.start()), chunkOf(block.stop() - 1), x, y);
     }
   }
 
@@ -128,8 +122,11 @@ public final class MultipoleEngine implements Engine {
 
   @Override
   public long bytes() {
-    return triangle.bytes()
-        + Arrays.stream(far).flatMap(Arrays::stream).mapToLong(FarBlocks::bytes).sum();
+    long bytes = triangle.bytes();
+    for (FarBlocks[] level : far) {
+      bytes += level[0].bytes() + level[1].bytes();
+    }
+    return bytes;
   }
 
   @Override

@@ -59,8 +59,26 @@ final class Sweep {
     inLeaves = new Slices(in);
     outLeaves = new Slices(out);
     levels = new Boxes[far.length];
-    for (int level = 0; level < levels.length; level++) {
-      levels[level] = new Boxes(1 << Math.max(0, chunkLevel - level), shifts.length, scratch);
+    // The levels' boxes halve in number, down to one each.
+    int room = shifts.length * (Boxes.room(2 << chunkLevel) + levels.length * Boxes.room(1));
+    // A product between neighbouring levels aims at both, so they take turns at two sets of slices.
+    double[] sums = scratch.array(room);
+    double[] series = scratch.array(room);
+    Slices[] moments = {new Slices(sums), new Slices(sums)};
+    Slices[] expansions = {new Slices(series), new Slices(series)};
+    for (int level = 0, at = 0; level < levels.length; level++) {
+      int count = 1 << Math.max(0, chunkLevel - level);
+      levels[level] =
+          new Boxes(count, shifts.length, moments[level % 2], expansions[level % 2], at);
+      at += shifts.length * Boxes.room(count);
+    }
+  }
+
+  /** Reads and writes the chunks from the last down to the first. */
+  void run(int first, int last, double[] x, double[] y) {
+    for (int next = last; next >= first; next--) {
+      read(next, x);
+      write(y, next == last);
     }
   }
 
@@ -104,20 +122,14 @@ final class Sweep {
 
   /** Copies the moments of the chunk just read, for another thread to {@link #skip} it. */
   void saveMoments(double[] into, int at) {
-    for (int parity = 0; parity < shifts.length; parity++) {
-      Boxes root = levels[chunkLevel];
-      System.arraycopy(root.moments, parity * root.parityStride, into, at + parity * SIZE, SIZE);
-    }
+    levels[chunkLevel].save(into, at);
   }
 
   /** Passes a chunk that is too far off for anything but its saved moments to matter. */
   void skip(int chunk, double[] saved, int at) {
     this.chunk = chunk;
     moveFrom(chunkLevel);
-    for (int parity = 0; parity < shifts.length; parity++) {
-      Boxes root = levels[chunkLevel];
-      System.arraycopy(saved, at + parity * SIZE, root.moments, parity * root.parityStride, SIZE);
-    }
+    levels[chunkLevel].restore(saved, at);
     riseFrom(chunkLevel);
   }
 
@@ -140,8 +152,12 @@ final class Sweep {
       Boxes parents = levels[level + 1];
       int first = Math.max(parents.first, tree.first(level + 1));
       int count = Math.min(parents.end(), tree.end(level + 1)) - first;
-      for (int side = 0; side < 2; side++) {
-        transfer(transfers.up[side], children, 2 * first + side, parents, first, count, true);
+      for (int parity = 0; parity < shifts.length; parity++) {
+        Kernels.CHOSEN.addProducts(
+            transfers.up,
+            children.moments(parity, 2 * first, 2 * SIZE),
+            parents.moments(parity, first, SIZE),
+            count);
       }
     }
   }
@@ -151,7 +167,7 @@ final class Sweep {
    *
    * @param fresh whether this is the first chunk that this sweep writes
    */
-  void write(double[] y, boolean fresh) {
+  private void write(double[] y, boolean fresh) {
     for (int level = levels.length - 1; level >= 0; level--) {
       // A box above the chunks is expanded once, on coming to its last chunk.
       if (fresh || level <= chunkLevel || (chunk + 1) % (1 << (level - chunkLevel)) == 0) {
@@ -162,7 +178,7 @@ final class Sweep {
     int to = start(endLeaf());
     for (int parity = 0; parity < shifts.length; parity++) {
       shifts[parity] = triangle.shift(parity) + 2 * origin();
-      Arrays.fill(out, parity * parityStride + from, parity * parityStride + to, 0);
+      Scratch.clear(out, parity * parityStride + from, to - from);
       if (levels.length > 0) {
 
         SmallMatrix evaluate = transfers.evaluate[triangle.shift(parity)];
@@ -190,39 +206,12 @@ final class Sweep {
     for (int child = first;
         level + 1 < levels.length && child < Math.min(first + 2, end);
         child++) {
-      transfer(
-          transfers.down[child % 2],
-          boxes,
-          child,
-          levels[level + 1],
-          child / 2,
-          (end - child + 1) / 2,
-          false);
-    }
-  }
-
-  /** Between {@code count} consecutive parents and every other child, in both parities. */
-  private void transfer(
-      SmallMatrix matrix,
-      Boxes children,
-      int child,
-      Boxes parents,
-      int parent,
-      int count,
-      boolean up) {
-    for (int parity = 0; parity < shifts.length; parity++) {
-      if (up) {
+      for (int parity = 0; parity < shifts.length; parity++) {
         Kernels.CHOSEN.addProducts(
-            matrix,
-            children.moments(parity, child, 2 * SIZE),
-            parents.moments(parity, parent, SIZE),
-            count);
-      } else {
-        Kernels.CHOSEN.addProducts(
-            matrix,
-            parents.expansions(parity, parent, SIZE),
-            children.expansions(parity, child, 2 * SIZE),
-            count);
+            transfers.down[child % 2],
+            levels[level + 1].expansions(parity, child / 2, SIZE),
+            boxes.expansions(parity, child, 2 * SIZE),
+            (end - child + 1) / 2);
       }
     }
   }

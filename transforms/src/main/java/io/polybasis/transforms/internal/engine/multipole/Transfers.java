@@ -5,8 +5,6 @@ import static io.polybasis.transforms.internal.kernel.Kernels.LEAF;
 
 import io.polybasis.transforms.internal.kernel.SmallMatrix;
 import java.util.Arrays;
-import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
 
 /**
  * The matrices that carry expansions between points, boxes and their parents. They depend on no
@@ -16,73 +14,99 @@ import java.util.stream.IntStream;
  * both parities use the same boxes. A leaf covers the positions from −¼ to leaf − ¼.
  */
 final class Transfers {
-  private static final double[][][] IN_LEAF = {valuesInLeaf(0), valuesInLeaf(1)};
-  private static final double[][][] IN_CHILD = {seriesInChild(-0.5), seriesInChild(0.5)};
+  /** An entry of a transfer is dropped if its share of a result is under this. */
+  private static final double NEGLIGIBLE = 0x1p-58;
 
-  /** The kernels work on four terms at a time. */
-  private static final Transfers[] BY_FOURS =
-      IntStream.rangeClosed(1, SIZE / 4)
-          .mapToObj(k -> new Transfers(4 * k))
-          .toArray(Transfers[]::new);
+  /** By the number of terms, in fours. Racing threads may each make one; the copies are equal. */
+  private static final Transfers[] MADE = new Transfers[SIZE / 4];
 
   final int terms;
 
   /**
    * By shift: a leaf's values to their moments against the basis, and an expansion to its values.
    */
-  final SmallMatrix[] gather = new SmallMatrix[2];
+  final SmallMatrix[] gather;
 
-  final SmallMatrix[] evaluate = new SmallMatrix[2];
+  final SmallMatrix[] evaluate;
 
-  /** By child: its moments to its parent's, and the parent's expansion to its own. */
-  final SmallMatrix[] up = new SmallMatrix[2];
+  /** Two children's moments, end to end, to their parent's. */
+  final SmallMatrix up;
 
-  final SmallMatrix[] down = new SmallMatrix[2];
+  /** By child: the parent's expansion to its own. */
+  final SmallMatrix[] down;
 
   static Transfers forTolerance(double tolerance) {
     double needed = 1 + Math.log(1 / tolerance) / Math.log(BoxBasis.CONVERGENCE);
-    return BY_FOURS[Math.min(BY_FOURS.length, (int) Math.ceil(needed / 4)) - 1];
+    int fours = Math.min(MADE.length, (int) Math.ceil(needed / 4));
+    Transfers transfers = MADE[fours - 1];
+    if (transfers == null) {
+      transfers = new Transfers(4 * fours);
+      MADE[fours - 1] = transfers;
+    }
+    return transfers;
   }
 
   private Transfers(int terms) {
     this.terms = terms;
-    for (int side = 0; side < 2; side++) {
-      double[][] values = IN_LEAF[side];
-      gather[side] = matrix(terms, LEAF, (k, i) -> values[i][k]);
-      evaluate[side] = matrix(LEAF, terms, (i, k) -> values[i][k]);
-      double[][] series = IN_CHILD[side];
-      up[side] = matrix(terms, terms, (k, l) -> series[k][l]);
-      down[side] = matrix(terms, terms, (l, k) -> series[k][l]);
-    }
+    double[][][] inLeaf = {valuesInLeaf(0), valuesInLeaf(1)};
+    gather = new SmallMatrix[] {analysing(inLeaf[0]), analysing(inLeaf[1])};
+    evaluate = new SmallMatrix[] {synthesising(inLeaf[0]), synthesising(inLeaf[1])};
+    double[][] lower = seriesInChild(-0.5);
+    double[][] upper = seriesInChild(0.5);
+    double[][] both = Arrays.copyOf(lower, 2 * SIZE);
+    System.arraycopy(upper, 0, both, SIZE, SIZE);
+    up = analysing(both);
+    down = new SmallMatrix[] {synthesising(lower), synthesising(upper)};
   }
 
   /** The basis at each of a leaf's points. */
   private static double[][] valuesInLeaf(int shift) {
-    return IntStream.range(0, LEAF)
-        .mapToObj(i -> BoxBasis.values((2 * i + shift + 0.5) / LEAF - 1))
-        .toArray(double[][]::new);
+    double[][] values = new double[LEAF][];
+    for (int i = 0; i < LEAF; i++) {
+      values[i] = BoxBasis.values((2 * i + shift + 0.5) / LEAF - 1);
+    }
+    return values;
   }
 
-  /** Each of the parent's basis functions as a series on the child centred at ±½. */
-  private static double[][] seriesInChild(double centre) {
-    double[][] values =
-        Arrays.stream(BoxBasis.NODES)
-            .mapToObj(u -> BoxBasis.values(centre + u / 2))
-            .toArray(double[][]::new);
+  /** Entry [l][k] is term l of the parent's function k, on the child centred at ±½. */
+  private double[][] seriesInChild(double centre) {
+    double[][] values = new double[SIZE][];
+    for (int i = 0; i < SIZE; i++) {
+      values[i] = BoxBasis.values(centre + BoxBasis.NODES[i] / 2);
+    }
     double[][] series = new double[SIZE][SIZE];
-    for (int k = 0; k < SIZE; k++) {
-      int function = k;
-      double[] samples = Arrays.stream(values).mapToDouble(all -> all[function]).toArray();
-      Arrays.setAll(series[k], l -> Chebyshev.of(SIZE).coefficient(l, samples));
+    double[] samples = new double[SIZE];
+    for (int k = 0; k < terms; k++) {
+      for (int i = 0; i < SIZE; i++) {
+        samples[i] = values[i][k];
+      }
+      // Function k of a box has a share of about CONVERGENCE^−k.
+      double negligible = NEGLIGIBLE * Math.pow(BoxBasis.CONVERGENCE, k);
+      for (int l = 0; l < terms; l++) {
+        double entry = BoxBasis.coefficient(l, samples);
+        series[l][k] = Math.abs(entry) > negligible ? entry : 0;
+      }
     }
     return series;
   }
 
-  private static SmallMatrix matrix(
-      int rows, int columns, ToDoubleBiFunction<Integer, Integer> entry) {
-    int height = Math.max(rows, SIZE);
-    double[] values = new double[height * columns];
-    Arrays.setAll(values, k -> k % height < rows ? entry.applyAsDouble(k % height, k / height) : 0);
-    return new SmallMatrix(values, height, 0);
+  /** The matrix with the entries [i][k], for the terms k in use. */
+  private SmallMatrix synthesising(double[][] entries) {
+    double[] values = new double[entries.length * terms];
+    for (int i = 0; i < entries.length; i++) {
+      for (int k = 0; k < terms; k++) {
+        values[SmallMatrix.index(i, k, terms)] = entries[i][k];
+      }
+    }
+    return new SmallMatrix(values, entries.length, terms);
+  }
+
+  /** Its transpose. */
+  private SmallMatrix analysing(double[][] entries) {
+    double[] values = new double[entries.length * SIZE];
+    for (int i = 0; i < entries.length; i++) {
+      System.arraycopy(entries[i], 0, values, i * SIZE, terms);
+    }
+    return new SmallMatrix(values, SIZE, entries.length);
   }
 }
