@@ -174,7 +174,10 @@ class OperatorSweepTest {
   @Test
   void partsOfAnyRangeGiveTheRightResultOrAnOverflow() {
     Worst worst = new Worst("operators with parts of any range", BOUND);
-    for (int seed = 0; seed < 60 * Worst.SEEDS; seed++) {
+    // In the first two, the errors gather at the edge of a block. The third has a steep h.
+    for (int seed :
+        IntStream.concat(IntStream.of(250, 2690, 7574), IntStream.range(0, 60 * Worst.SEEDS))
+            .toArray()) {
       SplittableRandom random = new SplittableRandom(seed);
       int n = (int) new RandomBases(random).logUniform(1, 400);
       boolean fft = seed % 2 == 0;

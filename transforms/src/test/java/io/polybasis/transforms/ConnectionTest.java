@@ -9,10 +9,12 @@ import static io.polybasis.transforms.Vectors.assertClose;
 import static io.polybasis.transforms.Vectors.random;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,7 +51,7 @@ class ConnectionTest {
     double[] x = random(12, 1);
     ConversionPlan plan = ConversionPlan.of(pair.from, pair.to, x.length);
     double[] y = plan.apply(x);
-    for (double point : new double[] {0.1, 0.6, 1}) {
+    for (double point : new double[] {0, 0.01, 0.6, 1}) {
       double value = Series.evaluate(pair.from, x, point);
       // The terms of the second sum may be some thousand times its value.
       assertEquals(value, Series.evaluate(pair.to, y, point), 1e-9 * (1 + Math.abs(value)));
@@ -87,6 +89,8 @@ class ConnectionTest {
   void twoThreadsSweepAsOneDoes() {
     double[] x = random(70_001, 3);
     Pair pair = new Pair(legendre(), chebyshev());
+    // Other data first, or what an earlier run left in the work arrays could hide a lost copy.
+    builder(pair, x.length, Algorithm.AUTO).threads(2).build().apply(random(x.length, 5));
     assertArrayEquals(
         builder(pair, x.length, Algorithm.AUTO).build().apply(x),
         builder(pair, x.length, Algorithm.AUTO).threads(2).build().apply(x));
@@ -100,6 +104,44 @@ class ConnectionTest {
     ConversionPlan fast = builder(pair, x.length, Algorithm.MULTIPOLE).build();
     assertClose(
         builder(pair, x.length, Algorithm.DIRECT).build().apply(x), fast.apply(x), 4e-15, fast);
+  }
+
+  /**
+   * A conversion and its transpose take their steps from opposite ends, so each checks the other.
+   */
+  @Test
+  void wideUnequalGapsKeepToTheStraightLine() {
+    Basis low = jacobi(9.984375, 0.796875);
+    Basis high = jacobi(25.3125, 27.734375);
+    for (Pair pair :
+        List.of(new Pair(low, high), new Pair(high, low), new Pair(low, jacobi(1, 20.5)))) {
+      ConversionPlan plan = ConversionPlan.of(pair.from, pair.to, 120);
+      DMatrixRMaj columns = plan.toMatrix();
+      DMatrixRMaj rows = plan.transpose().toMatrix();
+      assertClose(
+          CommonOps_DDRM.extractRow(rows, 119, null).data,
+          CommonOps_DDRM.extractColumn(columns, 119, null).data,
+          2e-14,
+          plan);
+    }
+  }
+
+  /** The FFT engine allows a lead of log 5/log n, which is 0.19 here, and the others 0.3. */
+  @Test
+  void twoFallingFractionsTakeTurnsAsOftenAsTheEngineNeeds() {
+    Pair pair = new Pair(jacobi(0.55, 0.65), jacobi(0, 0));
+    assertEquals(3, builder(pair, 5000, Algorithm.MULTIPOLE).build().pipeline.stages().size());
+    assertEquals(
+        5, builder(pair, 5000, Algorithm.TOEPLITZ_HANKEL).build().pipeline.stages().size());
+    Pair near = new Pair(jacobi(0.25, 0.65), jacobi(0, 0));
+    assertEquals(2, builder(near, 5000, Algorithm.MULTIPOLE).build().pipeline.stages().size());
+  }
+
+  @Test
+  void onlyDiagonalsOfAWideRangeTakeTiers() {
+    assertFalse(steps(jacobi(0, 20), jacobi(0.5, 20), 1000, false).contains("tiers"));
+    assertTrue(
+        steps(jacobi(0, 5000), jacobi(0, 5000.5).orthonormal(), 1000, false).contains("tiers"));
   }
 
   private static String steps(Basis from, Basis to, int n, boolean transposed) {

@@ -1,5 +1,6 @@
 package io.polybasis.transforms.internal.operator;
 
+import io.polybasis.transforms.internal.engine.hankel.ToeplitzHankelEngine;
 import io.polybasis.transforms.internal.run.Stage;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
  */
 final class CheckedRows implements Stage {
   /** The error allowed, relative to the largest result. */
-  private static final double TOLERANCE = 2e-14;
+  static final double TOLERANCE = 2e-14;
 
   /** What the direct sums and the factors may be off by, relative to the sum of magnitudes. */
   private static final double ROUNDING = 4e-16;
@@ -43,7 +44,10 @@ final class CheckedRows implements Stage {
   /** The stretches' bounds, descending from n to 0. */
   private final int[] bounds;
 
-  /** The rows of D1's largest entries in each stretch. */
+  /**
+   * The rows of D1's largest entries in each stretch. If D1 or h is uneven, also those at the edges
+   * of the FFTs' blocks, where a steep one magnifies a block's errors most.
+   */
   private final int[] heaviest;
 
   /** Allows the stage an error of {@code hankelError} in each entry. */
@@ -57,11 +61,24 @@ final class CheckedRows implements Stage {
     bounds = IntStream.concat(tops, IntStream.of(0)).toArray();
     int top = Parts.largestExponent(parts.left);
     boolean even =
-        Arrays.stream(parts.left).allMatch(d -> Math.getExponent(d) >= top - EVEN_ORDERS);
+        fallsSlowly(parts.hankel)
+            && Arrays.stream(parts.left).allMatch(d -> Math.getExponent(d) >= top - EVEN_ORDERS);
     perStretch = even ? 1 : UNEVEN_ROWS;
     double[] ones = new double[parts.size];
     Arrays.fill(ones, 1);
-    heaviest = largestRows(ones);
+    IntStream edges = even ? IntStream.empty() : ToeplitzHankelEngine.edges(parts.size);
+    heaviest = IntStream.concat(Arrays.stream(largestRows(ones)), edges).toArray();
+  }
+
+  /** Whether h falls by no more than those orders across any panel. */
+  private static boolean fallsSlowly(double[] h) {
+    for (int s = 32; s < h.length; s = (int) Math.min(h.length, 2L * s)) {
+      int end = (int) Math.min(h.length - 1, 4L * s);
+      if (Math.getExponent(h[end]) < Math.getExponent(h[s]) - EVEN_ORDERS) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** In each stretch, the rows where D1 times the values is largest. */

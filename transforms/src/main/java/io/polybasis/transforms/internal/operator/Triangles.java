@@ -45,8 +45,13 @@ record Triangles(Stage stage, HankelError error, boolean mayRefuse) {
     for (Stage engine : engines) {
       error = error.worse(((ToeplitzHankelEngine) engine).error());
     }
-    return new Triangles(
-        new CheckedRows(parts, sum, error.bound()), error, !parts.affordsDirect(parts.size));
+    boolean affordable = parts.affordsDirect(parts.size);
+    // A steep h is fitted only to its own rounding, which direct sums can better if it shows.
+    double allowed =
+        affordable && error.entrywise()
+            ? Math.min(error.bound(), Math.max(settings.tolerance(), CheckedRows.TOLERANCE))
+            : error.bound();
+    return new Triangles(new CheckedRows(parts, sum, allowed), error, !affordable);
   }
 
   private static List<ToeplitzHankelMatrix> triangles(Parts parts) {

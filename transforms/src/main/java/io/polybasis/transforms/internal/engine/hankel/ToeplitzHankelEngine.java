@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Applies D1 (T∘H) D2 through low-rank factors of H, after Townsend, Webb and Olver (2018):
@@ -64,6 +65,14 @@ public final class ToeplitzHankelEngine implements Engine {
     farthest.forEach(
         (side, distance) ->
             blocksBySide.put(side, new ToeplitzBlocks(t, side, distance + 1, matrix.transposed())));
+  }
+
+  /** The rows on each side of the boundaries between the panels' squares, for this many columns. */
+  public static IntStream edges(int length) {
+    return Panel.partition(length).stream()
+        .flatMapToInt(
+            panel -> IntStream.iterate(panel.from(), row -> row > 0, row -> row - panel.width()))
+        .flatMap(row -> IntStream.of(row - 1, row));
   }
 
   public HankelError error() {
