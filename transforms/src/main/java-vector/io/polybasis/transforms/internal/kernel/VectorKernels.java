@@ -51,6 +51,10 @@ final class VectorKernels implements Kernels {
 
   @Override
   public double bound(double[] x, int from, int to) {
+    if (LANES == 2) {
+      // C2 has no masks for two lanes.
+      return PLAIN.bound(x, from, to);
+    }
     DoubleVector sum = zero(SPECIES);
     DoubleVector tiny = zero(SPECIES);
     int i = from;

@@ -38,7 +38,21 @@ final class WithinVectors {
     return table;
   }
 
+  /** C2 has no instruction for exchanging two lanes of doubles, and would allocate each vector. */
+  private static void pairs(double[] from, double[] to, int count) {
+    for (int c = 0; c < count; c += 2) {
+      double difference = from[c] - from[c + 1];
+      to[c] = from[c] + from[c + 1];
+      to[c + 1] = difference;
+    }
+  }
+
   static void forward(double[] fromRe, double[] fromIm, double[] toRe, double[] toIm, int count) {
+    if (LANES == 2) {
+      pairs(fromRe, toRe, count);
+      pairs(fromIm, toIm, count);
+      return;
+    }
     DoubleVector signs1 = fromArray(SPECIES, LEVEL_1, 0);
     DoubleVector signs2 = fromArray(SPECIES, LEVEL_2, 0);
     DoubleVector cos2 = fromArray(SPECIES, LEVEL_2, LANES);
@@ -55,12 +69,10 @@ final class WithinVectors {
         re = x.mul(cos4).sub(y.mul(sin4));
         im = x.fma(sin4, y.mul(cos4));
       }
-      if (LANES > 2) {
-        DoubleVector x = re.fma(signs2, re.rearrange(SWAP_2));
-        DoubleVector y = im.fma(signs2, im.rearrange(SWAP_2));
-        re = x.mul(cos2).sub(y.mul(sin2));
-        im = x.fma(sin2, y.mul(cos2));
-      }
+      DoubleVector p = re.fma(signs2, re.rearrange(SWAP_2));
+      DoubleVector q = im.fma(signs2, im.rearrange(SWAP_2));
+      re = p.mul(cos2).sub(q.mul(sin2));
+      im = p.fma(sin2, q.mul(cos2));
       re.fma(signs1, re.rearrange(SWAP_1)).intoArray(toRe, c);
       im.fma(signs1, im.rearrange(SWAP_1)).intoArray(toIm, c);
     }
@@ -68,6 +80,11 @@ final class WithinVectors {
 
   static void transposed(
       double[] fromRe, double[] fromIm, double[] toRe, double[] toIm, int count) {
+    if (LANES == 2) {
+      pairs(fromRe, toRe, count);
+      pairs(fromIm, toIm, count);
+      return;
+    }
     DoubleVector signs1 = fromArray(SPECIES, LEVEL_1, 0);
     DoubleVector signs2 = fromArray(SPECIES, LEVEL_2, 0);
     DoubleVector cos2 = fromArray(SPECIES, LEVEL_2, LANES);
@@ -80,12 +97,12 @@ final class WithinVectors {
       DoubleVector y = fromArray(SPECIES, fromIm, c);
       DoubleVector re = x.fma(signs1, x.rearrange(SWAP_1));
       DoubleVector im = y.fma(signs1, y.rearrange(SWAP_1));
-      if (LANES > 2) {
-        x = re.mul(cos2).sub(im.mul(sin2));
-        y = re.fma(sin2, im.mul(cos2));
-        re = x.fma(signs2, x.rearrange(SWAP_2));
-        im = y.fma(signs2, y.rearrange(SWAP_2));
-      }
+
+      x = re.mul(cos2).sub(im.mul(sin2));
+      y = re.fma(sin2, im.mul(cos2));
+      re = x.fma(signs2, x.rearrange(SWAP_2));
+      im = y.fma(signs2, y.rearrange(SWAP_2));
+
       if (LANES > 4) {
         x = re.mul(cos4).sub(im.mul(sin4));
         y = re.fma(sin4, im.mul(cos4));
