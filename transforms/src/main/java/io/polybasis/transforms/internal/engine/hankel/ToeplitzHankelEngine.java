@@ -24,6 +24,9 @@ public final class ToeplitzHankelEngine implements Engine {
   /** A strip, with the factors of its panel. */
   private record Convolution(Tiling.Strip strip, Factors factors) {}
 
+  /** The indices from ≤ i &lt; to, and the strips that meet them, which cover low ≤ k &lt; high. */
+  private record Block(int from, int to, int low, int high, List<Convolution> convolutions) {}
+
   private final ToeplitzHankelMatrix matrix;
   private final PanelFactors factors;
   private final List<Convolution> convolutions = new ArrayList<>();
@@ -100,27 +103,53 @@ public final class ToeplitzHankelEngine implements Engine {
       low = Math.min(low, Math.max(0, strip.column() - strip.farthest() * strip.side()));
       high = Math.max(high, strip.column() + strip.side());
     }
+    Block block = new Block(from, to, low, high, needed);
+    // Two threads that share each FFT pass all its data between their caches. A parity each does
+    // not.
+    boolean apart = stride == 2 && team.size() == 2;
     try (Scratch scratch = Scratch.open()) {
       double[] direct = scratch.array(corner.size());
       int directEnd = Math.min(to, corner.size());
       applyTriangles(x, direct, from, directEnd);
-      double[] in = scratch.array(matrix.length());
-      double[] out = scratch.array(matrix.length());
+      double[][] out = new double[stride][];
       for (int parity = 0; parity < stride; parity++) {
+        out[parity] = apart || parity == 0 ? scratch.array(matrix.length()) : out[0];
+      }
+      if (apart) {
+        team.forEach(stride, parity -> convolve(block, parity, x, out[parity], Team.ALONE));
+      }
+      for (int parity = 0; parity < stride; parity++) {
+        if (!apart) {
+          convolve(block, parity, x, out[parity], team);
+        }
         int first = matrix.countBelow(from, parity);
-        int end = matrix.countBelow(to, parity);
         int start = stride * first + parity;
-        Arrays.fill(in, low, first, 0);
-        matrix.input().gather(x, start, stride, end - first, in, first);
-        Arrays.fill(in, end, high, 0);
-        Arrays.fill(out, low, high, 0);
-        for (Convolution convolution : needed) {
-          add(convolution, parity, in, out, team);
-        }
         for (int i = start; i < directEnd; i += stride) {
-          out[i / stride] += direct[i];
+          out[parity][i / stride] += direct[i];
         }
-        matrix.output().scatter(out, first, end - first, y, start, stride);
+        matrix
+            .output()
+            .scatter(out[parity], first, matrix.countBelow(to, parity) - first, y, start, stride);
+      }
+    }
+  }
+
+  /** Writes the strips' share of one parity of a block's product, before the output's diagonal. */
+  private void convolve(Block block, int parity, double[] x, double[] out, Team team) {
+    int stride = matrix.stride();
+    int first = matrix.countBelow(block.from, parity);
+    int end = matrix.countBelow(block.to, parity);
+    try (Scratch scratch = Scratch.open()) {
+      double[] in = scratch.array(matrix.length());
+      Arrays.fill(in, block.low, first, 0);
+      matrix.input().gather(x, stride * first + parity, stride, end - first, in, first);
+      Arrays.fill(in, end, block.high, 0);
+      Arrays.fill(out, block.low, block.high, 0);
+      for (Convolution convolution : block.convolutions) {
+        ToeplitzBlocks blocks = blocksBySide.get(convolution.strip.side());
+        new StripProduct(
+                convolution.strip, convolution.factors, blocks, matrix.transposed(), in, out)
+            .add(parity, team);
       }
     }
   }
@@ -146,12 +175,6 @@ public final class ToeplitzHankelEngine implements Engine {
         }
       }
     }
-  }
-
-  private void add(Convolution convolution, int parity, double[] in, double[] out, Team team) {
-    ToeplitzBlocks blocks = blocksBySide.get(convolution.strip.side());
-    new StripProduct(convolution.strip, convolution.factors, blocks, matrix.transposed(), in, out)
-        .add(parity, team);
   }
 
   @Override
