@@ -159,6 +159,8 @@ class StressTest {
 
     public static void main(String[] args) {
       for (int n : new int[] {10 << 20, 1 << 24}) {
+        // G1 never moves such arrays, so the last size's garbage would decide where these fit.
+        System.gc();
         double[] x = random(n, 1);
         // Every polynomial of both bases is 1 at x = 1.
         assertEquals(

@@ -118,8 +118,14 @@ final class BlockSeries {
     double[] values = sideBySide(c, nearest, starts);
     // The plain kernels take four columns at a time.
     int width = (starts[c.length] + 3) & -4;
+    int used = c.length;
+    while (used > 1 && starts[used] == starts[used - 1]) {
+      used--;
+    }
     return new Mixtures(
-        new SmallMatrix(Arrays.copyOf(values, width * SIZE), SIZE, width), starts, c);
+        new SmallMatrix(Arrays.copyOf(values, width * SIZE), SIZE, width),
+        starts,
+        Arrays.copyOf(c, used));
   }
 
   /** The same blocks summed up. That is one product, with each Aₘ as a long column. */

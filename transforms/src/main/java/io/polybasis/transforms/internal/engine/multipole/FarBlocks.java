@@ -24,6 +24,9 @@ final class FarBlocks {
   /** Blocks up to this depth are kept whole. More applies faster, and takes planning and memory. */
   private static final int WHOLE_DEPTH = 128;
 
+  /** In a larger tree those blocks are too small a share of the work to be worth their memory. */
+  private static final int MAX_WHOLE_LEAVES = 1 << 16;
+
   /** Consecutive targets, with either a whole block for each or their mixtures. */
   private static final class Run {
     final int first;
@@ -99,6 +102,7 @@ final class FarBlocks {
       }
     }
     return tree.depth(level, first, distance) < WHOLE_DEPTH
+            && tree.endLeaf() - tree.firstLeaf() <= MAX_WHOLE_LEAVES
         ? new Run(first, count, series.sums(c, nearest), null)
         : new Run(first, count, null, series.mixtures(c, nearest));
   }
