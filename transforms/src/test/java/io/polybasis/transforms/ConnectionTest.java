@@ -53,14 +53,25 @@ class ConnectionTest {
     double[] y = plan.apply(x);
     for (double point : new double[] {0, 0.01, 0.6, 1}) {
       double value = Series.evaluate(pair.from, x, point);
-      // The terms of the second sum may be some thousand times its value.
-      assertEquals(value, Series.evaluate(pair.to, y, point), 1e-9 * (1 + Math.abs(value)));
+      // Either sum may cancel, so each is good only to the rounding of its terms.
+      double terms = magnitudes(pair.from, x, point) + magnitudes(pair.to, y, point);
+      assertEquals(value, Series.evaluate(pair.to, y, point), 1e-14 * terms);
     }
     assertClose(
         CommonOps_DDRM.transpose(plan.toMatrix(), null).data,
         plan.transpose().toMatrix().data,
         1e-14,
         plan);
+  }
+
+  private static double magnitudes(Basis basis, double[] c, double point) {
+    double sum = 0;
+    for (int k = 0; k < c.length; k++) {
+      double[] term = new double[k + 1];
+      term[k] = c[k];
+      sum += Math.abs(Series.evaluate(basis, term, point));
+    }
+    return sum;
   }
 
   private static ConversionPlan.Builder builder(Pair pair, int n, Algorithm algorithm) {
