@@ -152,8 +152,11 @@
               <!-- Each mutant reruns the tests that reach it, so these are the quick ones. -->
               <targetTests>
                 <param>*.ConnectionTest</param>
+                <param>*.ExtentTest</param>
+                <param>*.JacobiWalkTest</param>
                 <param>*.PlanCacheTest</param>
                 <param>*.RecurrenceTest</param>
+                <param>*.RouteCareTest</param>
                 <param>*.RouteTest</param>
               </targetTests>
               <threads>2</threads>

@@ -1,6 +1,7 @@
 package io.polybasis.transforms.internal.fft;
 
 import io.polybasis.transforms.internal.kernel.ComplexRows;
+import io.polybasis.transforms.internal.kernel.FourierKernels;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
@@ -83,7 +84,7 @@ final class Dft {
     @Override
     public void mix(int row) {
       if (chirpSpectrum != null) {
-        Fft.KERNELS.multiply(data, row, chirpSpectrum, row, data, row, fft.columns());
+        FourierKernels.CHOSEN.multiply(data, row, chirpSpectrum, row, data, row, fft.columns());
       }
     }
 

@@ -2,7 +2,6 @@ package io.polybasis.transforms.internal.fft;
 
 import io.polybasis.transforms.internal.kernel.ComplexRows;
 import io.polybasis.transforms.internal.kernel.FourierKernels;
-import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.kernel.RowFft;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
@@ -21,7 +20,6 @@ import java.util.Arrays;
  * rows.
  */
 public final class Fft {
-  public static final FourierKernels KERNELS = Kernels.CHOSEN.fourier();
 
   /** A block has this many rows, unless the vector is shorter or the groups would be too large. */
   private static final int BLOCK_ROWS = 16;
@@ -62,7 +60,7 @@ public final class Fft {
     blockRows = block;
     remainders = new Remainders(rows, quarters);
     twists = new Twists(rows, columns, quarters);
-    rowFft = KERNELS.rowFft(columns);
+    rowFft = FourierKernels.CHOSEN.rowFft(columns);
   }
 
   /** The DFT, whose products are cyclic convolutions. */
@@ -220,13 +218,13 @@ public final class Fft {
     private void transformRow(int row, ComplexRows twist, double[] spareRe, double[] spareIm) {
       twists.fill(remainders.reversed(row), twist);
       for (ComplexRows data : sources) {
-        KERNELS.multiply(data, row, twist, 0, data, row, columns);
+        FourierKernels.CHOSEN.multiply(data, row, twist, 0, data, row, columns);
         rowFft.forward(data.re[row], data.im[row], spareRe, spareIm);
       }
       steps.mix(row);
       for (ComplexRows data : targets) {
         rowFft.transposed(data.re[row], data.im[row], spareRe, spareIm);
-        KERNELS.multiply(data, row, twist, 0, data, row, columns);
+        FourierKernels.CHOSEN.multiply(data, row, twist, 0, data, row, columns);
       }
     }
   }

@@ -1,6 +1,7 @@
 package io.polybasis.transforms.internal.fft;
 
 import io.polybasis.transforms.internal.kernel.ComplexRows;
+import io.polybasis.transforms.internal.kernel.FourierKernels;
 import io.polybasis.transforms.internal.kernel.RowLoops;
 import io.polybasis.transforms.internal.math.Roots;
 
@@ -52,7 +53,7 @@ final class Remainders {
     int stride = count / radix(count);
     for (int row = first + offset; row < first + stride; row += step) {
       if (radix(count) == 4) {
-        Fft.KERNELS.split(data, row, stride, roots, at);
+        FourierKernels.CHOSEN.split(data, row, stride, roots, at);
       } else {
         RowLoops.split(data, row, row + stride, roots[at], roots[at + 1]);
       }
@@ -65,7 +66,7 @@ final class Remainders {
     int stride = count / radix(count);
     for (int row = first + offset; row < first + stride; row += step) {
       if (radix(count) == 4) {
-        Fft.KERNELS.merge(data, row, stride, roots, at);
+        FourierKernels.CHOSEN.merge(data, row, stride, roots, at);
       } else {
         RowLoops.merge(data, row, row + stride, roots[at], roots[at + 1]);
       }

@@ -1,6 +1,7 @@
 package io.polybasis.transforms.internal.fft;
 
 import io.polybasis.transforms.internal.kernel.ComplexRows;
+import io.polybasis.transforms.internal.kernel.FourierKernels;
 import io.polybasis.transforms.internal.math.Roots;
 
 /**
@@ -43,7 +44,7 @@ final class Twists {
       System.arraycopy(fast.re[frequency], 0, twist.re[0], 0, columns);
       System.arraycopy(fast.im[frequency], 0, twist.im[0], 0, columns);
     } else {
-      Fft.KERNELS.multiply(
+      FourierKernels.CHOSEN.multiply(
           slow, frequency % slowCount, fast, frequency / slowCount, twist, 0, columns);
     }
   }

@@ -2,6 +2,8 @@ package io.polybasis.transforms.internal.kernel;
 
 /** The loops of the FFTs, and of the products around them. Each works on rows of 256 or fewer. */
 public interface FourierKernels {
+  FourierKernels CHOSEN = Kernels.CHOSEN.fourier();
+
   /**
    * Takes the whole rows first + k·stride, for k &lt; 4, as a cubic's coefficients, and replaces
    * them by its values at w, −w, −iw and iw. The real and imaginary parts of w, w² and w³ start at

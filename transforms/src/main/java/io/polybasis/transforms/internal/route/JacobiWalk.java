@@ -19,7 +19,7 @@ import org.apache.commons.numbers.core.DD;
  * in turns.
  */
 final class JacobiWalk {
-  private enum Moving {
+  enum Moving {
     ALPHA,
     BETA,
     /** Both, while they are equal. */
@@ -28,13 +28,18 @@ final class JacobiWalk {
     BOTH
   }
 
-  private record Change(Moving moving, DD gap) {}
+  /** What one step does: it lowers the moving parameters by the gap. */
+  record Change(Moving moving, DD gap) {}
 
   private final List<Change> changes = new ArrayList<>();
 
   private JacobiWalk() {}
 
   static List<Step> steps(Jacobi from, Jacobi to, Order order) {
+    return replay(from, changes(from, to, order));
+  }
+
+  static List<Change> changes(Jacobi from, Jacobi to, Order order) {
     boolean transposed = order.transposed();
     JacobiWalk walk = new JacobiWalk();
     DD alphaGap = from.alpha().subtract(to.alpha());
@@ -55,7 +60,7 @@ final class JacobiWalk {
       walk.add(Moving.SYMMETRIC, smaller);
       walk.reverseIf(transposed && excess.isZero());
       walk.add(far, from.isSymmetric() ? excess : DD.ZERO);
-      return walk.replay(from);
+      return walk.changes;
     }
     if (smaller.hi() > 0 && larger.hi() > 0) {
       walk.lowerBoth(near, smaller, far, larger, order.maxLead());
@@ -67,7 +72,7 @@ final class JacobiWalk {
       walk.add(farFirst ? near : far, Gaps.fraction(farFirst ? smaller : larger));
     }
     walk.reverseIf(transposed);
-    return walk.replay(from);
+    return walk.changes;
   }
 
   /** Adds whole steps, down for a positive count. The far parameter has at least as many. */
@@ -116,7 +121,7 @@ final class JacobiWalk {
     }
   }
 
-  private List<Step> replay(Jacobi start) {
+  private static List<Step> replay(Jacobi start, List<Change> changes) {
     List<Step> steps = new ArrayList<>();
     DD alpha = start.alpha();
     DD beta = start.beta();

@@ -28,26 +28,34 @@ class FourierTest {
     return quadrant % 4 < 2 ? value : -value;
   }
 
-  /** Against the sum at the frequency quarters/4. */
-  private static void assertFrequency(
-      double[] re, double[] im, long quarters, double foundRe, double foundIm) {
-    int n = re.length;
+  /**
+   * Against the sum at the frequency quarters/4, for the real and imaginary parts that the seeds 1
+   * and 2 give. They are drawn anew, since the longest transforms leave no room for a copy.
+   */
+  private static void assertFrequency(int n, long quarters, double foundRe, double foundIm) {
+    SplittableRandom reals = new SplittableRandom(1);
+    SplittableRandom imaginaries = new SplittableRandom(2);
     Sum exactRe = Sum.create();
     Sum exactIm = Sum.create();
     for (int j = 0; j < n; j++) {
-      double cos = wave(j * quarters, 4L * n, false);
-      double sin = wave(j * quarters, 4L * n, true);
-      exactRe.addProduct(re[j], cos).addProduct(im[j], sin);
-      exactIm.addProduct(im[j], cos).addProduct(-re[j], sin);
+      double re = reals.nextDouble(-1, 1);
+      double im = imaginaries.nextDouble(-1, 1);
+      double cos = wave(j * quarters % (4L * n), 4L * n, false);
+      double sin = wave(j * quarters % (4L * n), 4L * n, true);
+      exactRe.addProduct(re, cos).addProduct(im, sin);
+      exactIm.addProduct(im, cos).addProduct(-re, sin);
     }
     double error = Math.hypot(exactRe.getAsDouble() - foundRe, exactIm.getAsDouble() - foundIm);
     assertTrue(error <= BOUND * Math.sqrt(n), () -> quarters + "/4 of " + n + ": " + error);
   }
 
-  /** Up to 2^20, where a block has grown to hold 64 rows; with more seeds, further. */
+  /**
+   * Up to 2^20, where a block has grown to hold 64 rows. With -DlongestFft=29 and a heap of 11 GB
+   * it reaches the longest that a plan can ask for.
+   */
   @Test
   void everyPowerOfTwoGivesItsFrequenciesAndComesBack() {
-    int longest = (1 << 20) * Integer.highestOneBit(Math.min(64, Integer.getInteger("seeds", 1)));
+    int longest = 1 << Integer.getInteger("longestFft", 20);
     for (int n = 1; n <= longest; n *= 2) {
       check(Fft.cyclic(n), 0);
       check(Fft.rightAngle(n), 1);
@@ -56,25 +64,29 @@ class FourierTest {
 
   private static void check(Fft fft, int quarters) {
     int n = fft.length();
-    double[] re = random(n, 1);
-    double[] im = random(n, 2);
     ComplexRows data = fft.allocate();
-    for (int row = 0; row < fft.rows(); row++) {
-      System.arraycopy(re, row * fft.columns(), data.re[row], 0, fft.columns());
-      System.arraycopy(im, row * fft.columns(), data.im[row], 0, fft.columns());
+    SplittableRandom reals = new SplittableRandom(1);
+    SplittableRandom imaginaries = new SplittableRandom(2);
+    for (int j = 0; j < n; j++) {
+      data.re[j / fft.columns()][j % fft.columns()] = reals.nextDouble(-1, 1);
+      data.im[j / fft.columns()][j % fft.columns()] = imaginaries.nextDouble(-1, 1);
     }
     try (Team team = Team.of(2)) {
       fft.forward(data, team);
       for (int k : new SplittableRandom(n).ints(n > 1 << 14 ? 2 : 12, 0, n).toArray()) {
         int row = fft.row(k % fft.rows());
         int column = fft.column(k / fft.rows());
-        assertFrequency(re, im, 4L * k + quarters, data.re[row][column], data.im[row][column]);
+        assertFrequency(n, 4L * k + quarters, data.re[row][column], data.im[row][column]);
       }
       fft.run(new ComplexRows[] {data}, 0, 1, new Fft.Steps() {}, team);
     }
+    reals = new SplittableRandom(1);
+    imaginaries = new SplittableRandom(2);
     for (int j = 0; j < n; j++) {
-      assertEquals(re[j], data.re[j / fft.columns()][j % fft.columns()] / n, BOUND);
-      assertEquals(im[j], data.im[j / fft.columns()][j % fft.columns()] / n, BOUND);
+      assertEquals(
+          reals.nextDouble(-1, 1), data.re[j / fft.columns()][j % fft.columns()] / n, BOUND);
+      assertEquals(
+          imaginaries.nextDouble(-1, 1), data.im[j / fft.columns()][j % fft.columns()] / n, BOUND);
     }
   }
 
@@ -87,7 +99,7 @@ class FourierTest {
       double[] im = random(n, 2);
       new Dft(n).transform(re, im, Team.ALONE);
       for (int k : new SplittableRandom(n).ints(8, 0, n).toArray()) {
-        assertFrequency(random(n, 1), random(n, 2), 4L * k, re[k], im[k]);
+        assertFrequency(n, 4L * k, re[k], im[k]);
       }
     }
   }

@@ -1,7 +1,7 @@
 package io.polybasis.transforms.internal.engine.hankel;
 
 import io.polybasis.hankel.ExponentialSum;
-import io.polybasis.transforms.internal.fft.Fft;
+import io.polybasis.transforms.internal.kernel.FourierKernels;
 import io.polybasis.transforms.internal.work.Scratch;
 import java.util.Arrays;
 
@@ -79,7 +79,7 @@ final class ExponentialFactors implements Factors {
       for (int e = 0; e < mix.length; e++) {
         weights[e] = mix[e] * start[e] * parity[e];
       }
-      Fft.KERNELS.combine(weights, offsets, out, count);
+      FourierKernels.CHOSEN.combine(weights, offsets, out, count);
     }
   }
 

@@ -1,7 +1,7 @@
 package io.polybasis.transforms.internal.engine.hankel;
 
 import io.polybasis.hankel.ExponentialSum;
-import io.polybasis.transforms.internal.fft.Fft;
+import io.polybasis.transforms.internal.kernel.FourierKernels;
 import io.polybasis.transforms.internal.work.Scratch;
 import java.util.function.IntFunction;
 
@@ -93,7 +93,7 @@ final class PolynomialFactors implements Factors {
       for (int r = 0; r < rank; r++) {
         System.arraycopy(mixes.apply(r), 0, weights, 0, rates.length);
         for (int m = 0; m < terms; m++) {
-          Fft.KERNELS.combine(weights, atMiddles, row, count);
+          FourierKernels.CHOSEN.combine(weights, atMiddles, row, count);
           for (int k = 0; k < count; k++) {
             coefficients[r][(first + k) * terms + m] = row[k];
           }
@@ -113,12 +113,13 @@ final class PolynomialFactors implements Factors {
 
   @Override
   public void left(int r, int start, int count, double[] out) {
-    Fft.KERNELS.polynomial(lefts[r], panel.pieceAt(start) * terms, terms, POWERS[0], out);
+    FourierKernels.CHOSEN.polynomial(lefts[r], panel.pieceAt(start) * terms, terms, POWERS[0], out);
   }
 
   @Override
   public void right(int r, int parity, int start, int count, double[] out) {
-    Fft.KERNELS.polynomial(rights[r], panel.pieceAt(start) * terms, terms, POWERS[parity], out);
+    FourierKernels.CHOSEN.polynomial(
+        rights[r], panel.pieceAt(start) * terms, terms, POWERS[parity], out);
   }
 
   @Override

@@ -1,9 +1,8 @@
 package io.polybasis.transforms.internal.engine.hankel;
 
-import static io.polybasis.transforms.internal.fft.Fft.KERNELS;
-
 import io.polybasis.transforms.internal.fft.Fft;
 import io.polybasis.transforms.internal.kernel.ComplexRows;
+import io.polybasis.transforms.internal.kernel.FourierKernels;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
@@ -66,7 +65,7 @@ final class StripProduct implements Fft.Steps {
     double[] values = vectors[vector].re[row];
     int start = generate(!transposed, vector, row, values);
     if (start >= 0) {
-      KERNELS.scale(values, in, start, piece);
+      FourierKernels.CHOSEN.scale(values, in, start, piece);
     } else {
       for (int c = 0; c < piece; c++) {
         values[c] = start + c < 0 ? 0 : values[c] * in[start + c];
@@ -79,7 +78,8 @@ final class StripProduct implements Fft.Steps {
   public void mix(int row) {
     for (int v = vectors.length - 1; v >= 0; v--) {
       ComplexRows spectrum = blocks.spectrum(strip.nearest() + v);
-      KERNELS.multiply(vectors[transposed ? v : 0], row, spectrum, row, vectors[v], row, piece);
+      FourierKernels.CHOSEN.multiply(
+          vectors[transposed ? v : 0], row, spectrum, row, vectors[v], row, piece);
     }
     for (int v = 1; transposed && v < vectors.length; v++) {
       addRow(vectors[v].re[row], vectors[0].re[row]);
@@ -100,7 +100,7 @@ final class StripProduct implements Fft.Steps {
     double[] values = vectors[vector].im[row];
     int start = generate(transposed, vector, row, values);
     if (start >= 0) {
-      KERNELS.addProduct(values, product, out, start, piece);
+      FourierKernels.CHOSEN.addProduct(values, product, out, start, piece);
     } else {
       for (int c = -start; c < piece; c++) {
         out[start + c] += values[c] * product[c];
