@@ -67,11 +67,10 @@ class ArchitectureTest {
     }
   }
 
-  /** The two exceptions are innermost loops, and say why. */
   @Test
   void noSignatureTakesOverSevenParameters() {
     assertEquals(
-        List.of("addFour", "addThree"),
+        List.of(),
         CLASSES.stream()
             .flatMap(type -> type.getCodeUnits().stream())
             .filter(unit -> unit.getRawParameterTypes().size() > 7)

@@ -6,6 +6,7 @@ import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.DoubleVector.zero;
 
+import io.polybasis.transforms.internal.math.Diagonal;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 
@@ -13,6 +14,27 @@ import jdk.incubator.vector.VectorOperators;
 final class VectorKernels implements Kernels {
   /** For the ends of arrays that are shorter than a vector. */
   private static final Kernels PLAIN = new PlainKernels();
+
+  /**
+   * The most iterations in one call of a streaming loop. HotSpot compiles a loop after 15,000 of
+   * them in short calls, but after 100,000 in long ones, and each takes microseconds until then.
+   */
+  private static final int RUN = 32;
+
+  private static final Mixtures.Stacker STACKER =
+      new Mixtures.Stacker() {
+        @Override
+        void stack(Mixtures.Piece piece, int first, int count, Slices in, Slices stacked) {
+          for (int v = 0; v < count; v++) {
+            DoubleVector weight = broadcast(SPECIES, piece.weights()[first + in.group(v)]);
+            int from = in.start(v) + piece.column();
+            int to = stacked.start(v) + piece.start();
+            for (int k = 0; k < Mixtures.PIECE; k += LANES) {
+              fromArray(SPECIES, in.array, from + k).mul(weight).intoArray(stacked.array, to + k);
+            }
+          }
+        }
+      };
 
   @Override
   public FourierKernels fourier() {
@@ -34,39 +56,73 @@ final class VectorKernels implements Kernels {
     VectorProducts.add(a, in, out, count);
   }
 
-  /** Whole vectors are written, and the next term overwrites what went beyond. */
   @Override
-  public void stack(Mixtures a, int v, double[] x, int at, double[] stacked, int to) {
-    for (int m = 0; m < a.weights.length; m++) {
-      DoubleVector weight = broadcast(SPECIES, a.weights[m][v]);
-      int start = to + a.starts[m];
-      int width = a.starts[m + 1] - a.starts[m];
-      for (int k = 0; k < SmallMatrix.PANEL; k += LANES) {
-        if (k < width) {
-          fromArray(SPECIES, x, at + k).mul(weight).intoArray(stacked, start + k);
-        }
+  public void addMixtures(Mixtures a, int first, Slices in, Slices out, int count) {
+    a.addStacked(this, STACKER, first, in, out, count);
+  }
+
+  @Override
+  public void gather(Diagonal d, double[] x, int start, int count, Slices work) {
+    for (int done = 0; done < count; ) {
+      int from = start + done * work.members();
+      int run = VectorDiagonals.gather(d, x, from, Math.min(count - done, RUN * LANES), work);
+      if (run == 0) {
+        PLAIN.gather(d, x, from, count - done, work);
+        return;
       }
+      work.shift(run);
+      done += run;
+    }
+  }
+
+  @Override
+  public void scatter(Diagonal d, double[] y, int start, int count, Slices work) {
+    for (int done = 0; done < count; ) {
+      int from = start + done * work.members();
+      int run = VectorDiagonals.scatter(d, y, from, Math.min(count - done, RUN * LANES), work);
+      if (run == 0) {
+        PLAIN.scatter(d, y, from, count - done, work);
+        return;
+      }
+      work.shift(run);
+      done += run;
     }
   }
 
   @Override
   public double bound(double[] x, int from, int to) {
+    // C2 has no masks for two lanes, and would allocate every vector.
     if (LANES == 2) {
-      // C2 has no masks for two lanes.
       return PLAIN.bound(x, from, to);
     }
+    int part = (to - from) / (4 * LANES) * LANES;
+    double sum = PLAIN.bound(x, from + 4 * part, to);
+    for (int i = 0; i < part; i += RUN * LANES) {
+      sum += boundOfFour(x, from + i, from + Math.min(part, i + RUN * LANES), part);
+    }
+    return sum;
+  }
+
+  /** Takes four ranges so far apart: one core draws more from memory on several streams. */
+  private static double boundOfFour(double[] x, int from, int to, int stride) {
     DoubleVector sum = zero(SPECIES);
     DoubleVector tiny = zero(SPECIES);
-    int i = from;
     // A sum is far cheaper than a maximum, which must order −0 and NaN.
-    for (; i <= to - LANES; i += LANES) {
-      DoubleVector size = fromArray(SPECIES, x, i).abs();
-      sum = sum.add(size);
-      tiny = tiny.add(zero(SPECIES).blend(size, size.lt(TINY)));
+    for (int i = from; i < to; i += LANES) {
+      DoubleVector a = fromArray(SPECIES, x, i).abs();
+      DoubleVector b = fromArray(SPECIES, x, i + stride).abs();
+      DoubleVector c = fromArray(SPECIES, x, i + 2 * stride).abs();
+      DoubleVector d = fromArray(SPECIES, x, i + 3 * stride).abs();
+      sum = sum.add(a.add(b).add(c.add(d)));
+      DoubleVector first =
+          zero(SPECIES).blend(a, a.lt(TINY)).add(zero(SPECIES).blend(b, b.lt(TINY)));
+      DoubleVector second =
+          zero(SPECIES).blend(c, c.lt(TINY)).add(zero(SPECIES).blend(d, d.lt(TINY)));
+      tiny = tiny.add(first.add(second));
     }
     return tiny.reduceLanes(VectorOperators.ADD) > 0
         ? Double.NaN
-        : sum.reduceLanes(VectorOperators.ADD) + PLAIN.bound(x, i, to);
+        : sum.reduceLanes(VectorOperators.ADD);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.polybasis.transforms.internal.engine;
 
 import io.polybasis.transforms.internal.kernel.Kernels;
+import io.polybasis.transforms.internal.kernel.Slices;
 import io.polybasis.transforms.internal.kernel.Symbols;
 import java.util.Arrays;
 
@@ -105,8 +106,57 @@ public final class PaddedTriangle {
     return matrix.transposed() ? 1 - parity : parity;
   }
 
-  /** Writes the scaled input at the triangle's indices from ≤ k < to, starting at work[offset]. */
-  public void gather(double[] x, int parity, int from, int to, double[] work, int offset) {
+  /**
+   * Writes the scaled input at the triangle's indices from ≤ k < to. Index k of a parity goes to
+   * origin + parity·parityStride + k in the array of these slices, which it aims.
+   */
+  public void gather(double[] x, int from, int to, Slices work, int origin, int parityStride) {
+    int first = firstShared(from, to);
+    int end = endOfShared(first, to);
+    if (first < end) {
+      aim(work, origin + first, parityStride);
+      Kernels.CHOSEN.gather(matrix.input(), x, stride() * first, end - first, work);
+    }
+    for (int parity = 0; parity < stride() && end - first < to - from; parity++) {
+      int at = origin + parity * parityStride;
+      gatherParity(x, parity, from, first, work.array(), at + from);
+      gatherParity(x, parity, end, to, work.array(), at + end);
+    }
+  }
+
+  /** Scales values that lie as {@link #gather} lays them into the output. */
+  public void scatter(double[] y, int from, int to, Slices work, int origin, int parityStride) {
+    int first = firstShared(from, to);
+    int end = endOfShared(first, to);
+    if (first < end) {
+      aim(work, origin + first, parityStride);
+      Kernels.CHOSEN.scatter(matrix.output(), y, stride() * first, end - first, work);
+    }
+    for (int parity = 0; parity < stride() && end - first < to - from; parity++) {
+      int at = origin + parity * parityStride;
+      scatterParity(work.array(), at + from, parity, from, first, y);
+      scatterParity(work.array(), at + end, parity, end, to, y);
+    }
+  }
+
+  private void aim(Slices work, int offset, int parityStride) {
+    if (stride() == 1) {
+      work.aim(offset, 0);
+    } else {
+      work.aimAtPairs(offset, 0, parityStride);
+    }
+  }
+
+  /** The kernels take the indices that are real in every parity, unless they run backwards. */
+  private int firstShared(int from, int to) {
+    return matrix.transposed() ? to : firstReal(0, from, to);
+  }
+
+  private int endOfShared(int first, int to) {
+    return endOfReal(stride() - 1, first, to);
+  }
+
+  private void gatherParity(double[] x, int parity, int from, int to, double[] work, int offset) {
     int first = firstReal(parity, from, to);
     int end = endOfReal(parity, first, to);
     Arrays.fill(work, offset, offset + first - from, 0);
@@ -116,11 +166,7 @@ public final class PaddedTriangle {
     Arrays.fill(work, offset + end - from, offset + to - from, 0);
   }
 
-  /**
-   * Scales the values from work[offset] on into the output, at the triangle's indices from ≤ k <
-   * to.
-   */
-  public void scatter(double[] work, int offset, int parity, int from, int to, double[] y) {
+  private void scatterParity(double[] work, int offset, int parity, int from, int to, double[] y) {
     int first = firstReal(parity, from, to);
     int count = endOfReal(parity, first, to) - first;
     matrix.output().scatter(work, offset + first - from, count, y, index(parity, first), step());

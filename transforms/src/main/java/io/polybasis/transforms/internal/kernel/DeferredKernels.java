@@ -1,5 +1,7 @@
 package io.polybasis.transforms.internal.kernel;
 
+import io.polybasis.transforms.internal.math.Diagonal;
+
 /**
  * The vector kernels, once there has been enough work to repay them. Loading and compiling them
  * takes most of a second, during which they are a hundred times slower than scalar code. Until then
@@ -64,9 +66,25 @@ final class DeferredKernels implements Kernels {
   }
 
   @Override
-  public void stack(Mixtures a, int v, double[] x, int at, double[] stacked, int to) {
+  public void addMixtures(Mixtures a, int first, Slices in, Slices out, int count) {
     Kernels due = after(0);
-    (due == null ? PLAIN : due).stack(a, v, x, at, stacked, to);
+    if (due == null) {
+      a.addStacked(this, Mixtures.SCALAR_STACKER, first, in, out, count);
+    } else {
+      due.addMixtures(a, first, in, out, count);
+    }
+  }
+
+  @Override
+  public void gather(Diagonal d, double[] x, int start, int count, Slices work) {
+    Kernels due = after(0);
+    (due == null ? PLAIN : due).gather(d, x, start, count, work);
+  }
+
+  @Override
+  public void scatter(Diagonal d, double[] y, int start, int count, Slices work) {
+    Kernels due = after(0);
+    (due == null ? PLAIN : due).scatter(d, y, start, count, work);
   }
 
   @Override

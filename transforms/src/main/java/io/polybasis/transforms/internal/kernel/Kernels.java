@@ -1,6 +1,6 @@
 package io.polybasis.transforms.internal.kernel;
 
-import io.polybasis.transforms.internal.work.Scratch;
+import io.polybasis.transforms.internal.math.Diagonal;
 
 /** The loops in which the engines spend their time. */
 public interface Kernels {
@@ -37,7 +37,8 @@ public interface Kernels {
 
   /**
    * Does as {@link #tiles} for each leaf of rows in from ≤ i < to, on its own columns and the next
-   * leaf's. There is one problem for each shift, and their x and y lie {@code stride} apart.
+   * leaf's. There are one or two problems, with shifts that differ by 1, and their x and y lie
+   * {@code stride} apart.
    */
   default void addBand(
       Symbols symbols, int[] shifts, double[] x, double[] y, int stride, int from, int to) {
@@ -48,53 +49,26 @@ public interface Kernels {
     }
   }
 
-  /** Makes now whatever products with this matrix would otherwise make on first use. */
-  default void prepare(SmallMatrix a) {}
-
   /** outᵥ += A inᵥ for v < count. Each outᵥ needs room for A's full height. */
   void addProducts(SmallMatrix a, Slices in, Slices out, int count);
 
+  /** Does the same with the mixtures from {@code first} on: one for each vector, or each pair. */
+  void addMixtures(Mixtures a, int first, Slices in, Slices out, int count);
+
   /**
-   * Does the same with mixture first + v as the matrix of vector v. Each vector comes in several
-   * copies, {@code copyStride} apart in both arrays.
+   * Deals d(i)·x[i] from i = start on to one vector, or in turn to a pair, until each has {@code
+   * count} entries.
    */
-  default void addMixtures(
-      Mixtures a, int first, int count, Slices in, Slices out, int copies, int copyStride) {
-    int width = a.terms.width;
-    int outAt = out.offset;
-    try (Scratch scratch = Scratch.open()) {
-      Slices stacked = new Slices(scratch.array((Mixtures.BATCH * width) + SmallMatrix.PANEL));
-      // The last few columns may be padding, which must meet finite numbers.
-      Scratch.clear(stacked.array, 0, Math.min(count, Mixtures.BATCH) * width);
-      for (int copy = 0; copy < copies; copy++) {
-        for (int done = 0; done < count; done += Mixtures.BATCH) {
-          int batch = Math.min(Mixtures.BATCH, count - done);
-          for (int v = 0; v < batch; v++) {
-            stack(
-                a,
-                first + done + v,
-                in.array,
-                in.start(done + v) + copy * copyStride,
-                stacked.array,
-                v * width);
-          }
-          out.aim(outAt + done * out.stride + copy * copyStride, out.stride);
-          addProducts(a.terms, stacked.aim(0, width), out, batch);
-        }
-      }
+  default void gather(Diagonal d, double[] x, int start, int count, Slices work) {
+    for (int p = 0; p < work.members(); p++) {
+      d.gather(x, start + p, work.members(), count, work.array, work.start(p));
     }
   }
 
-  /**
-   * Writes the multiples of x[at…] for mixture v from stacked[to] on. It may run a panel beyond.
-   */
-  default void stack(Mixtures a, int v, double[] x, int at, double[] stacked, int to) {
-    for (int m = 0; m < a.weights.length; m++) {
-      double weight = a.weights[m][v];
-      int start = to + a.starts[m];
-      for (int k = 0; k < a.starts[m + 1] - a.starts[m]; k++) {
-        stacked[start + k] = weight * x[at + k];
-      }
+  /** The reverse: y[i] becomes d(i) times the entry that x[i] was dealt to. */
+  default void scatter(Diagonal d, double[] y, int start, int count, Slices work) {
+    for (int p = 0; p < work.members(); p++) {
+      d.scatter(work.array, work.start(p), count, y, start + p, work.members());
     }
   }
 

@@ -53,24 +53,19 @@ final class PlainKernels implements Kernels {
       if (shifts.length * (end - start) < AcrossLanes.MIN_LANES * LEAF) {
         Kernels.super.addBand(symbols, shifts, x, y, stride, start, end);
       } else {
-        AcrossLanes.addBand(symbols, shifts, x, y, stride, start, end);
+        BandAcrossLanes.add(symbols, shifts, x, y, stride, start, end);
       }
     }
   }
 
   @Override
-  public void prepare(SmallMatrix a) {
-    a.nonzeros(0);
-  }
-
-  @Override
   public void addProducts(SmallMatrix a, Slices in, Slices out, int count) {
     int left = count;
-    while (left >= AcrossLanes.MIN_LANES && a.width % 4 == 0) {
-      int lanes = Math.min(Scratch.ROW, left);
+    while (left >= AcrossLanes.MIN_LANES) {
+      int lanes = Math.min(AcrossLanes.MAX_LANES, left);
       AcrossLanes.addProducts(a, in, out, lanes);
-      in.move(lanes * in.stride);
-      out.move(lanes * out.stride);
+      in.skip(lanes);
+      out.skip(lanes);
       left -= lanes;
     }
     for (int v = 0; v < left; v += 2) {
@@ -81,19 +76,17 @@ final class PlainKernels implements Kernels {
   }
 
   @Override
-  public void addMixtures(
-      Mixtures a, int first, int count, Slices in, Slices out, int copies, int copyStride) {
-    int most = Scratch.ROW / copies;
-    int left = count;
-    while (copies * left >= AcrossLanes.MIN_LANES) {
-      int part = Math.min(most, left);
-      AcrossLanes.addMixtures(a, first + count - left, part, in, out, copies, copyStride);
-      in.move(part * in.stride);
-      out.move(part * out.stride);
-      left -= part;
+  public void addMixtures(Mixtures a, int first, Slices in, Slices out, int count) {
+    int done = 0;
+    while (count - done >= AcrossLanes.MIN_LANES) {
+      int lanes = Math.min(AcrossLanes.MAX_LANES, count - done);
+      AcrossLanes.addMixtures(a, first + in.group(done), in, out, lanes);
+      in.skip(lanes);
+      out.skip(lanes);
+      done += lanes;
     }
-    if (left > 0) {
-      Kernels.super.addMixtures(a, first + count - left, left, in, out, copies, copyStride);
+    if (done < count) {
+      a.addStacked(this, Mixtures.SCALAR_STACKER, first + in.group(done), in, out, count - done);
     }
   }
 

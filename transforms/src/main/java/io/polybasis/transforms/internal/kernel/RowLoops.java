@@ -64,34 +64,41 @@ public final class RowLoops {
       double[] w, int at, int terms, double[][] rows, double[] out, int count) {
     Arrays.fill(out, 0, count, 0);
     for (int e = terms - 4; e >= 0; e -= 4) {
-      addFour(
-          w[at + e],
-          rows[e],
-          w[at + e + 1],
-          rows[e + 1],
-          w[at + e + 2],
-          rows[e + 2],
-          w[at + e + 3],
-          rows[e + 3],
-          out,
-          count);
+      addFour(w, at + e, rows, e, out, count);
     }
   }
 
-  /** Its arguments stand apart because JDK 17 vectorises no loop that reads a field or a table. */
-  static void addFour(
-      double w0,
-      double[] r0,
-      double w1,
-      double[] r1,
-      double w2,
-      double[] r2,
-      double w3,
-      double[] r3,
-      double[] out,
-      int count) {
+  /**
+   * out += Σ w[at + e]·rows[first + e] for e &lt; 4. JDK 17 vectorises no loop that reads a field
+   * or a table, so they are read before it.
+   */
+  static void addFour(double[] w, int at, double[][] rows, int first, double[] out, int count) {
+    double w0 = w[at];
+    double w1 = w[at + 1];
+    double w2 = w[at + 2];
+    double w3 = w[at + 3];
+    double[] r0 = rows[first];
+    double[] r1 = rows[first + 1];
+    double[] r2 = rows[first + 2];
+    double[] r3 = rows[first + 3];
     for (int c = 0; c < count; c++) {
       out[c] += (w0 * r0[c] + w1 * r1[c]) + (w2 * r2[c] + w3 * r3[c]);
+    }
+  }
+
+  /** out += scale∘Σ w[e]·rows[first + e] for e &lt; 4. */
+  static void addFourScaled(
+      double[] w, double[][] rows, int first, double[] scale, double[] out, int count) {
+    double w0 = w[0];
+    double w1 = w[1];
+    double w2 = w[2];
+    double w3 = w[3];
+    double[] r0 = rows[first];
+    double[] r1 = rows[first + 1];
+    double[] r2 = rows[first + 2];
+    double[] r3 = rows[first + 3];
+    for (int c = 0; c < count; c++) {
+      out[c] += scale[c] * ((w0 * r0[c] + w1 * r1[c]) + (w2 * r2[c] + w3 * r3[c]));
     }
   }
 }

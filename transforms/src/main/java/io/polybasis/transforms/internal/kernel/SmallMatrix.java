@@ -1,7 +1,5 @@
 package io.polybasis.transforms.internal.kernel;
 
-import java.util.Arrays;
-
 /**
  * A dense matrix that stays in cache. For each group of four rows it knows which columns are not
  * all zero, so that products skip the rest of a triangular or decaying matrix.
@@ -21,9 +19,6 @@ public final class SmallMatrix {
   private final int offset;
   private final int[] first;
   private final int[] end;
-
-  /** Made when first asked for. Racing threads may each make one; the copies are equal. */
-  private volatile int[][] nonzeros;
 
   /** Shares the array, whose entries lie as {@link #index} says. */
   public SmallMatrix(double[] values, int height, int width) {
@@ -70,29 +65,17 @@ public final class SmallMatrix {
   }
 
   /**
-   * The columns of a row's nonzero entries, descending, and then of zero ones up to a multiple of
-   * four. The width must be such a multiple.
+   * Copies a row's entries in four columns, with zeros for any from {@code end} on, and tells
+   * whether one is not zero.
    */
-  int[] nonzeros(int row) {
-    int[][] found = nonzeros;
-    if (found == null) {
-      found = new int[height][];
-      for (int i = 0; i < height; i++) {
-        found[i] = findNonzeros(i);
-      }
-      nonzeros = found;
+  boolean copyFour(int row, int column, int end, double[] four) {
+    int at = start(row) + column * PANEL;
+    long bits = 0;
+    for (int k = 0; k < 4; k++) {
+      four[k] = column + k < end ? values[at + k * PANEL] : 0;
+      bits |= Double.doubleToRawLongBits(four[k]);
     }
-    return found[row];
-  }
-
-  private int[] findNonzeros(int row) {
-    int[] columns = new int[width];
-    int count = 0;
-    int zeros = 0;
-    for (int k = width - 1; k >= 0; k--) {
-      columns[values[start(row) + k * PANEL] != 0 ? count++ : width - ++zeros] = k;
-    }
-    return Arrays.copyOf(columns, (count + 3) & -4);
+    return bits != 0;
   }
 
   /** The first column that matters to the rows from ≤ i &lt; to. */

@@ -35,6 +35,20 @@ public final class Diagonal {
     return values != null ? values[i] : i == 0 ? first : formula(i);
   }
 
+  /** The entries, or null if a formula gives them. */
+  public double[] table() {
+    return values;
+  }
+
+  /** Without a table, d(i) is intercept + slope·i from i = 1 on, with both operations rounded. */
+  public double intercept() {
+    return intercept;
+  }
+
+  public double slope() {
+    return slope;
+  }
+
   private double formula(double i) {
     return intercept + slope * i;
   }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polybasis.transforms.internal.kernel.ComplexRows;
 import io.polybasis.transforms.internal.work.Team;
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
@@ -14,6 +15,9 @@ import org.junit.jupiter.api.Test;
 class FourierTest {
   /** A few ulp for the transform, and about one for the phases of the sums, relative to the RMS. */
   private static final double BOUND = 3e-15;
+
+  /** The sums go by blocks that share their phases, since sines are slow. */
+  private static final int BLOCK = 1024;
 
   private static double[] random(int n, long seed) {
     return new SplittableRandom(seed).doubles(n, -1, 1).toArray();
@@ -35,15 +39,25 @@ class FourierTest {
   private static void assertFrequency(int n, long quarters, double foundRe, double foundIm) {
     SplittableRandom reals = new SplittableRandom(1);
     SplittableRandom imaginaries = new SplittableRandom(2);
+    double[] cosines = new double[Math.min(n, BLOCK)];
+    double[] sines = new double[cosines.length];
+    Arrays.setAll(cosines, j -> wave(j * quarters, 4L * n, false));
+    Arrays.setAll(sines, j -> wave(j * quarters, 4L * n, true));
     Sum exactRe = Sum.create();
     Sum exactIm = Sum.create();
-    for (int j = 0; j < n; j++) {
-      double re = reals.nextDouble(-1, 1);
-      double im = imaginaries.nextDouble(-1, 1);
-      double cos = wave(j * quarters % (4L * n), 4L * n, false);
-      double sin = wave(j * quarters % (4L * n), 4L * n, true);
-      exactRe.addProduct(re, cos).addProduct(im, sin);
-      exactIm.addProduct(im, cos).addProduct(-re, sin);
+    for (int start = 0; start < n; start += BLOCK) {
+      Sum blockRe = Sum.create();
+      Sum blockIm = Sum.create();
+      for (int j = 0; j < Math.min(BLOCK, n - start); j++) {
+        double re = reals.nextDouble(-1, 1);
+        double im = imaginaries.nextDouble(-1, 1);
+        blockRe.addProduct(re, cosines[j]).addProduct(im, sines[j]);
+        blockIm.addProduct(im, cosines[j]).addProduct(-re, sines[j]);
+      }
+      double cos = wave(start * quarters % (4L * n), 4L * n, false);
+      double sin = wave(start * quarters % (4L * n), 4L * n, true);
+      exactRe.addProduct(blockRe.getAsDouble(), cos).addProduct(blockIm.getAsDouble(), sin);
+      exactIm.addProduct(blockIm.getAsDouble(), cos).addProduct(-blockRe.getAsDouble(), sin);
     }
     double error = Math.hypot(exactRe.getAsDouble() - foundRe, exactIm.getAsDouble() - foundIm);
     assertTrue(error <= BOUND * Math.sqrt(n), () -> quarters + "/4 of " + n + ": " + error);

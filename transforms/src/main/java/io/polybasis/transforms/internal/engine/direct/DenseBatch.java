@@ -4,6 +4,7 @@ import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
 import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.kernel.Slices;
 import io.polybasis.transforms.internal.kernel.SmallMatrix;
+import io.polybasis.transforms.internal.math.Diagonal;
 import io.polybasis.transforms.internal.run.Stage;
 import io.polybasis.transforms.internal.work.Scratch;
 import java.util.Arrays;
@@ -63,40 +64,34 @@ final class DenseBatch implements Stage.Grouped {
     try (Scratch scratch = Scratch.open()) {
       double[] in = scratch.array(count * step);
       double[] out = scratch.array(count * step);
-      double[] row = scratch.array(size);
+      Slices inputs = new Slices(in);
+      Slices outputs = new Slices(out);
       for (int v = 0; v < count; v++) {
-        unzip(x[v], row, in, v * step);
+        unzip(x[v], inputs, v * step);
       }
       Scratch.clear(out, 0, count * step);
       for (int parity = 0; parity < matrices.length; parity++) {
         Kernels.CHOSEN.addProducts(
             matrices[parity],
-            new Slices(in).aim(parity * height, step),
-            new Slices(out).aim(parity * height, step),
+            inputs.aim(parity * height, step),
+            outputs.aim(parity * height, step),
             count);
       }
       for (int v = 0; v < count; v++) {
-        zip(out, v * step, row, y[v]);
+        zip(outputs, v * step, y[v]);
       }
     }
   }
 
-  /** A bulk copy streams from memory far faster than a scalar loop, which then runs in cache. */
-  private void unzip(double[] x, double[] row, double[] into, int at) {
-    if (matrices.length == 1 && !reversed) {
-      System.arraycopy(x, 0, into, at, size);
-      return;
-    }
-    System.arraycopy(x, 0, row, 0, size);
+  private void unzip(double[] x, Slices into, int at) {
     if (reversed) {
-      unzipReversed(row, into, at);
-      return;
+      unzipReversed(x, into.array(), at);
+    } else if (matrices.length == 1) {
+      System.arraycopy(x, 0, into.array(), at, size);
+    } else {
+      Kernels.CHOSEN.gather(Diagonal.IDENTITY, x, 0, size / 2, into.aimAtPairs(at, 0, height));
+      into.array()[at + (size - 1) / 2] = x[(size - 1) & -2];
     }
-    for (int k = 0; k < size / 2; k++) {
-      into[at + k] = row[2 * k];
-      into[at + height + k] = row[2 * k + 1];
-    }
-    into[at + (size - 1) / 2] = row[(size - 1) & -2];
   }
 
   private void unzipReversed(double[] row, double[] into, int at) {
@@ -109,16 +104,12 @@ final class DenseBatch implements Stage.Grouped {
     }
   }
 
-  private void zip(double[] from, int at, double[] row, double[] y) {
+  private void zip(Slices from, int at, double[] y) {
     if (matrices.length == 1) {
-      System.arraycopy(from, at, y, 0, size);
-      return;
+      System.arraycopy(from.array(), at, y, 0, size);
+    } else {
+      Kernels.CHOSEN.scatter(Diagonal.IDENTITY, y, 0, size / 2, from.aimAtPairs(at, 0, height));
+      y[(size - 1) & -2] = from.array()[at + (size - 1) / 2];
     }
-    for (int k = 0; k < size / 2; k++) {
-      row[2 * k] = from[at + k];
-      row[2 * k + 1] = from[at + height + k];
-    }
-    row[(size - 1) & -2] = from[at + (size - 1) / 2];
-    System.arraycopy(row, 0, y, 0, size);
   }
 }

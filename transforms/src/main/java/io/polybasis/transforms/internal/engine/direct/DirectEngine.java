@@ -6,10 +6,10 @@ import io.polybasis.transforms.internal.engine.Engine;
 import io.polybasis.transforms.internal.engine.PaddedTriangle;
 import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
 import io.polybasis.transforms.internal.kernel.Kernels;
+import io.polybasis.transforms.internal.kernel.Slices;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
 import java.lang.ref.SoftReference;
-import java.util.Arrays;
 import java.util.Optional;
 
 /** Applies D1 (T∘H) D2 entry by entry, in O(n²) time and O(n) memory. */
@@ -39,21 +39,25 @@ public final class DirectEngine implements Engine {
     int start = block.start() / TILE * TILE;
     int stop = (block.stop() + TILE - 1) / TILE * TILE;
     try (Scratch scratch = Scratch.open()) {
-      double[] in = scratch.array(triangle.length());
-      double[] out = scratch.array(triangle.length());
+      // The parities lie end to end, each with the shift of h that its place undoes.
+      int length = triangle.length();
+      double[] in = scratch.array(triangle.stride() * length);
+      double[] out = scratch.array(triangle.stride() * length);
+      block.gather(x, start, stop, new Slices(in), 0, length);
       for (int parity = 0; parity < triangle.stride(); parity++) {
-        block.gather(x, parity, start, stop, in, start);
-        Arrays.fill(out, start, stop, 0);
-        int shift = triangle.shift(parity);
-        if (stop - start <= RUN) {
-          multiplyRows(shift, in, out, start, stop);
+        int first = parity * length + start;
+        int end = parity * length + stop;
+        int shift = triangle.shift(parity) - 2 * parity * length;
+        Scratch.clear(out, first, end - first);
+        if (end - first <= RUN) {
+          multiplyRows(shift, in, out, first, end);
         } else {
           team.forEach(
-              (stop - start + RUN - 1) / RUN,
-              k -> multiplyRows(shift, in, out, start + k * RUN, stop));
+              (end - first + RUN - 1) / RUN,
+              k -> multiplyRows(shift, in, out, first + k * RUN, end));
         }
-        block.scatter(out, start, parity, start, stop, y);
       }
+      block.scatter(y, start, stop, new Slices(out), 0, length);
     }
   }
 

@@ -9,7 +9,10 @@ import io.polybasis.transforms.internal.kernel.RowLoops;
 import io.polybasis.transforms.internal.kernel.Slices;
 import io.polybasis.transforms.internal.kernel.SmallMatrix;
 import io.polybasis.transforms.internal.math.Symbol;
+import io.polybasis.transforms.internal.work.Scratch;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Forms the double series of the blocks that lie one distance above the diagonal on one level.
@@ -28,18 +31,38 @@ final class BlockSeries {
   /** wᵐ at the pairs of nodes, by m. */
   private static final double[][] POWERS = powers();
 
-  /** t at the pairs of nodes, by columns. */
-  private final double[] toeplitz = new double[AREA];
-
-  /** Aₘ, as far as it has been needed. */
-  private final double[][] shared = new double[MAX_POWERS][];
-
+  final double tolerance;
   private final int terms;
-  private final double tolerance;
+  private final Symbol t;
 
-  BlockSeries(Symbol t, double width, int distance, int terms, double tolerance) {
+  /** t at the pairs of nodes, by columns. */
+  private final double[] toeplitz;
+
+  /** Aₘ for m &lt; {@link #formed}. */
+  private final double[][] shared;
+
+  private int formed;
+
+  /** Work arrays. Allocating them for each block would take as long as all the arithmetic. */
+  private final double[] samples;
+
+  private final double[] half;
+  private final double[] columns;
+
+  BlockSeries(Symbol t, int terms, double tolerance, Scratch scratch) {
+    this.t = t;
     this.terms = terms;
     this.tolerance = tolerance;
+    shared = scratch.rows(MAX_POWERS);
+    toeplitz = scratch.array(AREA);
+    samples = scratch.array(AREA);
+    half = scratch.array(AREA);
+    columns = scratch.array(MAX_POWERS * AREA);
+  }
+
+  /** Turns to the blocks whose boxes have this width, and are so many widths apart. */
+  void moveTo(double width, int distance) {
+    formed = 0;
     for (int l = 0; l < SIZE; l++) {
       for (int k = 0; k + l < SIZE; k++) {
         toeplitz[l * SIZE + k] = t.at(width * (distance + (NODES[l] - NODES[k]) / 2));
@@ -68,82 +91,102 @@ final class BlockSeries {
 
   /** One block from its own samples, which is the cheaper way if h takes many terms. */
   SmallMatrix single(double[] c, int count) {
-    double[] samples = new double[AREA];
     int width = (count + 3) & -4;
     Arrays.fill(c, count, width, 0);
     RowLoops.combine(c, 0, width, POWERS, samples, AREA);
     multiply(samples, toeplitz, samples);
-    double[] series = BoxBasis.series(samples);
-    double[] kept = new double[AREA];
-    return new SmallMatrix(kept, SIZE, prune(series, tolerance * Math.abs(series[0]), kept, 0));
+    BoxBasis.toSeries(samples, half);
+    double negligible = tolerance * Math.abs(samples[0]);
+    int used = width(samples, negligible);
+    double[] kept = new double[used * SIZE];
+    for (int l = 0; l < used; l++) {
+      System.arraycopy(samples, l * SIZE, kept, l * SIZE, height(samples, l, negligible));
+    }
+    return new SmallMatrix(kept, SIZE, used);
   }
 
-  /** Copies each column onto zeros without its negligible end, and returns how many are left. */
-  private int prune(double[] series, double negligible, double[] into, int at) {
-    int width = 0;
-    for (int l = 0; l < terms; l++) {
-      int height = terms;
-      while (height > 0 && !(Math.abs(series[l * SIZE + height - 1]) > negligible)) {
-        height--;
-      }
-      System.arraycopy(series, l * SIZE, into, at + l * SIZE, height);
-      width = height > 0 ? l + 1 : width;
+  /** The length of a column without its negligible end. */
+  private int height(double[] series, int column, double negligible) {
+    int height = terms;
+    while (height > 0 && !(Math.abs(series[column * SIZE + height - 1]) > negligible)) {
+      height--;
+    }
+    return height;
+  }
+
+  private int width(double[] series, double negligible) {
+    int width = terms;
+    while (width > 0 && height(series, width - 1, negligible) == 0) {
+      width--;
     }
     return width;
   }
 
-  private double[] shared(int m) {
-    if (shared[m] == null) {
-      double[] samples = new double[AREA];
-      multiply(POWERS[m], toeplitz, samples);
-      shared[m] = BoxBasis.series(samples);
+  /** Forms the Aₘ, and returns the size under which each one's entries matter to no block. */
+  private double[] negligible(double[][] c, int nearest) {
+    for (; formed < c.length; formed++) {
+      multiply(POWERS[formed], toeplitz, shared[formed]);
+      BoxBasis.toSeries(shared[formed], half);
     }
-    return shared[m];
-  }
-
-  /** Lays the Aₘ side by side, as far as they matter to the block that needs most of them. */
-  private double[] sideBySide(double[][] c, int nearest, int[] starts) {
-    double negligible = tolerance * Math.abs(shared(0)[0] * c[0][nearest]);
-    double[] values = new double[c.length * AREA];
+    double least = tolerance * Math.abs(shared[0][0] * c[0][nearest]);
+    double[] negligible = new double[c.length];
     for (int m = 0; m < c.length; m++) {
-      double size = Math.max(Math.abs(c[m][nearest]), Double.MIN_NORMAL);
-      starts[m + 1] = starts[m] + prune(shared(m), negligible / size, values, starts[m] * SIZE);
+      negligible[m] = least / Math.max(Math.abs(c[m][nearest]), Double.MIN_NORMAL);
     }
-    return values;
+    return negligible;
   }
 
-  /** The blocks b whose h has the coefficients c[m][b], left as mixtures. */
+  /**
+   * The blocks b whose h has the coefficients c[m][b], left as mixtures. The first piece of every
+   * Aₘ comes before any second one: only they reach the lower rows, which can then skip the rest.
+   */
   Mixtures mixtures(double[][] c, int nearest) {
-    int[] starts = new int[c.length + 1];
-    double[] values = sideBySide(c, nearest, starts);
-    // The plain kernels take four columns at a time.
-    int width = (starts[c.length] + 3) & -4;
-    int used = c.length;
-    while (used > 1 && starts[used] == starts[used - 1]) {
-      used--;
+    double[] negligible = negligible(c, nearest);
+    int[] widths = new int[c.length];
+    int total = 0;
+    for (int m = 0; m < c.length; m++) {
+      widths[m] = width(shared[m], negligible[m]);
+      total += widths[m];
+    }
+    double[] values = new double[total * SIZE];
+    List<Mixtures.Piece> pieces = new ArrayList<>();
+    int start = 0;
+    for (int first = 0; first < SIZE; first += Mixtures.PIECE) {
+      for (int m = 0; m < c.length; m++) {
+        int end = Math.min(widths[m], first + Mixtures.PIECE);
+        int tallest = 0;
+        for (int l = first; l < end; l++) {
+          int height = height(shared[m], l, negligible[m]);
+          System.arraycopy(shared[m], l * SIZE, values, (start + l - first) * SIZE, height);
+          tallest = Math.max(tallest, height);
+        }
+        if (first < end) {
+          pieces.add(new Mixtures.Piece(first, end - first, tallest, start, c[m]));
+          start += end - first;
+        }
+      }
     }
     return new Mixtures(
-        new SmallMatrix(Arrays.copyOf(values, width * SIZE), SIZE, width),
-        starts,
-        Arrays.copyOf(c, used));
+        new SmallMatrix(values, SIZE, total), pieces.toArray(new Mixtures.Piece[0]));
   }
 
   /** The same blocks summed up. That is one product, with each Aₘ as a long column. */
   SmallMatrix[] sums(double[][] c, int nearest) {
-    int[] starts = new int[c.length + 1];
-    double[] values = sideBySide(c, nearest, starts);
-    double[] columns = new double[c.length * AREA];
-    double[] pattern = new double[AREA];
+    double[] negligible = negligible(c, nearest);
+    double[] pattern = samples;
+    Scratch.clear(pattern, 0, AREA);
+    Scratch.clear(columns, 0, c.length * AREA);
     int width = 0;
-    for (int m = 0; m < c.length; m++) {
-      width = Math.max(width, starts[m + 1] - starts[m]);
-      for (int l = 0; l < starts[m + 1] - starts[m]; l++) {
-        int from = (starts[m] + l) * SIZE;
-        System.arraycopy(values, from, columns, SmallMatrix.index(l * SIZE, m, c.length), SIZE);
-        for (int k = 0; k < SIZE; k++) {
-          pattern[l * SIZE + k] += Math.abs(values[from + k]);
-        }
+    for (int l = 0; l < terms; l++) {
+      int tallest = 0;
+      for (int m = 0; m < c.length; m++) {
+        int height = height(shared[m], l, negligible[m]);
+        System.arraycopy(
+            shared[m], l * SIZE, columns, SmallMatrix.index(l * SIZE, m, c.length), height);
+        tallest = Math.max(tallest, height);
       }
+      Arrays.fill(pattern, l * SIZE, l * SIZE + tallest, 1);
+      width = tallest > 0 ? l + 1 : width;
     }
     int count = c[0].length;
     double[] weights = new double[count * c.length];

@@ -4,7 +4,7 @@ import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.kernel.Slices;
 import io.polybasis.transforms.internal.kernel.SmallMatrix;
 import io.polybasis.transforms.internal.math.Roots;
-import java.util.Arrays;
+import io.polybasis.transforms.internal.work.Scratch;
 
 /**
  * The functions cos kθ(u) in which everything on a box, −1 ≤ u ≤ 1, is expanded.
@@ -96,24 +96,25 @@ final class BoxBasis {
   }
 
   /**
-   * The double series of a function from its values at pairs of nodes, which it overwrites. Both
-   * are stored by columns.
+   * Turns a function's values at pairs of nodes into its double series. Both are stored by columns.
+   *
+   * @param half a work array of the same size
    */
-  static double[] series(double[] samples) {
+  static void toSeries(double[] samples, double[] half) {
     // Without their common part, the samples leave less rounding error in the small coefficients.
     double common = samples[SIZE * SIZE / 2 + SIZE / 2];
     for (int k = 0; k < SIZE * SIZE; k++) {
       samples[k] -= common;
     }
-    double[] half = new double[SIZE * SIZE];
+
     multiply(ANALYSIS, samples, half);
-    Arrays.fill(samples, 0);
+
     multiply(ANALYSIS.withValues(half, 0), ANALYSIS_ROWS, samples);
     samples[0] += common;
-    return samples;
   }
 
   private static void multiply(SmallMatrix matrix, double[] columns, double[] sum) {
+    Scratch.clear(sum, 0, SIZE * SIZE);
     Kernels.CHOSEN.addProducts(
         matrix, new Slices(columns).aim(0, SIZE), new Slices(sum).aim(0, SIZE), SIZE);
   }

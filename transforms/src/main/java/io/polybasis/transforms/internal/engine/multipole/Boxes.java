@@ -19,7 +19,7 @@ final class Boxes {
   private final int origin;
 
   /** How far the odd problem's data lies from the even one's. */
-  final int parityStride;
+  private final int parityStride;
 
   private final int count;
   private final int parities;
@@ -45,13 +45,28 @@ final class Boxes {
     return first + count;
   }
 
-  /** The moments of one parity of a box, and of whatever follows at this stride. */
-  Slices moments(int parity, int box, int stride) {
-    return moments.aim(offset(parity, box), stride);
+  /** The moments of every parity of the boxes from this one on, at so many boxes apart. */
+  Slices moments(int box, int step) {
+    return aim(moments, box, step);
   }
 
-  Slices expansions(int parity, int box, int stride) {
-    return expansions.aim(offset(parity, box), stride);
+  Slices expansions(int box, int step) {
+    return aim(expansions, box, step);
+  }
+
+  private Slices aim(Slices slices, int box, int step) {
+    return parities == 1
+        ? slices.aim(offset(0, box), step * SIZE)
+        : slices.aimAtPairs(offset(0, box), step * SIZE, parityStride);
+  }
+
+  /** The moments of one parity of the boxes from this one on. */
+  Slices momentsOf(int parity, int box) {
+    return moments.aim(offset(parity, box), SIZE);
+  }
+
+  Slices expansionsOf(int parity, int box) {
+    return expansions.aim(offset(parity, box), SIZE);
   }
 
   private int offset(int parity, int box) {

@@ -5,7 +5,6 @@ import static io.polybasis.transforms.internal.engine.multipole.BoxBasis.SIZE;
 import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
 import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.kernel.Mixtures;
-import io.polybasis.transforms.internal.kernel.Slices;
 import io.polybasis.transforms.internal.kernel.SmallMatrix;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,31 +49,42 @@ final class FarBlocks {
   private final double tolerance;
   private final Run[] runs;
 
-  FarBlocks(
-      ToeplitzHankelMatrix matrix,
-      Tree tree,
-      int level,
-      int distance,
-      int terms,
-      double tolerance) {
+  FarBlocks(ToeplitzHankelMatrix matrix, Tree tree, int level, int distance, BlockSeries series) {
     this.matrix = matrix;
     this.tree = tree;
     this.level = level;
     this.distance = distance;
-    this.tolerance = tolerance;
+    tolerance = series.tolerance;
     step = distance - 1;
-    BlockSeries series =
-        new BlockSeries(matrix.toeplitz(), Tree.width(level), distance, terms, tolerance);
+    series.moveTo(Tree.width(level), distance);
+    int wholeDepth = tree.endLeaf() - tree.firstLeaf() <= MAX_WHOLE_LEAVES ? WHOLE_DEPTH : 0;
     int end = tree.end(level) - distance;
     List<Run> found = new ArrayList<>();
     for (int target = (tree.first(level) + step - 1) / step * step; target < end; ) {
       int depth = tree.depth(level, target, distance);
-      // A run stays within one octave of depth, or below the first.
-      int lowest = depth < SINGLE_DEPTH ? 0 : Integer.highestOneBit(depth);
-      int boxes =
-          tree.transposed() ? depth - lowest + 1 : Math.max(SINGLE_DEPTH, 2 * lowest) - depth;
+      // A run of mixtures stays within one octave of depth.
+      int lowest = Integer.highestOneBit(depth);
+      int beyond = 2 * lowest;
+      if (depth < SINGLE_DEPTH) {
+        lowest = 0;
+        beyond = SINGLE_DEPTH;
+      } else if (depth < wholeDepth) {
+        lowest = SINGLE_DEPTH;
+        beyond = wholeDepth;
+      }
+      int boxes = tree.transposed() ? depth - lowest + 1 : beyond - depth;
       int count = (Math.min(boxes, end - target) + step - 1) / step;
-      found.add(depth < SINGLE_DEPTH ? singles(series, target, count) : run(series, target, count));
+      int nearest = tree.transposed() ? count - 1 : 0;
+      if (depth < SINGLE_DEPTH
+          || (depth < wholeDepth && count <= powers(target + nearest * step))) {
+        found.add(singles(series, target, count));
+      } else {
+        double[][] c = expandHankel(target, count, nearest);
+        found.add(
+            depth < wholeDepth
+                ? new Run(target, count, series.sums(c, nearest), null)
+                : new Run(target, count, null, series.mixtures(c, nearest)));
+      }
       target += count * step;
     }
     runs = found.toArray(new Run[0]);
@@ -91,8 +101,8 @@ final class FarBlocks {
     return new Run(first, count, blocks, null);
   }
 
-  private Run run(BlockSeries series, int first, int count) {
-    int nearest = tree.transposed() ? count - 1 : 0;
+  /** Entry [m][b] is power m of block b, for as many powers as the nearest needs. */
+  private double[][] expandHankel(int first, int count, int nearest) {
     double[][] c = new double[powers(first + nearest * step)][count];
     double[] own = new double[c.length];
     for (int b = 0; b < count; b++) {
@@ -101,10 +111,7 @@ final class FarBlocks {
         c[m][b] = own[m];
       }
     }
-    return tree.depth(level, first, distance) < WHOLE_DEPTH
-            && tree.endLeaf() - tree.firstLeaf() <= MAX_WHOLE_LEAVES
-        ? new Run(first, count, series.sums(c, nearest), null)
-        : new Run(first, count, null, series.mixtures(c, nearest));
+    return c;
   }
 
   private double centre(int target) {
@@ -141,16 +148,22 @@ final class FarBlocks {
   private void addRun(Run run, Boxes boxes, int skip, int count) {
     int target = run.first + skip * step;
     if (run.mixtures != null) {
-      Slices in = boxes.moments(0, target + distance, step * SIZE);
-      Slices out = boxes.expansions(0, target, step * SIZE);
       Kernels.CHOSEN.addMixtures(
-          run.mixtures, skip, count, in, out, matrix.stride(), boxes.parityStride);
+          run.mixtures,
+          skip,
+          boxes.moments(target + distance, step),
+          boxes.expansions(target, step),
+          count * matrix.stride());
       return;
     }
-    for (int b = skip; b < skip + count; b++, target += step) {
-      Slices in = boxes.moments(0, target + distance, boxes.parityStride);
-      Slices out = boxes.expansions(0, target, boxes.parityStride);
-      Kernels.CHOSEN.addProducts(run.whole[b], in, out, matrix.stride());
+    // The kernels read a block from its end, so this order makes one stream for the prefetcher.
+    for (int b = skip + count - 1; b >= skip; b--) {
+      target = run.first + b * step;
+      Kernels.CHOSEN.addProducts(
+          run.whole[b],
+          boxes.moments(target + distance, 1),
+          boxes.expansions(target, 1),
+          matrix.stride());
     }
   }
 

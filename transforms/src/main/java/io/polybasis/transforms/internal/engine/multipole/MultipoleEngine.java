@@ -36,10 +36,12 @@ public final class MultipoleEngine implements Engine {
     tree = Tree.of(triangle.length() / LEAF, matrix.transposed());
     transfers = Transfers.forTolerance(share);
     far = new FarBlocks[tree.levels()][2];
-    for (int level = 0; level < far.length; level++) {
-      for (int distance = 2; distance <= 3; distance++) {
-        far[level][3 - distance] =
-            new FarBlocks(matrix, tree, level, distance, transfers.terms, share);
+    try (Scratch scratch = Scratch.open()) {
+      BlockSeries series = new BlockSeries(matrix.toeplitz(), transfers.terms, share, scratch);
+      for (int level = 0; level < far.length; level++) {
+        for (int distance = 2; distance <= 3; distance++) {
+          far[level][3 - distance] = new FarBlocks(matrix, tree, level, distance, series);
+        }
       }
     }
     chunkLevel = Math.min(CHUNK_LEVEL, 32 - Integer.numberOfLeadingZeros(tree.endLeaf() - 1));

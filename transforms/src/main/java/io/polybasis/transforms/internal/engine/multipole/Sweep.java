@@ -1,12 +1,10 @@
 package io.polybasis.transforms.internal.engine.multipole;
 
-import static io.polybasis.transforms.internal.engine.multipole.BoxBasis.SIZE;
 import static io.polybasis.transforms.internal.kernel.Kernels.LEAF;
 
 import io.polybasis.transforms.internal.engine.PaddedTriangle;
 import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.kernel.Slices;
-import io.polybasis.transforms.internal.kernel.SmallMatrix;
 import io.polybasis.transforms.internal.work.Scratch;
 import java.util.Arrays;
 
@@ -101,21 +99,20 @@ final class Sweep {
       } else {
         System.arraycopy(in, at, in, at + to, LEAF);
       }
-      triangle.gather(x, parity, origin() + from, origin() + to, in, at + from);
     }
+    triangle.gather(x, origin() + from, origin() + to, inLeaves, -origin(), parityStride);
     if (levels.length == 0) {
       return;
     }
     moveFrom(0);
     Boxes leaves = levels[0];
-    for (int parity = 0; parity < shifts.length; parity++) {
-
-      SmallMatrix gather = transfers.gather[triangle.shift(parity)];
+    int first = Math.max(firstLeaf(), tree.firstSource(0));
+    for (int parity = 0; first < endLeaf() && parity < shifts.length; parity++) {
       Kernels.CHOSEN.addProducts(
-          gather,
-          inLeaves.aim(parity * parityStride + from, LEAF),
-          leaves.moments(parity, firstLeaf(), SIZE),
-          endLeaf() - firstLeaf());
+          transfers.gather[triangle.shift(parity)],
+          inLeaves.aim(parity * parityStride + start(first), LEAF),
+          leaves.momentsOf(parity, first),
+          endLeaf() - first);
     }
     riseFrom(0);
   }
@@ -150,14 +147,14 @@ final class Sweep {
       }
       Boxes children = levels[level];
       Boxes parents = levels[level + 1];
-      int first = Math.max(parents.first, tree.first(level + 1));
+      int first = Math.max(parents.first, tree.firstSource(level + 1));
       int count = Math.min(parents.end(), tree.end(level + 1)) - first;
-      for (int parity = 0; parity < shifts.length; parity++) {
+      if (count > 0) {
         Kernels.CHOSEN.addProducts(
             transfers.up,
-            children.moments(parity, 2 * first, 2 * SIZE),
-            parents.moments(parity, first, SIZE),
-            count);
+            children.moments(2 * first, 2),
+            parents.moments(first, 1),
+            count * shifts.length);
       }
     }
   }
@@ -176,24 +173,20 @@ final class Sweep {
     }
     int from = start(firstLeaf());
     int to = start(endLeaf());
+    int targets = Math.min(endLeaf(), tree.endTarget(0)) - firstLeaf();
     for (int parity = 0; parity < shifts.length; parity++) {
       shifts[parity] = triangle.shift(parity) + 2 * origin();
       Scratch.clear(out, parity * parityStride + from, to - from);
-      if (levels.length > 0) {
-
-        SmallMatrix evaluate = transfers.evaluate[triangle.shift(parity)];
+      if (levels.length > 0 && targets > 0) {
         Kernels.CHOSEN.addProducts(
-            evaluate,
-            levels[0].expansions(parity, firstLeaf(), SIZE),
+            transfers.evaluate[triangle.shift(parity)],
+            levels[0].expansionsOf(parity, firstLeaf()),
             outLeaves.aim(parity * parityStride + from, LEAF),
-            endLeaf() - firstLeaf());
+            targets);
       }
     }
     Kernels.CHOSEN.addBand(triangle.symbols(), shifts, in, out, parityStride, from, to);
-    for (int parity = 0; parity < shifts.length; parity++) {
-      triangle.scatter(
-          out, parity * parityStride + from, parity, origin() + from, origin() + to, y);
-    }
+    triangle.scatter(y, origin() + from, origin() + to, outLeaves, -origin(), parityStride);
   }
 
   private void expand(int level) {
@@ -203,16 +196,13 @@ final class Sweep {
     for (FarBlocks blocks : far[level]) {
       blocks.addTo(boxes, first, end);
     }
-    for (int child = first;
-        level + 1 < levels.length && child < Math.min(first + 2, end);
-        child++) {
-      for (int parity = 0; parity < shifts.length; parity++) {
-        Kernels.CHOSEN.addProducts(
-            transfers.down[child % 2],
-            levels[level + 1].expansions(parity, child / 2, SIZE),
-            boxes.expansions(parity, child, 2 * SIZE),
-            (end - child + 1) / 2);
-      }
+    int heirs = level + 1 < levels.length ? Math.min(end, 2 * tree.endTarget(level + 1)) : first;
+    for (int child = first; child < Math.min(first + 2, heirs); child++) {
+      Kernels.CHOSEN.addProducts(
+          transfers.down[child % 2],
+          levels[level + 1].expansions(child / 2, 1),
+          boxes.expansions(child, 2),
+          (heirs - child + 1) / 2 * shifts.length);
     }
   }
 

@@ -23,6 +23,16 @@ record Tree(int firstLeaf, int endLeaf, boolean transposed) {
     return ((endLeaf - 1) >> level) + 1;
   }
 
+  /** The first box whose moments matter: those before it have no box two before them. */
+  int firstSource(int level) {
+    return first(level) + 2;
+  }
+
+  /** One past the last box that has a far field. */
+  int endTarget(int level) {
+    return end(level) - 2;
+  }
+
   /** The levels that have boxes a box apart. */
   int levels() {
     int levels = 0;
