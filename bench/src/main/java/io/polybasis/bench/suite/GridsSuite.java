@@ -19,6 +19,7 @@ public final class GridsSuite {
         new Table("Legendre series on grids of 2^20 points", "figure", List.of(timer.kernels()));
     Job toValues = Job.of(GridBenchmark.class, "toValues", N);
     table.add("toValues on first-kind points, DCTs", timer.dcts(toValues));
+    table.add("that of a Chebyshev series, DCTs", timer.dcts(toValues.with("chebyshev", true)));
     table.add("toValues on Gauss nodes, DCTs", timer.dcts(toValues.with("gauss", true)));
     table.add(
         "building the Gauss grid, DCTs",

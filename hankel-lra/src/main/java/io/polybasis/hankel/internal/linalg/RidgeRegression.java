@@ -2,8 +2,6 @@ package io.polybasis.hankel.internal.linalg;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.linsol.qr.LinearSolverQrHouseCol_DDRM;
 
 /**
  * Minimises ‖Ax − b‖² + λ²‖Nx‖², where N holds the norms of A's columns.
@@ -27,26 +25,22 @@ public final class RidgeRegression {
       return x;
     }
     double[] scales = new double[unknowns];
-    DMatrixRMaj stacked = new DMatrixRMaj(b.length + unknowns, unknowns);
+    double[][] stacked = new double[unknowns][b.length + unknowns];
     for (int j = 0; j < unknowns; j++) {
       double norm = VectorArithmetic.norm(columns[j]);
       scales[j] = norm > 0 ? 1 / norm : 0;
       for (int i = 0; i < b.length; i++) {
-        stacked.unsafe_set(i, j, columns[j][i] * scales[j]);
+        stacked[j][i] = columns[j][i] * scales[j];
       }
-      stacked.unsafe_set(b.length + j, j, lambda.applyAsDouble(j));
+      stacked[j][b.length + j] = lambda.applyAsDouble(j);
     }
-    LinearSolverQrHouseCol_DDRM solver = new LinearSolverQrHouseCol_DDRM();
-    if (!solver.setA(stacked)) {
-      throw new ArithmeticException("the QR factorisation of the regression broke down");
-    }
+    StaircaseQr qr = new StaircaseQr(stacked);
     // The second pass solves for the first one's residual, which removes QR's rounding error.
-    DMatrixRMaj step = new DMatrixRMaj(unknowns, 1);
     for (int pass = 0; pass < 2; pass++) {
-      double[] residual = Arrays.copyOf(VectorArithmetic.residual(columns, x, b), stacked.numRows);
-      solver.solve(DMatrixRMaj.wrap(stacked.numRows, 1, residual), step);
+      double[] residual = pass == 0 ? b : VectorArithmetic.residual(columns, x, b);
+      double[] step = qr.solve(Arrays.copyOf(residual, b.length + unknowns));
       for (int j = 0; j < unknowns; j++) {
-        x[j] += step.get(j) * scales[j];
+        x[j] += step[j] * scales[j];
       }
     }
     return x;
