@@ -1,4 +1,5 @@
 package io.polybasis.bench.timing;
+import java.util.Arrays;
 
 import java.lang.invoke.MethodHandle;
 import java.util.List;
@@ -6,6 +7,8 @@ import java.util.List;
 /** Calls jobs in turn until they are steady. Its clock decides only that, and gives no figure. */
 final class WarmUp {
   private static final double TURN_SECONDS = InTurnBenchmark.TURN_MILLISECONDS / 1e3;
+
+  private static final double MAX_TURN_SECONDS = 0.5;
 
   /** When to give up. Longer suits a busy machine, and bounds a suite's time less tightly. */
   private static final double MAX_SECONDS = 10;
@@ -28,7 +31,7 @@ final class WarmUp {
     long start = System.nanoTime();
     do {
       for (int job = 0; job < calls.size(); job++) {
-        secondsPerCall[job] = takeTurn(calls.get(job));
+        secondsPerCall[job] = takeTurn(calls.get(job), turnSeconds());
       }
       steadiness.addRound(secondsSince(start), compiler.secondsSpent(), secondsPerCall);
       if (steadiness.isSteady() && !compiler.hasWork()) {
@@ -45,13 +48,22 @@ final class WarmUp {
     }
   }
 
-  private double takeTurn(MethodHandle call) throws Throwable {
+  /**
+   * As long as the slowest call. Otherwise a quick job beside a slow one is hardly called, and looks
+   * steady before the JIT has had a reason to compile it.
+   */
+  private double turnSeconds() {
+    double slowest = Arrays.stream(secondsPerCall).max().orElseThrow();
+    return Math.max(TURN_SECONDS, Math.min(MAX_TURN_SECONDS, slowest));
+  }
+
+  private double takeTurn(MethodHandle call, double seconds) throws Throwable {
     long start = System.nanoTime();
     int count = 0;
     do {
       result = (Object) call.invokeExact();
       count++;
-    } while (secondsSince(start) < TURN_SECONDS);
+    } while (secondsSince(start) < seconds);
     return secondsSince(start) / count;
   }
 
