@@ -9,7 +9,8 @@ import java.util.Objects;
  * The sample covariance is H plus noise, and {@link HankelLra#approximate} reads only a few entries
  * of it. Which ones is fixed by n and the seed, so they are known before any data is. Immutable.
  *
- * @see HankelLra#covariance
+ * @see HankelLra#covariance(long)
+ * @see HankelLra#covariance(long, int)
  */
 public final class CovarianceEstimator {
   private final Pipeline pipeline;
@@ -30,7 +31,7 @@ public final class CovarianceEstimator {
    * as 1/√samples until it reaches the tolerance.
    *
    * @param samples one or more; {@code samples[k][c]} is sample k at {@code coordinates()[c]}
-   * @return Ĥ, whose error estimate is its distance from the sample covariance
+   * @return a PSD Ĥ, whose error estimate is its distance from the sample covariance
    * @throws IllegalArgumentException if there is no sample, or one has the wrong length or a value
    *     that is not finite
    */
@@ -42,7 +43,7 @@ public final class CovarianceEstimator {
       Arguments.requireVector("samples[" + k + "]", samples[k], coordinates.length);
     }
     return new HankelApproximation(
-        pipeline.run(
+        pipeline.runPositive(
             (i, j) -> {
               int row = Arrays.binarySearch(coordinates, i);
               int column = Arrays.binarySearch(coordinates, j);

@@ -11,8 +11,9 @@ import org.ejml.data.DMatrixRMaj;
  * Immutable, and safe to share between threads.
  *
  * <p>For input that is PSD to within the tolerance or its own noise, the weights are few and
- * positive and there are no corners. Other input gets weights of both signs on O(log n log(1/ε))
- * fixed nodes, which is hundreds or more.
+ * positive. A bad value among the first or last 32 may add a corner. Other input gets weights of
+ * both signs on O(log n log(1/ε)) fixed nodes, which is hundreds or more, if they do clearly
+ * better.
  */
 public final class HankelApproximation {
   /** A dense matrix of this size takes 2 GB. */
@@ -129,7 +130,8 @@ public final class HankelApproximation {
   /**
    * {@return ‖B − Ĥ‖/‖B‖ in the Frobenius norm, estimated from fresh samples of the input B} The
    * tolerance was met if this is within it. Noise counts in full, and so does whatever the nodes
-   * cannot fit. No sampling can see a few wrong entries that it did not read.
+   * cannot fit. No sampling can see a few wrong entries that it did not read; for an array, all are
+   * read and the figure is exact.
    */
   public double errorEstimate() {
     return errorEstimate;

@@ -3,6 +3,8 @@ package io.polybasis.hankel;
 import io.polybasis.hankel.internal.Pipeline;
 import io.polybasis.hankel.internal.relative.RelativeFit;
 import io.polybasis.hankel.internal.sample.MatrixEntries;
+import io.polybasis.hankel.internal.sample.SamplingPlan;
+import io.polybasis.hankel.internal.sample.SparseRuler;
 import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.LongToDoubleFunction;
@@ -57,6 +59,10 @@ public final class HankelLra {
    * largest measured on random noise is 1.06. C can be far larger if E is concentrated on entries
    * that this seed reads.
    *
+   * <p>If the noise is under a tenth of the tolerance, the rank is about the least that meets the
+   * tolerance. Otherwise the result has every term that stands above the noise, and no other; a few
+   * bad values are left out of the fit. It leaves rounding errors of up to 5e-15 at any tolerance.
+   *
    * <p>It reads O(log n) entries and takes O(log³ n · log³(1/ε)) time for each rank that it tries.
    * It does not throw when the tolerance is out of reach: compare {@link
    * HankelApproximation#errorEstimate} with it.
@@ -86,7 +92,9 @@ public final class HankelLra {
   }
 
   /**
-   * Does as {@link #approximate} for the matrix symbol[i + j], after one pass to check the values.
+   * Does as {@link #approximate} for the matrix symbol[i + j], and uses every value. So it averages
+   * all the noise, and its error estimate is the true distance from the symbol. That takes O(n ·
+   * rank) time. For a measured decay, the result's {@link HankelApproximation#terms} are its modes.
    *
    * @param symbol the 2n − 1 anti-diagonals; not modified
    * @return Ĥ
@@ -97,7 +105,7 @@ public final class HankelLra {
     for (int s = 0; s < symbol.length; s++) {
       MatrixEntries.requireFiniteEntry(s / 2, s - s / 2, symbol[s]);
     }
-    return approximateSymbol(n, s -> symbol[(int) s]);
+    return new HankelApproximation(pipeline(n, 1).run(symbol));
   }
 
   /**
@@ -128,7 +136,36 @@ public final class HankelLra {
   }
 
   /**
-   * Writes p(x) = Σ coefficients[s]·x^s as a sum of k = O(log n log(1/ε)) squares, in O(nk) time.
+   * Does as {@link #covariance(long)} within a budget of coordinates, which it shares between
+   * anti-diagonals. The least budget grows as log n: it is 166 at n = 65,536.
+   *
+   * @param n the dimension, from 1 to 2^50
+   * @param maxCoordinates the most coordinates that you can collect; it may ask for fewer
+   * @return the estimator, which tells the coordinates to collect
+   * @throws IllegalArgumentException if n is out of range, or the budget is too small; the message
+   *     gives the least that works
+   */
+  public CovarianceEstimator covariance(long n, int maxCoordinates) {
+    Arguments.requireInRange("n", n, 1, MAX_SIZE);
+    int least = SparseRuler.leastCoordinates(n);
+    if (maxCoordinates < least) {
+      throw new IllegalArgumentException(
+          "maxCoordinates must be at least "
+              + least
+              + " for n = "
+              + n
+              + ", but is "
+              + maxCoordinates);
+    }
+    SparseRuler ruler = SparseRuler.within(n, maxCoordinates);
+    return new CovarianceEstimator(
+        new Pipeline(ruler.fitPlan(), ruler.checkPlan(new SplittableRandom(seed)), tolerance));
+  }
+
+  /**
+   * Writes p(x) = Σ coefficients[s]·x^s as a sum of squares if one particular Hankel matrix is PSD.
+   * <b>It refuses most sums of squares</b>, such as (1 − x²)², because theirs is not. It finds k =
+   * O(log n log(1/ε)) squares, in O(nk) time.
    *
    * <p>p(x) = v(x)ᵀ H v(x) for v(x) = (1, x, …, x^(n−1)) and the Hankel matrix H that spreads each
    * coefficient evenly over its anti-diagonal. The squares are those of B's columns, where ‖BBᵀ −
@@ -145,7 +182,11 @@ public final class HankelLra {
 
   private Pipeline pipeline(long n, int readsPerAntiDiagonal) {
     Arguments.requireInRange("n", n, 1, MAX_SIZE);
-    return new Pipeline(n, readsPerAntiDiagonal, tolerance, new SplittableRandom(seed));
+    SplittableRandom random = new SplittableRandom(seed);
+    // Users hold samples taken at covariance(n).coordinates(), so these draws must not change.
+    SamplingPlan fit = SamplingPlan.draw(n, readsPerAntiDiagonal, random);
+    SamplingPlan check = SamplingPlan.draw(n, Math.min(readsPerAntiDiagonal, 2), random);
+    return new Pipeline(fit, check, tolerance);
   }
 
   /**

@@ -128,6 +128,9 @@ class ApplicationsTest {
   @Test
   void aPolynomialWhoseMatrixIsNotPsdIsRefused() {
     assertRefused(() -> LRA.sumOfSquares(new double[] {1, 3, 1}), "not positive semidefinite");
+    // x⁴ − 2x² + 1 is a square, but not by this matrix.
+    assertRefused(
+        () -> LRA.sumOfSquares(new double[] {1, 0, -2, 0, 1}), "not positive semidefinite");
     double[] p = polynomialOf(Matrix.hilbert(5000));
     p[4321] += 1e-3;
     assertRefused(() -> LRA.sumOfSquares(p), "not positive semidefinite");

@@ -42,7 +42,7 @@ class ArchitectureTest {
             .layer("internal")
             .definedBy(INTERNAL);
     for (String name :
-        List.of("sample", "fit", "compress", "check", "relative", "model", "linalg")) {
+        List.of("sample", "fit", "compress", "check", "modes", "relative", "model", "linalg")) {
       layers = layers.layer(name).definedBy(INTERNAL + "." + name);
     }
     for (String step : List.of("fit", "compress", "check")) {
@@ -50,7 +50,9 @@ class ArchitectureTest {
     }
     layers
         .whereLayer("internal")
-        .mayOnlyAccessLayers("sample", "fit", "compress", "check", "model")
+        .mayOnlyAccessLayers("sample", "fit", "compress", "check", "modes", "model")
+        .whereLayer("modes")
+        .mayOnlyAccessLayers("compress", "sample", "model", "linalg")
         .whereLayer("sample")
         .mayOnlyAccessLayers("model", "linalg")
         .whereLayer("relative")

@@ -11,7 +11,7 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 
-/** Three ways to a low-rank form of the Hilbert matrix. Each pays for the entries that it reads. */
+/** Ways to a low-rank form of the Hilbert matrix. Each pays for the entries that it reads. */
 public class HankelBenchmark extends Defaults {
   public static final double TOLERANCE = 1e-12;
 
@@ -22,6 +22,20 @@ public class HankelBenchmark extends Defaults {
   @Benchmark
   public HankelApproximation sublinear() {
     return HankelLra.withTolerance(TOLERANCE).approximate(n, (i, j) -> 1.0 / (double) (i + j + 1));
+  }
+
+  @Benchmark
+  public HankelApproximation symbol() {
+    return HankelLra.withTolerance(TOLERANCE).approximateSymbol(n, t -> 1.0 / (double) (t + 1));
+  }
+
+  /** The hardest kind: nodes that crowd on both sides of 1 and of −1. */
+  @Benchmark
+  public HankelApproximation fourSides() {
+    return HankelLra.withTolerance(TOLERANCE)
+        .approximateSymbol(
+            n,
+            t -> (t % 2 == 0 ? 3 : 1) * (1.0 / (double) (t + 1) + 1.0 / (double) (2 * n - 1 - t)));
   }
 
   @Benchmark

@@ -17,7 +17,8 @@ public final class HankelSuite {
   private HankelSuite() {}
 
   public static List<Table> measure() {
-    return List.of(sizes(), times(new Timer(KernelSetting.inherited())));
+    Timer timer = new Timer(KernelSetting.inherited());
+    return List.of(sizes(), times(timer), ratios(timer));
   }
 
   private static Table sizes() {
@@ -42,10 +43,24 @@ public final class HankelSuite {
     for (long n : new long[] {1L << 10, 1L << 20, 1L << 40}) {
       table.add(
           n,
-          milliseconds(timer, "sublinear", n),
+          milliseconds(timer, "symbol", n),
           n > LARGEST_CHOLESKY ? Table.BLANK : milliseconds(timer, "cholesky", n),
           n > LARGEST_DENSE ? Table.BLANK : milliseconds(timer, "eigendecomposition", n));
     }
+    return table;
+  }
+
+  private static Table ratios(Timer timer) {
+    Table table = new Table("approximateSymbol, other figures", "figure", List.of("value"));
+    table.add("at 2^20, DCTs", timer.dcts(Job.of(HankelBenchmark.class, "symbol", 1 << 20)));
+    table.add(
+        "speed-up over pivoted Cholesky at 2^15",
+        timer.ratio(
+            Job.of(HankelBenchmark.class, "cholesky", 1 << 15),
+            Job.of(HankelBenchmark.class, "symbol", 1 << 15)));
+    table.add(
+        "nodes on both sides of 1 and -1 at 2^40, milliseconds",
+        milliseconds(timer, "fourSides", 1L << 40));
     return table;
   }
 

@@ -2,20 +2,26 @@ package io.polybasis.hankel.internal;
 
 import io.polybasis.hankel.internal.check.FrobeniusError;
 import io.polybasis.hankel.internal.compress.Compression;
+import io.polybasis.hankel.internal.compress.PositiveSum;
 import io.polybasis.hankel.internal.fit.FixedNodeFit;
 import io.polybasis.hankel.internal.fit.FixedNodes;
 import io.polybasis.hankel.internal.fit.Sparsification;
+import io.polybasis.hankel.internal.model.Term;
 import io.polybasis.hankel.internal.model.TermsAndCorners;
+import io.polybasis.hankel.internal.modes.Modes;
+import io.polybasis.hankel.internal.modes.Projection;
 import io.polybasis.hankel.internal.sample.AntiDiagonalSamples;
 import io.polybasis.hankel.internal.sample.MatrixEntries;
 import io.polybasis.hankel.internal.sample.SamplingPlan;
+import io.polybasis.hankel.internal.sample.WholeSymbol;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 
 /**
- * The four steps for one size: sample, fit on the fixed nodes, compress, check on fresh samples.
+ * The four steps for one size: sample, fit on fixed nodes, compress, check on fresh samples. Data
+ * that they cannot match to the tolerance goes on to {@link Modes}.
  */
 public final class Pipeline {
   /** Entries averaged on each sampled anti-diagonal of a matrix that may not be Hankel. */
@@ -27,16 +33,25 @@ public final class Pipeline {
   /** The share for the compression. The rest is a margin for the entries that were not read. */
   private static final double COMPRESSION_SHARE = 0.6;
 
-  /** The share of the noise that the compression may add to the error; the fit keeps as much. */
-  private static final double NOISE_SHARE = 0.5;
+  /** From this share of the tolerance on, the noise sets the rank in the tolerance's place. */
+  private static final double NOTICEABLE_SHARE = 0.1;
 
-  /** Rounding error keeps the fit from being more accurate than this. */
+  /** Rounding error keeps a fit from being more accurate than this. */
   private static final double BEST_FIT_ACCURACY = 1e-15;
 
-  /**
-   * An approximation and the best PSD one, each with its estimated relative error. They are the
-   * same if the compression matched the samples.
-   */
+  /** An error up to this is rounding, in the input or here, and no reason for a longer sum. */
+  private static final double ROUNDING = 5e-15;
+
+  /** Short of the tolerance, a longer form must cut the error by this factor to be returned. */
+  private static final double MIN_GAIN = 1.5;
+
+  /** Beyond this n, the samples outnumber what the fixed nodes can follow. */
+  private static final int SHORT_SIZE = 64;
+
+  /** Bounds the refits of an array without its bad values. Each gains a few digits. */
+  private static final int MAX_MENDINGS = 5;
+
+  /** An approximation and the best PSD one, each with its relative error. */
   public record Result(
       TermsAndCorners matrix,
       double error,
@@ -44,40 +59,50 @@ public final class Pipeline {
       double psdError,
       long entriesRead) {}
 
+  /** The input as the check sees it. */
+  private record Check(ToDoubleFunction<TermsAndCorners> error, long entriesRead) {
+    Result of(TermsAndCorners positive) {
+      double found = error.applyAsDouble(positive);
+      return new Result(positive, found, positive, found, entriesRead);
+    }
+
+    Result instead(Result positive, TermsAndCorners other) {
+      return new Result(
+          other, error.applyAsDouble(other), positive.psdMatrix, positive.psdError, entriesRead);
+    }
+  }
+
   private final long size;
   private final double tolerance;
   private final SamplingPlan fitPlan;
   private final SamplingPlan checkPlan;
 
-  public Pipeline(long size, int readsPerAntiDiagonal, double tolerance, SplittableRandom random) {
-    this.size = size;
+  public Pipeline(SamplingPlan fitPlan, SamplingPlan checkPlan, double tolerance) {
+    size = fitPlan.size();
     this.tolerance = tolerance;
-    fitPlan = SamplingPlan.draw(size, readsPerAntiDiagonal, random);
-    checkPlan = SamplingPlan.draw(size, Math.min(readsPerAntiDiagonal, 2), random);
-  }
-
-  /** Every row and column that {@link #run} will read, ascending. */
-  public long[] coordinates() {
-    return Stream.concat(fitPlan.strata().stream(), checkPlan.strata().stream())
-        .flatMapToLong(
-            stratum ->
-                stratum.rows().stream().flatMapToLong(i -> LongStream.of(i, stratum.sum() - i)))
-        .sorted()
-        .distinct()
-        .toArray();
-  }
-
-  private double fitAccuracy() {
-    return Math.max(BEST_FIT_ACCURACY, FIT_SHARE * tolerance);
+    this.fitPlan = fitPlan;
+    this.checkPlan = checkPlan;
   }
 
   public Result run(MatrixEntries matrix) {
-    AntiDiagonalSamples samples = new AntiDiagonalSamples(fitPlan, matrix);
-    FixedNodeFit fit =
-        samples.norm() == 0
-            ? new FixedNodeFit(List.of(), 0)
-            : FixedNodeFit.of(samples, fitAccuracy());
-    return compressAndCheck(fit, samples, matrix);
+    AntiDiagonalSamples samples = AntiDiagonalSamples.read(fitPlan, matrix);
+    Check check = freshSamples(samples, matrix);
+    return clean(samples, check).orElseGet(() -> measured(modes(samples), samples, check));
+  }
+
+  /** Uses every value: to check a fit to samples, and in the fit itself if that one fails. */
+  public Result run(double[] symbol) {
+    Check check = new Check(matrix -> FrobeniusError.exact(symbol, matrix), symbol.length);
+    return clean(AntiDiagonalSamples.read(fitPlan, (i, j) -> symbol[(int) (i + j)]), check)
+        .orElseGet(() -> fitWhole(new WholeSymbol(symbol), check));
+  }
+
+  /** For a sample covariance, whose noise is correlated and whose estimate must be PSD. */
+  public Result runPositive(MatrixEntries matrix) {
+    AntiDiagonalSamples samples = AntiDiagonalSamples.read(fitPlan, matrix);
+    Check check = freshSamples(samples, matrix);
+    return clean(samples, check)
+        .orElseGet(() -> check.of(sum(Modes.nearest(samples, allowance()), samples)));
   }
 
   /** Starts from interpolation onto the fixed nodes, in place of a regression. */
@@ -85,29 +110,122 @@ public final class Pipeline {
     TermsAndCorners sparse =
         Sparsification.onto(FixedNodes.forInterpolation(size, fitAccuracy()), exact);
     AntiDiagonalSamples samples =
-        new AntiDiagonalSamples(fitPlan, (i, j) -> sparse.antiDiagonal(i + j));
-    FixedNodeFit fit = new FixedNodeFit(sparse.times(1 / samples.unit).terms, 0);
-    return compressAndCheck(fit, samples, (i, j) -> exact.antiDiagonal(i + j));
+        AntiDiagonalSamples.read(fitPlan, (i, j) -> sparse.antiDiagonal(i + j));
+    Check check = freshSamples(samples, (i, j) -> exact.antiDiagonal(i + j));
+    Result positive =
+        compressed(new FixedNodeFit(sparse.times(1 / samples.unit).terms, 0), samples, check);
+    return isMet(positive) ? positive : better(positive, check.instead(positive, sparse));
   }
 
-  private Result compressAndCheck(
-      FixedNodeFit fit, AntiDiagonalSamples samples, MatrixEntries matrix) {
-    double noise = Math.max(fit.misfit(), samples.standardError);
-    double allowance =
-        Math.hypot(COMPRESSION_SHARE * tolerance * samples.norm(), NOISE_SHARE * noise);
-    double goal = Math.hypot(fit.misfit(), allowance);
-    Compression compression = Compression.search(fit.terms(), samples, allowance, goal);
-    TermsAndCorners positive = new TermsAndCorners(size, compression.terms()).times(samples.unit);
-    AntiDiagonalSamples fresh = new AntiDiagonalSamples(checkPlan, matrix);
+  private Check freshSamples(AntiDiagonalSamples samples, MatrixEntries matrix) {
+    AntiDiagonalSamples fresh = AntiDiagonalSamples.read(checkPlan, matrix);
+    return new Check(
+        approximation -> FrobeniusError.estimate(fresh, approximation),
+        samples.entriesRead() + fresh.entriesRead());
+  }
 
-    // Noise may keep the goal just out of reach. If it is further off, return the fit instead.
-    boolean matches = compression.misfit() <= Math.hypot(goal, NOISE_SHARE * noise);
-    TermsAndCorners result = matches ? positive : fit.withCorners(samples).times(samples.unit);
-    return new Result(
-        result,
-        FrobeniusError.estimate(fresh, result),
-        positive,
-        FrobeniusError.estimate(fresh, positive),
-        samples.entriesRead + fresh.entriesRead);
+  /** The result for input that is PSD to well within the tolerance. The cheap fit comes first. */
+  private Optional<Result> clean(AntiDiagonalSamples samples, Check check) {
+    if (samples.norm() == 0) {
+      return Optional.of(check.of(sum(List.of(), samples))).filter(this::isMet);
+    }
+    double noticeable = noticeable() * samples.norm();
+    List<Supplier<FixedNodeFit>> fits =
+        List.of(
+            () -> FixedNodeFit.smooth(samples, tolerance),
+            () -> FixedNodeFit.of(samples, fitAccuracy()));
+    for (int k = 0; k < fits.size() && samples.scatter <= noticeable; k++) {
+      FixedNodeFit fit = fits.get(k).get();
+      if (fit.misfit() <= noticeable && !hidesNoise(fit, samples)) {
+        Result result = compressed(fit, samples, check);
+        if (isMet(result)) {
+          return Optional.of(result);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** A long fit follows the noise of a short series, which then shows only as not being PSD. */
+  private boolean hidesNoise(FixedNodeFit fit, AntiDiagonalSamples samples) {
+    double noticeable = noticeable() * samples.norm();
+    double goal = Math.hypot(fit.misfit(), noticeable);
+    return size <= SHORT_SIZE
+        && Compression.search(fit.terms(), samples, noticeable, goal).misfit() > goal;
+  }
+
+  private Result compressed(FixedNodeFit fit, AntiDiagonalSamples samples, Check check) {
+    double allowance = allowance() * samples.norm();
+    double goal = Math.hypot(fit.misfit(), allowance);
+    PositiveSum found = Compression.search(fit.terms(), samples, allowance, goal);
+    double enough = Math.max(goal, COMPRESSION_SHARE * ROUNDING * samples.norm());
+    if (found.misfit() > enough && found.misfit() <= Compression.NEAR_MISS * samples.norm()) {
+      found = Projection.of(samples, found.terms(), enough);
+    }
+    return check.of(sum(found.terms(), samples));
+  }
+
+  private Result fitWhole(WholeSymbol symbol, Check check) {
+    AntiDiagonalSamples means = symbol.means();
+    Modes modes = modes(means);
+    AntiDiagonalSamples used = means;
+    for (int round = 0; round < MAX_MENDINGS; round++) {
+      AntiDiagonalSamples mended = symbol.meansWithoutBadValues(modes.unpruned());
+      if (!modes.wouldChange(used, mended)) {
+        break;
+      }
+      used = mended;
+      modes = modes(mended);
+    }
+    return measured(modes, means, check);
+  }
+
+  private Modes modes(AntiDiagonalSamples samples) {
+    return Modes.of(samples, noticeable(), allowance());
+  }
+
+  /** The modes alone, with corners, or the long fit: the shortest that does about as well. */
+  private Result measured(Modes modes, AntiDiagonalSamples samples, Check check) {
+    Result result = check.of(new TermsAndCorners(size, modes.matrix().terms));
+    if (!isMet(result) && modes.matrix().hasCorners()) {
+      result = better(result, check.instead(result, modes.matrix()));
+    }
+    if (isMet(result) || modes.residual() == Modes.Residual.NOISE) {
+      return result;
+    }
+    FixedNodeFit fit = FixedNodeFit.of(samples, fitAccuracy());
+    Result longer = check.instead(result, fit.withCorners(samples).times(samples.unit));
+    // Short of the tolerance, the long fit could only have followed the bad values.
+    boolean explained = modes.residual() == Modes.Residual.WITHIN_TOLERANCE && !isMet(longer);
+    return explained ? result : better(result, longer);
+  }
+
+  private Result better(Result shorter, Result longer) {
+    return isMet(longer) || MIN_GAIN * longer.error < shorter.error ? longer : shorter;
+  }
+
+  private boolean isMet(Result result) {
+    return result.error <= Math.max(tolerance, ROUNDING);
+  }
+
+  private TermsAndCorners sum(List<Term> terms, AntiDiagonalSamples samples) {
+    return new TermsAndCorners(size, terms).times(samples.unit);
+  }
+
+  private double fitAccuracy() {
+    return Math.max(BEST_FIT_ACCURACY, FIT_SHARE * tolerance);
+  }
+
+  private double allowance() {
+    return COMPRESSION_SHARE * tolerance;
+  }
+
+  private double noticeable() {
+    return Math.max(NOTICEABLE_SHARE * tolerance, ROUNDING / 2);
+  }
+
+  /** Every row and column that a run reads, ascending. */
+  public long[] coordinates() {
+    return SamplingPlan.coordinates(fitPlan, checkPlan);
   }
 }

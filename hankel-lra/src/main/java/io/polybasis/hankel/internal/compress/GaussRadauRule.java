@@ -1,7 +1,7 @@
 package io.polybasis.hankel.internal.compress;
 
+import io.polybasis.hankel.internal.linalg.DoubleDoubleVector;
 import io.polybasis.hankel.internal.linalg.Pencil;
-import io.polybasis.hankel.internal.linalg.VectorArithmetic;
 import io.polybasis.hankel.internal.model.Term;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,35 +71,27 @@ final class GaussRadauRule {
   /** The Gram matrix, in double-double because weights of both signs make its sums cancel. */
   private static DD[][] gram(double[][] basis, DD[] weights) {
     DD[][] gram = new DD[basis.length][basis.length];
-    DD[] weighted = new DD[weights.length];
+    DoubleDoubleVector weighted = new DoubleDoubleVector(weights.length);
     for (int r = 0; r < gram.length; r++) {
-      double[] f = basis[r];
-      Arrays.setAll(weighted, j -> weights[j].multiply(f[j]));
+      for (int j = 0; j < weights.length; j++) {
+        weighted.set(j, weights[j].multiply(basis[r][j]));
+      }
       for (int s = 0; s <= r; s++) {
-        gram[r][s] = dot(weighted, basis[s]);
+        gram[r][s] = weighted.dot(basis[s]);
         gram[s][r] = gram[r][s];
       }
     }
     return gram;
   }
 
-  private static DD dot(DD[] x, double[] y) {
-    double high = 0;
-    double low = 0;
-    for (int j = 0; j < y.length; j++) {
-      DD product = DD.ofProduct(x[j].hi(), y[j]);
-      double next = high + product.hi();
-      low +=
-          VectorArithmetic.roundingError(high, product.hi(), next)
-              + (product.lo() + x[j].lo() * y[j]);
-      high = next;
-    }
-    return DD.ofSum(high, low);
-  }
-
   /** How many eigenvalues lie above a level. */
   int countAbove(double level) {
     return eigenspace.countAbove(level);
+  }
+
+  /** The largest eigenvalue that k Ritz nodes leave out. */
+  double firstLeftOut(int k) {
+    return eigenspace.eigenvalue(k);
   }
 
   /** The k Ritz nodes and the pole, each with weight 1. */

@@ -2,6 +2,7 @@ package io.polybasis.hankel.internal.compress;
 
 import io.polybasis.hankel.internal.model.Term;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
@@ -17,8 +18,6 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * rows fall between the integers.
  */
 final class WeightedRows {
-  /** Gauss points in a stretch. Fewer make the eigenvectors too rough to yield accurate nodes. */
-  private static final int GAUSS_POINTS = 10;
 
   /** Row d plus {@code nextRowSign} times row d + 1, counted from one end. */
   private record Row(double distance, boolean fromEnd, int nextRowSign, double scale) {}
@@ -26,14 +25,15 @@ final class WeightedRows {
   private final long rowCount;
   private final List<Row> rows = new ArrayList<>();
 
-  WeightedRows(long rowCount) {
+  /** Each Gauss point in a stretch gains a factor of 34 in an inner product. */
+  WeightedRows(long rowCount, int gaussPoints) {
     this.rowCount = rowCount;
     long pairs = rowCount / 2;
     for (boolean fromEnd : new boolean[] {false, true}) {
       long end = fromEnd ? pairs / 2 : pairs - pairs / 2;
       for (long start = 0; start < end; ) {
-        long length = Math.min(Math.max(GAUSS_POINTS, start), end - start);
-        addStretch(2 * start, length, fromEnd);
+        long length = Math.min(Math.max(gaussPoints, start), end - start);
+        addStretch(2 * start, length, (int) Math.min(gaussPoints, length), fromEnd);
         start += length;
       }
     }
@@ -43,8 +43,7 @@ final class WeightedRows {
   }
 
   /** Golub and Welsch's method, on the recurrence of the discrete Chebyshev polynomials. */
-  private void addStretch(long start, long length, boolean fromEnd) {
-    int points = (int) Math.min(GAUSS_POINTS, length);
+  private void addStretch(long start, long length, int points, boolean fromEnd) {
     double size = (double) length;
     DMatrixRMaj jacobi = new DMatrixRMaj(points, points);
     for (int k = 1; k < points; k++) {
@@ -57,7 +56,9 @@ final class WeightedRows {
     for (int k = 0; k < points; k++) {
       double distance = (double) (start + length - 1) + eigen.getEigenvalue(k).real;
       double scale = Math.sqrt(size / 2) * Math.abs(eigen.getEigenVector(k).get(0));
+      // A stretch this short is its own rule, which needs no rounding error.
       distance = length == points ? Math.rint(distance) : distance;
+      scale = length == points ? Math.sqrt(0.5) : scale;
       rows.add(new Row(distance, fromEnd, 1, scale));
       rows.add(new Row(distance, fromEnd, -1, scale));
     }
@@ -68,14 +69,15 @@ final class WeightedRows {
     return rows.stream().mapToDouble(Row::distance).toArray();
   }
 
-  /** The Vandermonde matrix of the terms on these rows, row by row. */
-  double[][] vandermonde(List<Term> terms) {
-    return rows.stream()
-        .map(row -> terms.stream().mapToDouble(term -> entry(row, term)).toArray())
-        .toArray(double[][]::new);
+  /** A term's Vandermonde column on these rows. */
+  double[] column(Term term) {
+    double oneMinusDecay = -Math.expm1(-term.rate());
+    double[] column = new double[rows.size()];
+    Arrays.setAll(column, i -> entry(rows.get(i), term, oneMinusDecay));
+    return column;
   }
 
-  private double entry(Row row, Term term) {
+  private double entry(Row row, Term term, double oneMinusDecay) {
     double scale = term.alternating() && row.fromEnd && rowCount % 2 == 0 ? -row.scale : row.scale;
     boolean falling = row.fromEnd == term.reversed();
     double d =
@@ -84,7 +86,6 @@ final class WeightedRows {
       return scale * term.decay(d);
     }
     // The larger of the two powers, times 1 ± e^(−y) without cancellation.
-    double oneMinusDecay = -Math.expm1(-term.rate());
     boolean adding = term.alternating() == (row.nextRowSign < 0);
     return scale
         * term.decay(d)

@@ -30,6 +30,25 @@ public record FixedNodeFit(List<Term> terms, double misfit) {
    */
   private static final double RIDGE_SHARE = 0.05;
 
+  /**
+   * A fit on few nodes, all in [0, 1]. It matches the moments of a smooth measure, such as the
+   * Hilbert matrix, for a small part of the work. Its misfit tells whether the input is such.
+   */
+  public static FixedNodeFit smooth(AntiDiagonalSamples samples, double tolerance) {
+    List<Term> nodes =
+        Arrays.stream(TrapezoidRates.of(samples.size, tolerance))
+            .mapToObj(rate -> new Term(1, rate, false, false))
+            .toList();
+    double[][] columns = samples.columns(nodes);
+    double ridge = Math.max(MIN_RIDGE, RIDGE_SHARE * tolerance);
+    double[] weights = RidgeRegression.solve(columns, samples.values, ridge);
+    return new FixedNodeFit(
+        IntStream.range(0, weights.length)
+            .mapToObj(k -> nodes.get(k).withWeight(weights[k]))
+            .toList(),
+        VectorArithmetic.norm(VectorArithmetic.residual(columns, weights, samples.values)));
+  }
+
   public static FixedNodeFit of(AntiDiagonalSamples samples, double accuracy) {
     double[] rates = FixedNodes.forRegression(samples.size, accuracy).rates();
     double noise = Math.max(accuracy, samples.standardError / samples.norm());
@@ -45,7 +64,7 @@ public record FixedNodeFit(List<Term> terms, double misfit) {
       nodes.add(new Term(1, rate, false, false));
       nodes.add(new Term(1, rate, false, true));
     }
-    double[][] columns = nodes.stream().map(samples::column).toArray(double[][]::new);
+    double[][] columns = samples.columns(nodes);
     double[][] solutions = new double[2][];
     double misfit = 0;
     for (int parity = 0; parity < 2; parity++) {
@@ -72,7 +91,7 @@ public record FixedNodeFit(List<Term> terms, double misfit) {
 
   private static int[] rowsOf(AntiDiagonalSamples samples, int parity) {
     return IntStream.range(0, samples.values.length)
-        .filter(k -> samples.strata.get(k).sum() % 2 == parity)
+        .filter(k -> samples.averages.get(k).sum() % 2 == parity)
         .toArray();
   }
 
@@ -89,7 +108,7 @@ public record FixedNodeFit(List<Term> terms, double misfit) {
     double[] leading = new double[(int) Math.min(SamplingPlan.CORNER_LENGTH, n)];
     double[] trailing = new double[(int) Math.min(SamplingPlan.CORNER_LENGTH, n - 1)];
     for (int k = 0; k < samples.values.length; k++) {
-      long sum = samples.strata.get(k).sum();
+      long sum = samples.averages.get(k).sum();
       double[] corner = sum < n ? leading : trailing;
       long distance = Math.min(sum, 2 * n - 2 - sum);
       if (distance < corner.length) {

@@ -63,6 +63,15 @@ public final class NonNegativeLeastSquares {
     return new NonNegativeLeastSquares(columns, b).run(goal);
   }
 
+  /** Does as {@link #solve}, faster where the rows far outnumber the columns. */
+  public static double[] solveTall(double[][] columns, double[] b, double goal) {
+    if (columns.length == 0) {
+      return new double[0];
+    }
+    StaircaseQr qr = new StaircaseQr(columns);
+    return solve(qr.reducedColumns(), qr.reduce(b), goal);
+  }
+
   /** Does as {@link #solve}, from a guess at the first weights; the others start at zero. */
   public static double[] solveFrom(double[] guess, double[][] columns, double[] b, double goal) {
     // Rotating b would leave an error of some ulp of its norm in a few rows, which new columns

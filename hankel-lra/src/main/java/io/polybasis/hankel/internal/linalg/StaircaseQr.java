@@ -135,4 +135,17 @@ public final class StaircaseQr {
     }
     return x;
   }
+
+  /** R⁻ᵀe for a column's unit vector e. Their inner products are the entries of (AᵀA)⁻¹. */
+  public double[] sensitivity(int column) {
+    double[] z = new double[diagonal.length];
+    for (int j = 0; j < z.length; j++) {
+      double sum = columnOrder[j] == column ? 1 : 0;
+      for (int i = 0; i < j; i++) {
+        sum -= factors[j][i] * z[i];
+      }
+      z[j] = sum / diagonal[j];
+    }
+    return z;
+  }
 }

@@ -78,4 +78,24 @@ public final class VectorArithmetic {
     double bPart = sum - a;
     return (a - (sum - bPart)) + (b - bPart);
   }
+
+  /** Σ x[j]·columns[j], for at least one column. */
+  public static double[] combination(double[][] columns, double[] x) {
+    double[] sum = new double[columns[0].length];
+    for (int j = 0; j < columns.length; j++) {
+      if (x[j] != 0) {
+        addScaled(sum, x[j], columns[j], 0);
+      }
+    }
+    return sum;
+  }
+
+  /** The first index of the greatest entry. */
+  public static int indexOfMax(double[] x) {
+    int best = 0;
+    for (int i = 1; i < x.length; i++) {
+      best = x[i] > x[best] ? i : best;
+    }
+    return best;
+  }
 }

@@ -3,23 +3,23 @@ package io.polybasis.hankel.internal.sample;
 import io.polybasis.hankel.internal.linalg.VectorArithmetic;
 import io.polybasis.hankel.internal.model.Term;
 import io.polybasis.hankel.internal.sample.SamplingPlan.Stratum;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.LongToDoubleFunction;
 
 /**
- * The entries of a {@link SamplingPlan}, averaged along their anti-diagonals and scaled so that the
- * norm of a vector over the strata estimates a Frobenius norm. Values are in units of {@link
- * #unit}, since squares of the raw entries might overflow.
+ * The rows of a regression: averages along anti-diagonals, each with a scale. Unless {@link
+ * #withScales} has changed those, the norm of a vector over the rows estimates a Frobenius norm.
+ * Values are in units of {@link #unit}, since squares of the raw entries might overflow.
  */
 public final class AntiDiagonalSamples {
   public final long size;
-  public final List<Stratum> strata;
+  public final List<Average> averages;
 
   /** A power of two near the largest entry read. */
   public final double unit;
 
-  /** Each stratum's scale: the square root of the number of entries that it stands for. */
+  /** Each row's scale: at first, the square root of the number of entries that it stands for. */
   public final double[] scales;
 
   /** The averages, each times its scale. */
@@ -31,34 +31,55 @@ public final class AntiDiagonalSamples {
   /** The norm of the error that this variation causes in the averages. */
   public final double standardError;
 
-  public final long entriesRead;
+  private AntiDiagonalSamples(
+      long size,
+      List<Average> averages,
+      double unit,
+      double[] scales,
+      double scatter,
+      double standardError) {
+    this.size = size;
+    this.averages = averages;
+    this.unit = unit;
+    this.scales = scales;
+    this.scatter = scatter;
+    this.standardError = standardError;
+    values = new double[scales.length];
+    Arrays.setAll(values, k -> scales[k] * averages.get(k).mean());
+  }
 
-  public AntiDiagonalSamples(SamplingPlan plan, MatrixEntries matrix) {
-    size = plan.size();
-    strata = plan.strata();
+  static AntiDiagonalSamples of(
+      long size, List<Average> averages, double unit, double scatter, double standardError) {
+    double[] scales = averages.stream().mapToDouble(a -> Math.sqrt(a.entryCount())).toArray();
+    return new AntiDiagonalSamples(size, averages, unit, scales, scatter, standardError);
+  }
+
+  public static AntiDiagonalSamples read(SamplingPlan plan, MatrixEntries matrix) {
     double[][] read =
-        strata.stream().map(stratum -> read(stratum, matrix)).toArray(double[][]::new);
-    entriesRead = Arrays.stream(read).mapToLong(entries -> entries.length).sum();
-    double largest =
-        Arrays.stream(read).flatMapToDouble(Arrays::stream).map(Math::abs).max().orElseThrow();
-    unit = Math.scalb(1.0, Math.getExponent(largest));
-    scales = strata.stream().mapToDouble(stratum -> Math.sqrt(stratum.entryCount())).toArray();
-    values = new double[read.length];
+        plan.strata().stream().map(stratum -> read(stratum, matrix)).toArray(double[][]::new);
+    double unit = unitFor(Arrays.stream(read).mapToDouble(VectorArithmetic::maxNorm).toArray());
+    List<Average> averages = new ArrayList<>();
     double scatterSquare = 0;
     double errorSquare = 0;
     for (int k = 0; k < read.length; k++) {
-      double[] entries = Arrays.stream(read[k]).map(entry -> entry / unit).toArray();
       // Measured from the first entry, equal entries average exactly.
-      double mean =
-          entries[0] + Arrays.stream(entries).map(e -> e - entries[0]).sum() / entries.length;
-      double variance =
-          Arrays.stream(entries).map(e -> (e - mean) * (e - mean)).sum() / entries.length;
-      values[k] = scales[k] * mean;
-      scatterSquare += strata.get(k).entryCount() * variance;
-      errorSquare += strata.get(k).entryCount() * variance / entries.length;
+      double first = read[k][0] / unit;
+      double shift = 0;
+      for (double entry : read[k]) {
+        shift += (entry / unit - first) / read[k].length;
+      }
+      double variance = 0;
+      for (double entry : read[k]) {
+        double deviation = entry / unit - first - shift;
+        variance += deviation * deviation / read[k].length;
+      }
+      Stratum stratum = plan.strata().get(k);
+      averages.add(
+          new Average(stratum.sum(), 1, first + shift, read[k].length, stratum.entryCount()));
+      scatterSquare += stratum.entryCount() * variance;
+      errorSquare += stratum.entryCount() * variance / read[k].length;
     }
-    scatter = Math.sqrt(scatterSquare);
-    standardError = Math.sqrt(errorSquare);
+    return of(plan.size(), averages, unit, Math.sqrt(scatterSquare), Math.sqrt(errorSquare));
   }
 
   private static double[] read(Stratum stratum, MatrixEntries matrix) {
@@ -71,24 +92,48 @@ public final class AntiDiagonalSamples {
     return entries;
   }
 
+  static double unitFor(double[] entries) {
+    return Math.scalb(1.0, Math.getExponent(VectorArithmetic.maxNorm(entries)));
+  }
+
+  /** The same averages in another norm. A scale of zero leaves its row out. */
+  public AntiDiagonalSamples withScales(double[] newScales) {
+    return new AntiDiagonalSamples(size, averages, unit, newScales, scatter, standardError);
+  }
+
+  public long entriesRead() {
+    return averages.stream().mapToLong(Average::readings).sum();
+  }
+
   public double norm() {
     return VectorArithmetic.norm(values);
   }
 
-  /** A term of weight 1 on the strata, scaled as the values are. */
+  /** A term of weight 1 on the rows, scaled as the values are. */
   public double[] column(Term term) {
-    return scaledValues(sum -> term.power(sum, 2 * size - 2));
+    double[] column = new double[scales.length];
+    for (int k = 0; k < column.length; k++) {
+      column[k] = scales[k] * averages.get(k).of(term, 2 * size - 2);
+    }
+    return column;
+  }
+
+  public double[][] columns(List<Term> terms) {
+    return terms.stream().map(this::column).toArray(double[][]::new);
   }
 
   /** The derivative of {@link #column} as the node moves. */
   public double[] derivativeColumn(Term term) {
-    return scaledValues(sum -> term.derivative(sum, 2 * size - 2));
+    double[] column = new double[scales.length];
+    for (int k = 0; k < column.length; k++) {
+      column[k] = scales[k] * averages.get(k).derivative(term, 2 * size - 2);
+    }
+    return column;
   }
 
-  /** A Hankel matrix, given by its value at each i + j, scaled as the averages are. */
-  public double[] scaledValues(LongToDoubleFunction symbol) {
-    double[] column = new double[values.length];
-    Arrays.setAll(column, k -> scales[k] * symbol.applyAsDouble(strata.get(k).sum()));
-    return column;
+  /** The values less a sum of terms. */
+  public double[] residual(List<Term> terms) {
+    double[] weights = terms.stream().mapToDouble(Term::weight).toArray();
+    return VectorArithmetic.residual(columns(terms), weights, values);
   }
 }

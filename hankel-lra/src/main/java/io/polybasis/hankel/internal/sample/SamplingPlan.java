@@ -1,15 +1,15 @@
 package io.polybasis.hankel.internal.sample;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.LongStream;
 
 /**
  * Which entries to read. It depends on the size and the seed, never on the data.
  *
- * <p>The paper bounds the ridge leverage of a row at distance d from the nearer end by a multiple
- * of 1/d. So the anti-diagonals of each parity are cut into strata that are even in log d, and one
- * is drawn from each. Near the corners the strata are single anti-diagonals.
+ * <p>One anti-diagonal stands for each {@link Stretch}.
  *
  * @param size n
  * @param strata the anti-diagonals drawn
@@ -19,13 +19,7 @@ public record SamplingPlan(long size, List<Stratum> strata) {
   public static final int CORNER_LENGTH = 32;
 
   /**
-   * Strata of one parity for each doubling of the distance, which adds about five dimensions to the
-   * fit. More strata average out more noise, and read more entries.
-   */
-  private static final double STRATA_PER_OCTAVE = 24;
-
-  /**
-   * An anti-diagonal that stands for its stratum.
+   * An anti-diagonal that stands for those around it.
    *
    * @param sum i + j
    * @param entryCount how many entries of the matrix it stands for
@@ -39,22 +33,24 @@ public record SamplingPlan(long size, List<Stratum> strata) {
    */
   public static SamplingPlan draw(long n, int reads, SplittableRandom random) {
     List<Stratum> strata = new ArrayList<>();
-    double growth = Math.pow(2, 1 / STRATA_PER_OCTAVE) - 1;
-    for (boolean trailing : new boolean[] {false, true}) {
-      long end = trailing ? n - 1 : n;
-      for (int parity = 0; parity < 2; parity++) {
-        for (long start = parity; start < end; ) {
-          long count = Math.min(Math.round((double) start * growth / 2), (end - start + 1) / 2);
-          count = Math.max(1, count);
-          long distance = start + 2 * random.nextLong(count);
-          long sum = trailing ? 2 * n - 2 - distance : distance;
-          List<Long> rows = rows(Math.max(0, sum - n + 1), distance + 1, reads, random);
-          strata.add(new Stratum(sum, (double) count * (double) (distance + 1), rows));
-          start += 2 * count;
-        }
-      }
+    for (Stretch stretch : Stretch.covering(n)) {
+      long distance = stretch.start() + 2 * random.nextLong(stretch.count());
+      long sum = stretch.sum(distance);
+      List<Long> rows = rows(Math.max(0, sum - n + 1), distance + 1, reads, random);
+      strata.add(new Stratum(sum, (double) stretch.count() * (double) (distance + 1), rows));
     }
     return new SamplingPlan(n, strata);
+  }
+
+  /** Every row and column that some plans read, ascending. */
+  public static long[] coordinates(SamplingPlan... plans) {
+    return Arrays.stream(plans)
+        .flatMap(plan -> plan.strata.stream())
+        .flatMapToLong(
+            stratum -> stratum.rows.stream().flatMapToLong(i -> LongStream.of(i, stratum.sum - i)))
+        .sorted()
+        .distinct()
+        .toArray();
   }
 
   /** One row from each of equal parts of the anti-diagonal. */

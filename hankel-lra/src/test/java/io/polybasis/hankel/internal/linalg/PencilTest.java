@@ -111,7 +111,7 @@ class PencilTest {
   }
 
   @Test
-  void aDiagonalPencilIsSolvedThoughBisectionMeetsZeroPivots() {
+  void aDiagonalPencilIsSolved() {
     assertRecovers(CommonOps_DDRM.identity(4).get2DData(), 0, 1, -0.5, 0.25);
   }
 
