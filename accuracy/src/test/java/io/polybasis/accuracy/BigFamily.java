@@ -16,7 +16,10 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
   enum Kind {
     JACOBI,
     ULTRASPHERICAL,
-    LAGUERRE
+    LAGUERRE,
+    HERMITE,
+    HERMITE_E,
+    MONOMIAL
   }
 
   /** pₖ₊₁ = (ax + b) pₖ − c pₖ₋₁. */
@@ -34,6 +37,45 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
     return new BigFamily(Kind.LAGUERRE, alpha, 0, false);
   }
 
+  static BigFamily of(Kind kind) {
+    return new BigFamily(kind, 0, 0, false);
+  }
+
+  boolean isBounded() {
+    return kind == Kind.JACOBI || kind == Kind.ULTRASPHERICAL || kind == Kind.MONOMIAL;
+  }
+
+  /** The weight at a point inside the domain. */
+  BigFloat weight(BigFloat x) {
+    BigFloat p = BigFloat.of(first, x.bits());
+    BigFloat logarithm =
+        switch (kind) {
+          case JACOBI -> x.negate().plus(1).log().times(p).plus(x.plus(1).log().times(second));
+          case ULTRASPHERICAL -> x.times(x).negate().plus(1).log().times(p.plus(-0.5));
+          case LAGUERRE -> x.log().times(p).minus(x);
+          case HERMITE -> x.times(x).negate();
+          case HERMITE_E -> x.times(x).negate().scalb(-1);
+          case MONOMIAL -> throw new IllegalStateException("no weight");
+        };
+    return logarithm.exp();
+  }
+
+  /** The first polynomials at a point. */
+  BigFloat[] values(int count, BigFloat x) {
+    BigFloat[] values = scales(count, x.bits());
+    BigFloat current = BigFloat.of(1, x.bits());
+    BigFloat previous = current.times(0);
+    List<Terms> terms = terms(count, x.bits());
+    for (int k = 0; k < count; k++) {
+      values[k] = values[k].times(current);
+      Terms t = terms.get(k);
+      BigFloat next = t.a.times(x).plus(t.b).times(current).minus(t.c.times(previous));
+      previous = current;
+      current = next;
+    }
+    return values;
+  }
+
   BigFamily orthonormal() {
     return new BigFamily(kind, first, second, true);
   }
@@ -44,6 +86,9 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
           case JACOBI -> Basis.jacobi(first, second);
           case ULTRASPHERICAL -> Basis.ultraspherical(first);
           case LAGUERRE -> Basis.laguerre(first);
+          case HERMITE -> Basis.hermite();
+          case HERMITE_E -> Basis.hermiteE();
+          case MONOMIAL -> Basis.monomial();
         };
     return isOrthonormal ? basis.orthonormal() : basis;
   }
@@ -64,6 +109,9 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
                     zero.plus(-1).over(k + 1),
                     p.plus(2 * k + 1).over(k + 1),
                     p.plus(k).over(k + 1));
+            case HERMITE -> new Terms(zero.plus(2), zero, zero.plus(2 * k));
+            case HERMITE_E -> new Terms(zero.plus(1), zero, zero.plus(k));
+            case MONOMIAL -> new Terms(zero.plus(1), zero, zero);
           });
     }
     return terms;
@@ -100,7 +148,10 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
   }
 
   /** The integral of the weight, to a few ulp of a double. */
-  private BigFloat mass(int bits) {
+  BigFloat mass(int bits) {
+    if (kind == Kind.HERMITE || kind == Kind.HERMITE_E) {
+      return BigFloat.of(kind == Kind.HERMITE ? Math.PI : 2 * Math.PI, bits).sqrt();
+    }
     BigFloat p = BigFloat.of(first, bits);
     if (kind == Kind.LAGUERRE) {
       return gamma(p.plus(1));

@@ -88,6 +88,31 @@ record BigFloat(BigInteger mantissa, int exponent, int bits) {
     return root;
   }
 
+  /**
+   * Taylor's series at a small fraction, squared back up. It loses some 20 bits, and those of x.
+   */
+  BigFloat exp() {
+    int halvings = Math.max(0, orders() + 16);
+    BigFloat small = scalb(-halvings);
+    BigFloat sum = of(1, bits);
+    for (int k = bits / 16; k > 0; k--) {
+      sum = sum.times(small).over(k).plus(1);
+    }
+    for (int k = 0; k < halvings; k++) {
+      sum = sum.times(sum);
+    }
+    return sum;
+  }
+
+  /** To some 45 digits, by Newton's method. */
+  BigFloat log() {
+    BigFloat log = of(Math.log(scalb(-orders()).toDouble()) + orders() * Math.log(2), bits);
+    for (int step = 0; step < 2; step++) {
+      log = log.plus(times(log.negate().exp()).plus(-1));
+    }
+    return log;
+  }
+
   BigFloat scalb(int power) {
     return new BigFloat(mantissa, exponent + power, bits);
   }

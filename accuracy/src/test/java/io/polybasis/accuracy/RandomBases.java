@@ -96,4 +96,28 @@ final class RandomBases {
   BigFamily family() {
     return pair().from;
   }
+
+  /** Any basis with a weight, the Chebyshev kinds among them. */
+  BigFamily orthogonal() {
+    return normalised(
+        switch (random.nextInt(12)) {
+          case 0 ->
+              BigFamily.of(
+                  random.nextBoolean() ? BigFamily.Kind.HERMITE : BigFamily.Kind.HERMITE_E);
+          case 1, 2 -> BigFamily.laguerre(parameter());
+          case 3, 4 -> symmetric(parameter());
+          case 5 -> BigFamily.jacobi(random.nextInt(-1, 5) / 2.0, random.nextInt(-1, 5) / 2.0);
+          case 6, 7 -> BigFamily.jacobi(random.nextDouble(-1, 6), random.nextDouble(-1, 6));
+          default -> BigFamily.jacobi(parameter(), parameter());
+        });
+  }
+
+  /** Any basis at all. */
+  BigFamily any() {
+    return switch (random.nextInt(8)) {
+      case 0 -> BigFamily.of(BigFamily.Kind.MONOMIAL);
+      case 1 -> normalised(BigFamily.of(BigFamily.Kind.HERMITE));
+      default -> orthogonal();
+    };
+  }
 }

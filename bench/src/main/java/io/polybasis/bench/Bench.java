@@ -11,6 +11,7 @@ import io.polybasis.bench.suite.CrossoverSuite;
 import io.polybasis.bench.suite.GridsSuite;
 import io.polybasis.bench.suite.HankelSuite;
 import io.polybasis.bench.suite.MultipoleSuite;
+import io.polybasis.bench.suite.RulesSuite;
 import io.polybasis.bench.suite.ToeplitzHankelSuite;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -47,6 +48,8 @@ public final class Bench {
               HankelSuite::measure,
               "multipole",
               MultipoleSuite::measure,
+              "rules",
+              RulesSuite::measure,
               "toeplitz-hankel",
               ToeplitzHankelSuite::measure));
 

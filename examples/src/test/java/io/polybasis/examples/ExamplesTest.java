@@ -31,6 +31,9 @@ class ExamplesTest {
     "RelativeExponentialFit, 1e-10",
     "HankelCovariance, 0.15",
     "SumOfSquares, 1e-11",
+    "DecayModes, 0.03",
+    "SpectralFilters, 1e-13",
+    "AnharmonicOscillator, 1e-9",
   })
   void anExampleRunsAndPrintsSmallErrors(String name, double bound) throws Exception {
     PrintStream original = System.out;

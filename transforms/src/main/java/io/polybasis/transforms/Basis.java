@@ -1,26 +1,29 @@
 package io.polybasis.transforms;
 
 import static io.polybasis.transforms.internal.math.GammaSequence.ONE;
-import static io.polybasis.transforms.internal.math.GammaSequence.linear;
 import static io.polybasis.transforms.internal.math.GammaSequence.ratio;
 import static io.polybasis.transforms.internal.route.Ultraspherical.jacobiOverG;
 
 import io.polybasis.transforms.internal.math.GammaSequence;
-import io.polybasis.transforms.internal.plan.Planner;
+import io.polybasis.transforms.internal.plan.Conversions;
 import io.polybasis.transforms.internal.plan.Settings;
+import io.polybasis.transforms.internal.route.Domain;
 import io.polybasis.transforms.internal.route.Family;
+import io.polybasis.transforms.internal.route.Hermite;
 import io.polybasis.transforms.internal.route.Jacobi;
 import io.polybasis.transforms.internal.route.Laguerre;
-import io.polybasis.transforms.internal.route.Order;
+import io.polybasis.transforms.internal.route.Monomials;
 import io.polybasis.transforms.internal.route.Route;
+import io.polybasis.transforms.internal.route.ScaledFamily;
+import io.polybasis.transforms.internal.route.Weight;
 import io.polybasis.transforms.internal.run.Pipeline;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.core.DD;
 
 /**
- * A basis of orthogonal polynomials, normalised as in DLMF table 18.3.1. Immutable. Two bases are
- * equal if the same calls made them.
+ * A basis of orthogonal polynomials, normalised as in DLMF table 18.3.1, or the monomials.
+ * Immutable. Two bases are equal if the same calls made them.
  */
 public final class Basis {
   /** Planning takes time in proportion to the parameters. */
@@ -34,10 +37,7 @@ public final class Basis {
 
   private static final Basis LEGENDRE = new Basis("legendre", new Jacobi(DD.ZERO, DD.ZERO), ONE);
   private static final Basis T =
-      new Basis(
-          "chebyshev",
-          new Jacobi(MINUS_HALF, MINUS_HALF),
-          linear(DD.ZERO).over(jacobiOverG(MINUS_HALF)));
+      new Basis("chebyshev", new double[0], false, ScaledFamily.CHEBYSHEV);
   private static final Basis U = gegenbauer("chebyshevU", 1);
   private static final Basis V = new Basis("chebyshevV", new Jacobi(MINUS_HALF, HALF), MIXED_SCALE);
   private static final Basis W = new Basis("chebyshevW", new Jacobi(HALF, MINUS_HALF), MIXED_SCALE);
@@ -48,26 +48,18 @@ public final class Basis {
   private final double[] parameters;
   private final boolean orthonormal;
 
-  final Family family;
+  final ScaledFamily polynomials;
 
-  /** This basis's polynomials over the family's. */
-  final GammaSequence scale;
-
-  private Basis(String factory, Family family, GammaSequence scale, double... parameters) {
+  private Basis(
+      String factory, double[] parameters, boolean orthonormal, ScaledFamily polynomials) {
     this.factory = factory;
     this.parameters = parameters;
-    orthonormal = false;
-    this.family = family;
-    this.scale = scale;
+    this.orthonormal = orthonormal;
+    this.polynomials = polynomials;
   }
 
-  /** The orthonormal form of a basis. */
-  private Basis(Basis standard) {
-    factory = standard.factory;
-    parameters = standard.parameters;
-    orthonormal = true;
-    family = standard.family;
-    scale = standard.scale.signs().over(family.squaredNorms().sqrt());
+  private Basis(String factory, Family family, GammaSequence scale, double... parameters) {
+    this(factory, parameters, false, new ScaledFamily(family, scale));
   }
 
   /** {@return the Chebyshev polynomials of the first kind, Tₖ(cos θ) = cos kθ} */
@@ -144,6 +136,24 @@ public final class Basis {
     return new Basis("laguerre", new Laguerre(DD.of(alpha)), ONE, checked("alpha", alpha, -1));
   }
 
+  /** {@return the Hermite polynomials Hₖ = 2ᵏxᵏ − ⋯, with weight e^(−x²) on the whole line} */
+  public static Basis hermite() {
+    return new Basis("hermite", new Hermite(1, false), ONE);
+  }
+
+  /** {@return the Hermite polynomials Heₖ = xᵏ − ⋯, with weight e^(−x²/2) on the whole line} */
+  public static Basis hermiteE() {
+    return new Basis("hermiteE", new Hermite(0.5, false), ONE);
+  }
+
+  /**
+   * {@return the powers xᵏ} Their own interval is [−1, 1]. They are ill-conditioned: coefficients
+   * of degree n can hold a polynomial to about 0.38n digits less than Chebyshev ones do.
+   */
+  public static Basis monomial() {
+    return new Basis("monomial", new Monomials(), ONE);
+  }
+
   /** Returns the value, with −0 as 0. */
   private static double checked(String name, double value, double above) {
     if (!(value > above && value <= MAX_PARAMETER)) {
@@ -153,9 +163,13 @@ public final class Basis {
     return value + 0.0;
   }
 
-  /** {@return these polynomials scaled to unit norm under their weight, with the same signs} */
+  /**
+   * {@return these polynomials scaled to unit norm under their weight, with the same signs}
+   *
+   * @throws IllegalArgumentException for the monomials, which have no weight
+   */
   public Basis orthonormal() {
-    return orthonormal ? this : new Basis(this);
+    return orthonormal ? this : new Basis(factory, parameters, true, polynomials.orthonormal());
   }
 
   /** {@return whether this basis came from {@link #orthonormal}} */
@@ -165,35 +179,52 @@ public final class Basis {
 
   /**
    * {@return a new array of the numbers that this basis was made from} They are α and β for Jacobi,
-   * λ for ultraspherical, α for Laguerre, and none for Chebyshev and Legendre.
+   * λ for ultraspherical, α for Laguerre, and none for the others.
    */
   public double[] parameters() {
     return parameters.clone();
   }
 
-  /** Refuses a conversion that does not exist, or that is beyond the limit. */
-  void requireRouteTo(Basis to) {
-    if (!Route.exists(family, to.family)) {
+  Domain domain() {
+    return polynomials.family().domain();
+  }
+
+  /** The weight, for a purpose that needs one. */
+  Weight requireWeight(String purpose) {
+    return polynomials
+        .family()
+        .weight()
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    purpose + " needs a weight, and the monomials are orthogonal under none"));
+  }
+
+  /** Refuses a conversion of more coefficients than its method takes. */
+  void requireRouteTo(Basis to, int n) {
+    int limit = Conversions.maxSize(polynomials, to.polynomials);
+    if (n > limit) {
       throw new IllegalArgumentException(
-          "cannot convert "
-              + this
-              + " to "
-              + to
-              + ": a Laguerre basis converts only to another Laguerre basis");
+          ("%s converts to %s in O(n^2) time, so n must be at most %s, but is %s; the fast routes are"
+                  + " among Jacobi and among Laguerre bases whose parameters differ by at most %s")
+              .formatted(this, to, limit, n, Route.MAX_GAP));
     }
-    if (Route.gap(family, to.family) > Route.MAX_GAP) {
+  }
+
+  /** Refuses a basis that a grid of n points on [−1, 1] cannot serve. */
+  void requireOnGrid(int n) {
+    if (domain() != Domain.INTERVAL) {
       throw new IllegalArgumentException(
-          "cannot convert %s to %s: a parameter may change by at most %s, but the gap is %s"
-              .formatted(this, to, Route.MAX_GAP, Route.gap(family, to.family)));
+          "%s lives on %s, not on a grid's interval; use the nodes of a QuadratureRule"
+              .formatted(this, domain()));
     }
+    requireRouteTo(T, n);
   }
 
   /** Plans the conversion, or its transpose. */
   Pipeline planTo(Basis to, int n, boolean transposed, Settings settings) {
-    Order order = new Order(transposed, settings.maxLead(n));
-    Route route =
-        equals(to) ? Route.COPY : Route.between(family, scale, to.family, to.scale, order);
-    return Planner.plan(route, n, settings);
+    return Conversions.plan(
+        polynomials, equals(to) ? polynomials : to.polynomials, n, transposed, settings);
   }
 
   @Override

@@ -11,6 +11,10 @@ import java.util.Objects;
  * <p>M is upper triangular, and a polynomial keeps its degree: outputs beyond the last nonzero
  * input are exactly zero. Each whole unit by which a parameter changes costs O(n) time, and a
  * fraction costs a dense step, which the {@link Algorithm} applies.
+ *
+ * <p>Those fast routes run among the Jacobi bases, which include Chebyshev's and Legendre's, and
+ * among the Laguerre bases, where no parameter changes by over 256. Any other pair converts by
+ * recurrence in double-double, in O(n²) time and for n ≤ 16,384.
  */
 public final class ConversionPlan extends LinearTransform {
   private final Basis from;
@@ -49,8 +53,8 @@ public final class ConversionPlan extends LinearTransform {
    * @param to the basis of the output
    * @param n the number of coefficients, from 0 to 2^28
    * @return the builder
-   * @throws IllegalArgumentException if n is out of range, if just one of the bases is Laguerre, or
-   *     if a parameter changes by more than 256
+   * @throws IllegalArgumentException if n is out of range, or over 16,384 for bases with no fast
+   *     route
    */
   public static Builder builder(Basis from, Basis to, int n) {
     return new Builder(from, to, n);
@@ -103,7 +107,7 @@ public final class ConversionPlan extends LinearTransform {
       this.to = Objects.requireNonNull(to, "to");
       this.n = n;
       Pipeline.requireSize(n);
-      from.requireRouteTo(to);
+      from.requireRouteTo(to, n);
     }
 
     @Override

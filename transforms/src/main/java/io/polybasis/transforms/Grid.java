@@ -74,11 +74,8 @@ public final class Grid {
    * @throws IllegalArgumentException unless a &lt; b and b − a is finite
    */
   public Grid on(double a, double b) {
-    if (!(a < b && Double.isFinite(b - a))) {
-      throw new IllegalArgumentException(
-          "the interval needs a < b and a finite length, but is [" + a + ", " + b + "]");
-    }
-    return new Grid(name, nodes, a + 0.0, b + 0.0);
+    Interval interval = Interval.of(a, b);
+    return new Grid(name, nodes, interval.lower(), interval.upper());
   }
 
   /** {@return n} */

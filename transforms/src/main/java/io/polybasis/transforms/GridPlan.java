@@ -1,103 +1,59 @@
 package io.polybasis.transforms;
 
-import io.polybasis.transforms.internal.engine.BandedEngine;
-import io.polybasis.transforms.internal.grid.Nodes;
-import io.polybasis.transforms.internal.grid.SamplingStage;
-import io.polybasis.transforms.internal.math.Band;
-import io.polybasis.transforms.internal.math.Diagonal;
-import io.polybasis.transforms.internal.plan.EngineKind;
+import io.polybasis.transforms.internal.nodal.NodalPlanner;
+import io.polybasis.transforms.internal.nodal.WeightedPlanner;
 import io.polybasis.transforms.internal.plan.Planner;
 import io.polybasis.transforms.internal.plan.Settings;
 import io.polybasis.transforms.internal.route.Route;
+import io.polybasis.transforms.internal.route.Weight;
 import io.polybasis.transforms.internal.run.Pipeline;
-import io.polybasis.transforms.internal.run.Stage;
-import io.polybasis.transforms.internal.series.RecurrenceStage;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The way between n coefficients in a basis on [−1, 1] and the polynomial's values on a grid of n
- * points, in O(n log n) time for every n. With Legendre polynomials on Gauss–Legendre nodes, this
- * is the discrete Legendre transform. Immutable, and safe to share between threads.
+ * The way between n coefficients in a basis and the polynomial's values at the n points of a {@link
+ * Grid} or a {@link QuadratureRule}. On [−1, 1] it takes O(n log n) time for every n; with Legendre
+ * polynomials on Gauss–Legendre nodes, this is the discrete Legendre transform. On Laguerre and
+ * Hermite nodes it takes O(n²) time. Immutable, and safe to share between threads.
  *
  * <p>A fast transform's error at every point is about 1e-15 of the <i>largest</i> value. With large
  * parameters the values at the ends can be so large that this swamps the middle. {@link
  * Algorithm#DIRECT} finds values by the recurrence at each point instead, in O(n²) time, with an
- * error of at most about n ulp of Σ|cₖ pₖ| there. {@link Algorithm#AUTO} does so if a parameter is
- * over 2 and n ≤ 4,096. Coefficients cannot be recovered from values that were swamped or rounded
- * so, by any method.
+ * error of at most about n ulp of Σ|cₖ pₖ| there. If a parameter is over 2, {@link Algorithm#AUTO}
+ * does so on a grid of n ≤ 4,096, and at those of a rule's nodes where no fast way keeps the
+ * digits. Coefficients cannot be recovered from values that were swamped or rounded so, by any
+ * method.
  *
  * <p>Input is checked and refused as by any {@link LinearTransform}.
  */
 public final class GridPlan {
-  /** Above this parameter, the values at the ends swamp those in the middle. */
-  private static final double MAX_FAST_PARAMETER = 2;
-
-  /** Up to this size the recurrence takes some milliseconds, which is worth its digits. */
-  private static final int MAX_RECURRENCE_SIZE = 4096;
-
   private final Basis basis;
-  private final Grid grid;
-  private final Settings settings;
-
-  /** Null if there are no points. */
-  private final Nodes.Sampler sampler;
-
+  private final NodeSet nodes;
+  private final boolean weighted;
   private final LinearTransform synthesis;
   private final LinearTransform analysis;
 
-  private GridPlan(Basis basis, Grid grid, Settings settings) {
+  private GridPlan(Basis basis, NodeSet nodes, Optional<Weight> weight, Settings settings) {
     this.basis = basis;
-    this.grid = grid;
-    this.settings = settings;
-    sampler = grid.size() == 0 ? null : grid.nodes.sampler();
-    synthesis = transform(this::planSynthesis, false);
-    analysis = transform(this::planAnalysis, false);
+    this.nodes = nodes;
+    weighted = weight.isPresent();
+    if (nodes.size() == 0) {
+      synthesis = transform(transposed -> Planner.plan(Route.COPY, 0, settings), false);
+      analysis = synthesis;
+      return;
+    }
+    NodalPlanner plain = nodes.planner(weighted, settings);
+    NodalPlanner planner =
+        weighted ? new WeightedPlanner(plain, weight.get(), nodes::precisePoint) : plain;
+    synthesis = transform(planner::synthesis, false);
+    analysis = transform(planner::analysis, false);
   }
 
   /** Takes the planner of a matrix or of its transpose. */
-  private LinearTransform transform(Function<Boolean, Pipeline> planner, boolean transposed) {
-    Pipeline pipeline =
-        sampler == null ? Planner.plan(Route.COPY, 0, settings) : planner.apply(transposed);
-    return new LinearTransform(pipeline, () -> transform(planner, !transposed));
-  }
-
-  private Pipeline planSynthesis(boolean transposed) {
-    int n = grid.size();
-    boolean large = Arrays.stream(basis.parameters()).anyMatch(value -> value > MAX_FAST_PARAMETER);
-    if (settings.names(EngineKind.DIRECT)
-        || (settings.named().isEmpty() && large && n <= MAX_RECURRENCE_SIZE)) {
-      return new RecurrenceStage(basis.family, basis.scale, grid.nodes, transposed)
-          .pipeline(settings.threads());
-    }
-    return Pipeline.product(
-        List.of(
-            basis.planTo(Basis.chebyshev(), n, transposed, settings),
-            alone(new SamplingStage(n, sampler, true, transposed))),
-        transposed);
-  }
-
-  private Pipeline planAnalysis(boolean transposed) {
-    int n = grid.size();
-    List<Pipeline> factors =
-        new ArrayList<>(List.of(alone(new SamplingStage(n, sampler, false, transposed))));
-    Basis reached = Basis.chebyshev();
-    if (grid.nodes.isGaussian()) {
-      // The transposed conversion turns integrals against Tₖ into integrals against Pₖ.
-      reached = Basis.legendre();
-      factors.add(reached.planTo(Basis.chebyshev(), n, !transposed, settings));
-      Diagonal norms = Diagonal.affine(0.5, 0.5, 1);
-      factors.add(alone(new BandedEngine(n, Band.IDENTITY, 1, norms, Diagonal.IDENTITY, false)));
-    }
-    factors.add(reached.planTo(basis, n, transposed, settings));
-    return Pipeline.product(factors, transposed);
-  }
-
-  private Pipeline alone(Stage stage) {
-    return Pipeline.of(grid.size(), stage, settings.threads());
+  private static LinearTransform transform(
+      Function<Boolean, Pipeline> planner, boolean transposed) {
+    return new LinearTransform(planner.apply(transposed), () -> transform(planner, !transposed));
   }
 
   /**
@@ -106,7 +62,7 @@ public final class GridPlan {
    * @param basis the basis of the coefficients
    * @param grid the points
    * @return the plan
-   * @throws IllegalArgumentException as {@link #builder} does
+   * @throws IllegalArgumentException as {@link #builder(Basis, Grid)} does
    */
   public static GridPlan of(Basis basis, Grid grid) {
     return builder(basis, grid).build();
@@ -119,11 +75,38 @@ public final class GridPlan {
    * @param basis the basis of the coefficients
    * @param grid the points
    * @return the builder
-   * @throws IllegalArgumentException if the basis is Laguerre, or too far from Chebyshev's to
-   *     convert
+   * @throws IllegalArgumentException if the basis lives on an unbounded domain, or {@link
+   *     ConversionPlan#builder} refuses to convert it to Chebyshev's
    */
   public static Builder builder(Basis basis, Grid grid) {
-    return new Builder(basis, grid);
+    Objects.requireNonNull(basis, "basis");
+    return new Builder(basis, new NodeSet.OfGrid(basis, Objects.requireNonNull(grid, "grid")));
+  }
+
+  /**
+   * Plans both directions on a rule's nodes, with the default options.
+   *
+   * @param basis the basis of the coefficients
+   * @param rule the nodes
+   * @return the plan
+   * @throws IllegalArgumentException as {@link #builder(Basis, QuadratureRule)} does
+   */
+  public static GridPlan of(Basis basis, QuadratureRule rule) {
+    return builder(basis, rule).build();
+  }
+
+  /**
+   * Starts a plan on a rule's nodes, with options. The rule need not be that of the basis.
+   *
+   * @param basis the basis of the coefficients: one on the rule's domain, or the monomials
+   * @param rule the nodes; at most 65,536 on an unbounded domain
+   * @return the builder
+   * @throws IllegalArgumentException if the two do not suit each other so, or {@link
+   *     ConversionPlan#builder} refuses to convert the rule's basis to this one
+   */
+  public static Builder builder(Basis basis, QuadratureRule rule) {
+    Objects.requireNonNull(basis, "basis");
+    return new Builder(basis, new NodeSet.OfRule(basis, Objects.requireNonNull(rule, "rule")));
   }
 
   /** {@return n, the number of coefficients and of points} */
@@ -138,14 +121,14 @@ public final class GridPlan {
 
   /** {@return a new array of the points, in the order of the values} */
   public double[] points() {
-    return grid.points();
+    return nodes.points();
   }
 
   /**
    * Computes Σ cₖ pₖ at each point.
    *
    * @param coefficients n finite values; not modified
-   * @return the values, in the order of {@link Grid#points}
+   * @return the values, in the order of {@link #points}
    */
   public double[] toValues(double[] coefficients) {
     return synthesis.pipeline.apply("coefficients", coefficients);
@@ -154,7 +137,7 @@ public final class GridPlan {
   /**
    * Finds the polynomial of degree under n that takes these values.
    *
-   * @param values n finite values, in the order of {@link Grid#points}; not modified
+   * @param values n finite values, in the order of {@link #points}; not modified
    * @return its coefficients
    */
   public double[] toCoefficients(double[] values) {
@@ -173,18 +156,39 @@ public final class GridPlan {
 
   @Override
   public String toString() {
-    return basis + " on " + grid + ", " + synthesis;
+    return basis + (weighted ? ", weighted," : "") + " on " + nodes + ", " + synthesis;
   }
 
   /** Collects a grid plan's options. */
   public static final class Builder extends PlanBuilder<Builder> {
     private final Basis basis;
-    private final Grid grid;
+    private final NodeSet nodes;
+    private Optional<Weight> weight = Optional.empty();
 
-    private Builder(Basis basis, Grid grid) {
-      this.basis = Objects.requireNonNull(basis, "basis");
-      this.grid = Objects.requireNonNull(grid, "grid");
-      basis.requireRouteTo(Basis.chebyshev());
+    private Builder(Basis basis, NodeSet nodes) {
+      this.basis = basis;
+      this.nodes = nodes;
+    }
+
+    /**
+     * Makes the plan work on the values times √w, for the basis's weight w. With an orthonormal
+     * basis these are sums of Hermite or Laguerre functions, which never overflow.
+     *
+     * @return this builder
+     * @throws IllegalArgumentException for the monomials, or if w is 0 or infinite at a node
+     */
+    public Builder weighted() {
+      Weight own = basis.requireWeight("weighted()");
+      int last = nodes.size() - 1;
+      if (last >= 0
+          && (own.powerAt(nodes.precisePoint(0)) != 0
+              || own.powerAt(nodes.precisePoint(last)) != 0)) {
+        throw new IllegalArgumentException(
+            "weighted() would lose a value, since the weight of %s is 0 or infinite at an end that is a node of %s"
+                .formatted(basis, nodes));
+      }
+      weight = Optional.of(own);
+      return this;
     }
 
     @Override
@@ -194,7 +198,7 @@ public final class GridPlan {
 
     /** {@return the plan} */
     public GridPlan build() {
-      return new GridPlan(basis, grid, settings);
+      return new GridPlan(basis, nodes, weight, settings);
     }
   }
 }

@@ -18,7 +18,7 @@ public final class Series {
   /**
    * Interpolates at n first-kind Chebyshev points, in O(n log n) time.
    *
-   * @param basis any basis that a {@link GridPlan} takes
+   * @param basis any basis on [−1, 1]
    * @param f the function, which is not evaluated at ±1
    * @param n the number of coefficients, from 0 to 2^28
    * @return the interpolant's coefficients
@@ -44,7 +44,7 @@ public final class Series {
    * large parameters is ill-conditioned at the ends: 1/(1 + 25x²) in Jacobi (50, 0) evaluates to
    * about 1e16 in size at x = 1.
    *
-   * @param basis any basis that a {@link GridPlan} takes
+   * @param basis any basis on [−1, 1]
    * @param f the function, which is evaluated only inside (−1, 1)
    * @param tolerance in [1e-15, 1)
    * @return at least one coefficient
@@ -62,7 +62,7 @@ public final class Series {
    * tolerance·max|f| and an absolute tolerance. Use it when f may be nothing but rounding noise, as
    * sin²x + cos²x − 1 is, so that max|f| is no measure of what matters.
    *
-   * @param basis any basis that a {@link GridPlan} takes
+   * @param basis any basis on [−1, 1]
    * @param f the function, which is evaluated only inside (−1, 1)
    * @param tolerance in [1e-15, 1)
    * @param absoluteTolerance finite and at least 0
@@ -72,7 +72,7 @@ public final class Series {
    */
   public static double[] approximate(
       Basis basis, DoubleUnaryOperator f, double tolerance, double absoluteTolerance) {
-    Objects.requireNonNull(basis, "basis").requireRouteTo(Basis.chebyshev());
+    Objects.requireNonNull(basis, "basis").requireOnGrid(0);
     if (!(tolerance >= MIN_TOLERANCE && tolerance < 1)) {
       throw new IllegalArgumentException("tolerance must be in [1e-15, 1), but is " + tolerance);
     }
@@ -125,7 +125,7 @@ public final class Series {
     Objects.requireNonNull(basis, "basis");
     Pipeline.requireFinite("coefficients", coefficients);
     Pipeline.requireFinite("x", x);
-    double[] values = Evaluation.of(basis.family, basis.scale, coefficients, x);
+    double[] values = Evaluation.of(basis.polynomials, coefficients, x);
     for (int j = 0; j < x.length; j++) {
       if (!Double.isFinite(values[j])) {
         throw new ArithmeticException(

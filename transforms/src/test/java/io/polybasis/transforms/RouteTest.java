@@ -142,9 +142,10 @@ class RouteTest {
     assertRefused(() -> jacobi(0, -1), "beta", "above -1");
     assertRefused(() -> jacobi(Double.NaN, 0), "alpha", "NaN");
     assertRefused(() -> laguerre(10_000.5), "alpha", "10000.5");
-    assertRefused(() -> ConversionPlan.builder(laguerre(0), legendre(), 0), "Laguerre");
+    assertRefused(() -> ConversionPlan.builder(laguerre(0), legendre(), 16_385), "at most 16384");
+    assertRefused(() -> Basis.monomial().orthonormal(), "no weight");
     assertRefused(
-        () -> Transforms.convert(new double[0], legendre(), jacobi(0, 256.5)),
+        () -> Transforms.convert(new double[16_385], legendre(), jacobi(0, 256.5)),
         "at most 256",
         "256.5");
   }

@@ -6,6 +6,8 @@ import io.polybasis.bench.jmh.DctBenchmark;
 import io.polybasis.bench.jmh.GridBenchmark;
 import io.polybasis.bench.jmh.HankelBenchmark;
 import io.polybasis.bench.jmh.OperatorBenchmark;
+import io.polybasis.bench.jmh.RuleBenchmark;
+import io.polybasis.bench.jmh.RuleTransformBenchmark;
 import io.polybasis.bench.jmh.TextbookBenchmark;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -31,6 +33,8 @@ record BenchmarkMethod(Class<?> type, String name) {
           GridBenchmark.class,
           HankelBenchmark.class,
           OperatorBenchmark.class,
+          RuleBenchmark.class,
+          RuleTransformBenchmark.class,
           TextbookBenchmark.class);
 
   static List<BenchmarkMethod> all() {

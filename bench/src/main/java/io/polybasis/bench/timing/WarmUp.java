@@ -1,7 +1,7 @@
 package io.polybasis.bench.timing;
-import java.util.Arrays;
 
 import java.lang.invoke.MethodHandle;
+import java.util.Arrays;
 import java.util.List;
 
 /** Calls jobs in turn until they are steady. Its clock decides only that, and gives no figure. */
@@ -49,8 +49,8 @@ final class WarmUp {
   }
 
   /**
-   * As long as the slowest call. Otherwise a quick job beside a slow one is hardly called, and looks
-   * steady before the JIT has had a reason to compile it.
+   * As long as the slowest call. Otherwise a quick job beside a slow one is hardly called, and
+   * looks steady before the JIT has had a reason to compile it.
    */
   private double turnSeconds() {
     double slowest = Arrays.stream(secondsPerCall).max().orElseThrow();

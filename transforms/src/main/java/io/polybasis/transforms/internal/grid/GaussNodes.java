@@ -1,5 +1,7 @@
 package io.polybasis.transforms.internal.grid;
 
+import static io.polybasis.transforms.internal.math.Elementary.PI;
+
 import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
 
@@ -17,7 +19,6 @@ public final class GaussNodes implements Nodes {
    */
   private static final int END_ZEROS = 9;
 
-  private static final DD PI = DD.ofSum(Math.PI, Math.sin(Math.PI));
   private static final double NEGLIGIBLE = 1e-18;
 
   /** Both iterations need fewer: they gain at least four digits a round, or double them. */
@@ -139,13 +140,14 @@ public final class GaussNodes implements Nodes {
     return Math.min(j, size - 1 - j);
   }
 
-  double weight(int j) {
+  public double weight(int j) {
     return weights[fromEnd(j)];
   }
 
-  /** θ·cells/π for the k-th zero from x = 1, counted from 0. */
-  DD angleInCells(int k, int cells) {
-    return DD.fromQuotient((4.0 * k + 3) * cells, 4 * nu).add(phases[k] * cells / (Math.PI * nu));
+  /** The angle from the nearer end, over π. */
+  public DD turnsFromEnd(int j) {
+    int k = fromEnd(j);
+    return DD.fromQuotient(4.0 * k + 3, 4 * nu).add(phases[k] / (Math.PI * nu));
   }
 
   @Override
@@ -160,7 +162,7 @@ public final class GaussNodes implements Nodes {
 
   @Override
   public double angle(int j) {
-    DD angle = angleInCells(fromEnd(j), 1).multiply(PI);
+    DD angle = turnsFromEnd(j).multiply(PI);
     return (j < size / 2 ? PI.subtract(angle) : angle).hi();
   }
 

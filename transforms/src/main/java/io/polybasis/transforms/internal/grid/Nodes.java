@@ -1,6 +1,7 @@
 package io.polybasis.transforms.internal.grid;
 
 import io.polybasis.transforms.internal.work.Team;
+import org.apache.commons.numbers.core.DD;
 
 /** A set of n points cos θ, ascending in [−1, 1] and exactly symmetric. Immutable. */
 public interface Nodes {
@@ -9,6 +10,16 @@ public interface Nodes {
   double point(int j);
 
   double angle(int j);
+
+  /** A point with the digits that the angle has near an end. */
+  default DD precisePoint(int j) {
+    double x = point(j);
+    if (Math.abs(x) < 0.5) {
+      return DD.of(x);
+    }
+    double sine = Math.sin(angle(Math.max(j, size() - 1 - j)) / 2);
+    return DD.ofSum(1, -2 * sine * sine).multiply(Math.signum(x));
+  }
 
   /** A new array of the interpolatory weights for ∫ dx. */
   double[] weights();

@@ -29,6 +29,40 @@ public final class DecimalDiagonal {
     return values;
   }
 
+  /** The entries of a vector, each times that of a sequence. */
+  public static BigDecimal[] times(
+      GammaSequence sequence, ExtendedVector x, MathContext precision) {
+    BigDecimal[] scales = of(sequence, x.size, precision);
+    BigDecimal[] entries = new BigDecimal[x.size];
+    for (int i = 0; i < x.size; i++) {
+      entries[i] =
+          x.values[i] == 0
+              ? BigDecimal.ZERO
+              : new BigDecimal(x.values[i])
+                  .multiply(scales[i])
+                  .multiply(unit(x.tiers[i], precision), precision);
+    }
+    return entries;
+  }
+
+  /** Rounds entries into a vector. */
+  public static void store(BigDecimal[] entries, ExtendedVector y, MathContext precision) {
+    for (int i = 0; i < y.size; i++) {
+      double digits = entries[i].precision() - (double) entries[i].scale();
+      int tier = (int) Math.round(digits * Math.log(10) / Math.log(2) / ExtendedVector.TIER);
+      y.set(
+          i,
+          entries[i].signum() == 0
+              ? 0
+              : entries[i].multiply(unit(-tier, precision), precision).doubleValue(),
+          tier);
+    }
+  }
+
+  private static BigDecimal unit(int tier, MathContext precision) {
+    return TWO.pow(ExtendedVector.TIER * tier, precision);
+  }
+
   /**
    * s(0) is kept in double-double. But a basis's scale follows its formula there too, up to the
    * power of √2 that a removable pole leaves, and the formula has all the digits.

@@ -108,11 +108,15 @@ public final class ExtendedVector {
 
   /** This becomes x · 2^power. The array may be {@link #values}. */
   public void load(double[] x, int power) {
-    int tier = Math.floorDiv(power, TIER);
+    int tier = Math.floorDiv(power + TIER / 2, TIER);
     double rest = Math.scalb(1.0, power - tier * TIER);
     for (int i = 0; i < size; i++) {
-      set(i, x[i], tier);
-      if (rest != 1) {
+      double value = x[i] * rest;
+      if (isNormal(value)) {
+        values[i] = value;
+        tiers[i] = tier;
+      } else {
+        set(i, x[i], tier);
         set(i, values[i] * rest, tiers[i]);
       }
     }
@@ -160,5 +164,39 @@ public final class ExtendedVector {
 
   public long bytes() {
     return 12L * size;
+  }
+
+  /** Entry i becomes value · 2^exponent, for a value that is zero or within 2^±500. */
+  public void setScaled(int i, double value, int exponent) {
+    set(i, value * powerOfTwo(Math.floorMod(exponent, TIER)), Math.floorDiv(exponent, TIER));
+  }
+
+  public void set(int i, ScaledDoubleDouble value) {
+    setScaled(i, value.mantissa().hi(), value.exponent());
+  }
+
+  /** 2^exponent, or 0 where that is not normal. Faster than {@code Math.scalb}. */
+  public static double powerOfTwo(int exponent) {
+    return Double.longBitsToDouble((long) Math.max(0, exponent + Double.MAX_EXPONENT) << 52);
+  }
+
+  /** One past the last entry that is not zero. */
+  public int length() {
+    int length = size;
+    while (length > 0 && values[length - 1] == 0) {
+      length--;
+    }
+    return length;
+  }
+
+  /**
+   * Turns {@link #values} into doubles of at most about 1, and returns the power that {@link #load}
+   * restores them with. What would be slow as a subnormal is dropped.
+   */
+  public int toDoubles() {
+    int largest = largestExponent();
+    int power = isZero(largest) ? 0 : largest;
+    store(-power, 0x1p-800, values);
+    return power;
   }
 }

@@ -1,7 +1,7 @@
 /**
  * Turns a route into stages for one size, and picks each dense step's engine. Start at {@code
- * Planner}.
+ * Conversions}.
  *
- * <p>It may use the engines, kernel, math, route and run.
+ * <p>It may use the engines, kernel, math, recurrence, route and run.
  */
 package io.polybasis.transforms.internal.plan;

@@ -1,17 +1,17 @@
 package io.polybasis.transforms.internal.route;
 
 import io.polybasis.transforms.internal.math.GammaSequence;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntFunction;
 
 /**
  * A family's {@link Recurrence} in the form that evaluation uses, for the polynomials rₖ =
- * pₖ/pₖ(end) that are 1 at one end of the interval: rₖ₊₁ = (slope·x + offset) rₖ − carry·rₖ₋₁.
+ * pₖ/pₖ(end) that are 1 at one end of the domain. With no finite end, rₖ is pₖ itself.
  *
- * @param atEnd pₖ(end)
+ * @param atEnd pₖ/rₖ
+ * @param steps in double-double, since a rounded k + α errs the same way for many k in a row
  */
-public record EndRecurrence(
-    double end,
-    GammaSequence atEnd,
-    IntToDoubleFunction slope,
-    IntToDoubleFunction offset,
-    IntToDoubleFunction carry) {}
+public record EndRecurrence(double end, GammaSequence atEnd, IntFunction<Recurrence> steps) {
+  static EndRecurrence withoutEnd(Family family) {
+    return new EndRecurrence(Double.POSITIVE_INFINITY, GammaSequence.ONE, family::recurrence);
+  }
+}

@@ -1,27 +1,28 @@
 package io.polybasis.transforms.internal.route;
 
 import io.polybasis.transforms.internal.math.GammaSequence;
-import java.util.List;
-import org.apache.commons.numbers.core.DD;
+import java.math.MathContext;
+import java.util.Optional;
 
-/**
- * Orthogonal polynomials with fixed parameters, in one standard normalisation with p₀ = 1. A family
- * is a recipe for steps, and knows no engine.
- */
+/** Polynomials with fixed parameters and a three-term recurrence, with p₀ = 1. */
 public interface Family {
-  List<DD> parameters();
-
-  /** The steps to another member of the same class of family. */
-  List<Step> stepsTo(Family target, Order order);
-
-  /** ∫ pₖ² w under the family's weight. */
-  GammaSequence squaredNorms();
-
   /** The recurrence from degree k to k + 1. Its carry is 0 at k = 0. */
   Recurrence recurrence(int k);
 
-  /** The finite end of the interval that is nearer to x. */
+  Recurrence.Decimal recurrence(int k, MathContext precision);
+
+  /** The end of the domain from which to sum a series at x; infinite if there is none. */
   double nearerEnd(double x);
 
   EndRecurrence recurrenceFrom(double end);
+
+  /** The weight under which they are orthogonal, which the monomials lack. */
+  Optional<Weight> weight();
+
+  /** These polynomials with unit norm under their weight, and with the signs of a scale. */
+  ScaledFamily orthonormal(GammaSequence scale);
+
+  default Domain domain() {
+    return weight().isPresent() ? weight().get().domain() : Domain.INTERVAL;
+  }
 }

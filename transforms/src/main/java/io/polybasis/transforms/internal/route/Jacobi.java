@@ -1,6 +1,5 @@
 package io.polybasis.transforms.internal.route;
 
-import static io.polybasis.transforms.internal.math.GammaRatio.gamma;
 import static io.polybasis.transforms.internal.math.GammaSequence.SIGNS;
 import static io.polybasis.transforms.internal.math.GammaSequence.linear;
 import static io.polybasis.transforms.internal.math.GammaSequence.ratio;
@@ -9,9 +8,10 @@ import io.polybasis.transforms.internal.math.Band;
 import io.polybasis.transforms.internal.math.Bidiagonal;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.LinearRatios;
-import io.polybasis.transforms.internal.math.ScaledDoubleDouble;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -26,14 +26,14 @@ import org.apache.commons.numbers.core.DD;
  * <p>Each is scaled here by its gammas at index 1, and their values at index 0 are chosen to make
  * M(0, 0) = 1, which removes the poles at c = 0.
  */
-public record Jacobi(DD alpha, DD beta) implements Family {
+public record Jacobi(DD alpha, DD beta) implements RoutedFamily {
   @Override
   public List<DD> parameters() {
     return List.of(alpha, beta);
   }
 
   @Override
-  public List<Step> stepsTo(Family target, Order order) {
+  public List<Step> stepsTo(RoutedFamily target, Order order) {
     return JacobiWalk.steps(this, (Jacobi) target, order);
   }
 
@@ -45,18 +45,16 @@ public record Jacobi(DD alpha, DD beta) implements Family {
   @Override
   public GammaSequence squaredNorms() {
     DD c = c(alpha, beta);
-    int whole = (int) c.floor().hi();
-    ScaledDoubleDouble mass =
-        new ScaledDoubleDouble(DD.ONE, whole)
-            .times(DD.of(Math.pow(2, c.subtract(whole).hi())))
-            .times(gamma(alpha.add(1)))
-            .times(gamma(beta.add(1)))
-            .times(gamma(c.add(1)).reciprocal());
     return ratio(alpha.add(1), DD.ONE)
         .times(ratio(beta.add(1), c))
         .over(linear(c.scalb(-1)))
         .starting(DD.ONE, alpha.add(1).multiply(beta.add(1)).divide(c.add(2)))
-        .times(mass);
+        .times(Weight.jacobi(alpha, beta).mass());
+  }
+
+  @Override
+  public Optional<Weight> weight() {
+    return Optional.of(Weight.jacobi(alpha, beta));
   }
 
   private static DD c(DD alpha, DD beta) {
@@ -148,38 +146,53 @@ public record Jacobi(DD alpha, DD beta) implements Family {
   }
 
   @Override
+  public Recurrence.Decimal recurrence(int k, MathContext precision) {
+    BigDecimal two = BigDecimal.valueOf(2);
+    BigDecimal a = alpha.bigDecimalValue().add(BigDecimal.valueOf(k));
+    BigDecimal b = beta.bigDecimalValue().add(BigDecimal.valueOf(k));
+    BigDecimal s = a.add(b);
+    if (k == 0) {
+      return new Recurrence.Decimal(
+          s.add(two).divide(two), a.subtract(b).divide(two), BigDecimal.ZERO);
+    }
+    BigDecimal sum = s.subtract(BigDecimal.valueOf(2L * k));
+    BigDecimal below =
+        sum.add(BigDecimal.valueOf(k + 1L)).multiply(BigDecimal.valueOf(2L * k + 2)).multiply(s);
+    BigDecimal odd = s.add(BigDecimal.ONE).divide(below, precision);
+    return new Recurrence.Decimal(
+        odd.multiply(s.add(two)).multiply(s, precision),
+        odd.multiply(a.subtract(b)).multiply(sum, precision),
+        a.multiply(b).multiply(s.add(two)).multiply(two).divide(below, precision));
+  }
+
+  @Override
   public double nearerEnd(double x) {
     return x < 0 ? -1 : 1;
   }
 
-  /**
-   * The recurrence in a = α + 1 and b = β + 1 so that nothing cancels beside −1; mirrored at the
-   * lower end.
-   */
+  /** At the lower end, α and β change places and x its sign. */
   @Override
   public EndRecurrence recurrenceFrom(double end) {
     DD near = (end > 0 ? alpha : beta).add(1);
-    double a = near.hi();
-    double b = (end > 0 ? beta : alpha).add(1).hi();
-    double difference = end * alpha.subtract(beta).hi();
-    double sum = alpha.add(beta).hi();
-    double c = a + b;
+    DD far = end > 0 ? beta : alpha;
+    DD sum = alpha.add(beta);
+    DD difference = alpha.subtract(beta).multiply(end / 2);
     GammaSequence atEnd = ratio(near, DD.ONE).starting(DD.ONE, near);
-    IntToDoubleFunction below = k -> (k - 1 + c) * (k + a);
     return new EndRecurrence(
         end,
         end > 0 ? atEnd : atEnd.times(SIGNS),
-        k ->
-            end / 2 * (k == 0 ? c / a : (2.0 * k - 1 + c) * (2.0 * k + c) / below.applyAsDouble(k)),
-        k ->
-            difference
-                / 2
-                * (k == 0
-                    ? 1 / a
-                    : sum * (2.0 * k - 1 + c) / (below.applyAsDouble(k) * (2.0 * k - 2 + c))),
-        k ->
-            k == 0
-                ? 0
-                : k * (k - 1 + b) * (2.0 * k + c) / (below.applyAsDouble(k) * (2.0 * k - 2 + c)));
+        k -> {
+          if (k == 0) {
+            return new Recurrence(
+                sum.add(2).multiply(end / 2).divide(near), difference.divide(near), DD.ZERO);
+          }
+          DD s = sum.add(2.0 * k);
+          DD common = sum.add(k + 1.0).multiply(near.add(k)).multiply(s).reciprocal();
+          DD odd = s.add(1).multiply(common);
+          return new Recurrence(
+              odd.multiply(s.add(2).multiply(s)).multiply(end / 2),
+              odd.multiply(difference.multiply(sum)),
+              far.add(k).multiply(s.add(2)).multiply(common).multiply(k));
+        });
   }
 }

@@ -8,19 +8,22 @@ import io.polybasis.transforms.internal.math.Bidiagonal;
 import io.polybasis.transforms.internal.math.GammaRatio;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.LinearRatios;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 
 /** The Laguerre polynomials Lₖ^(α), whose conversions are purely Toeplitz (DLMF 18.18.18). */
-public record Laguerre(DD alpha) implements Family {
+public record Laguerre(DD alpha) implements RoutedFamily {
   @Override
   public List<DD> parameters() {
     return List.of(alpha);
   }
 
   @Override
-  public List<Step> stepsTo(Family target, Order order) {
+  public List<Step> stepsTo(RoutedFamily target, Order order) {
     List<DD> gaps = Gaps.split(alpha.subtract(((Laguerre) target).alpha));
     if (order.transposed()) {
       Collections.reverse(gaps);
@@ -58,6 +61,16 @@ public record Laguerre(DD alpha) implements Family {
   }
 
   @Override
+  public Recurrence.Decimal recurrence(int k, MathContext precision) {
+    BigDecimal next = BigDecimal.valueOf(k + 1L);
+    BigDecimal shifted = alpha.bigDecimalValue().add(BigDecimal.valueOf(k));
+    return new Recurrence.Decimal(
+        BigDecimal.ONE.negate().divide(next, precision),
+        shifted.add(next).divide(next, precision),
+        k == 0 ? BigDecimal.ZERO : shifted.divide(next, precision));
+  }
+
+  @Override
   public double nearerEnd(double x) {
     return 0;
   }
@@ -65,12 +78,18 @@ public record Laguerre(DD alpha) implements Family {
   @Override
   public EndRecurrence recurrenceFrom(double end) {
     DD next = alpha.add(1);
-    double a = next.hi();
     return new EndRecurrence(
         0,
         ratio(next, DD.ONE).starting(DD.ONE, next),
-        k -> -1 / (k + a),
-        k -> (2.0 * k + a) / (k + a),
-        k -> k / (k + a));
+        k -> {
+          DD common = next.add(k).reciprocal();
+          return new Recurrence(
+              common.negate(), next.add(2.0 * k).multiply(common), common.multiply(k));
+        });
+  }
+
+  @Override
+  public Optional<Weight> weight() {
+    return Optional.of(new Weight(Domain.HALF_LINE, alpha, DD.ZERO, 0));
   }
 }

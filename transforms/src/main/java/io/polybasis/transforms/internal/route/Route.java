@@ -41,18 +41,20 @@ public record Route(
   /** The route from a basis to itself. */
   public static final Route COPY = new Route(ONE, List.of(), ONE, false, false, List.of());
 
-  /** Whether the families are of one class, and so orthogonal on one interval. */
+  /** Whether the families are of one class with steps, and no more than {@link #MAX_GAP} apart. */
   public static boolean exists(Family from, Family to) {
-    return from.getClass() == to.getClass();
+    return from instanceof RoutedFamily source
+        && from.getClass() == to.getClass()
+        && gap(source, (RoutedFamily) to) <= MAX_GAP;
   }
 
   /** The most that any parameter changes. */
-  public static double gap(Family from, Family to) {
+  private static double gap(RoutedFamily from, RoutedFamily to) {
     return Math.max(fall(from, to), fall(to, from));
   }
 
   /** Whether just one parameter changes, or all are equal on both sides. */
-  private static boolean isStraight(Family from, Family to) {
+  private static boolean isStraight(RoutedFamily from, RoutedFamily to) {
     List<DD> source = from.parameters();
     List<DD> target = to.parameters();
     int last = source.size() - 1;
@@ -62,7 +64,7 @@ public record Route(
   }
 
   /** The most that any parameter falls. */
-  private static double fall(Family from, Family to) {
+  private static double fall(RoutedFamily from, RoutedFamily to) {
     double fall = 0;
     for (int k = 0; k < from.parameters().size(); k++) {
       fall = Math.max(fall, from.parameters().get(k).subtract(to.parameters().get(k)).hi());
@@ -71,7 +73,11 @@ public record Route(
   }
 
   public static Route between(
-      Family from, GammaSequence fromScale, Family to, GammaSequence toScale, Order order) {
+      RoutedFamily from,
+      GammaSequence fromScale,
+      RoutedFamily to,
+      GammaSequence toScale,
+      Order order) {
     boolean transposed = order.transposed();
     List<Step> steps = from.stepsTo(to, order);
     List<EndValues> endValues =
@@ -87,7 +93,8 @@ public record Route(
    * Whether a transpose's whole steps may leave of smooth data far less than their terms. The
    * conversion itself cannot, since the data ends abruptly at the degrees that count most.
    */
-  private static boolean cancelsOnSmoothData(Family from, Family to, GammaSequence gain) {
+  private static boolean cancelsOnSmoothData(
+      RoutedFamily from, RoutedFamily to, GammaSequence gain) {
     double rise = fall(to, from);
     return fall(from, to) > NARROW_TRANSPOSED_FALL
         || rise > NARROW_GAP

@@ -145,16 +145,31 @@ public record Pipeline(
     return (Stage) stages.get(k);
   }
 
+  /** Replaces a vector by M times it, in the middle of a larger computation. */
+  public void apply(ExtendedVector vector, Team team) {
+    if (maxExponentChange > MAX_PLAIN_CHANGE) {
+      for (ExtendedStage stage : stages) {
+        stage.apply(vector, team);
+      }
+    } else if (!stages.isEmpty() && vector.length() > 0) {
+      runScaled(vector, team);
+    }
+  }
+
+  /** Only the data is extreme, and a conversion hides no entry, so one scaling serves all. */
+  private void runScaled(ExtendedVector vector, Team team) {
+    int power = UNSCALED_ORDERS - vector.largestExponent();
+    vector.store(power, Kernels.TINY, vector.values);
+    runStages(vector.values, vector.values, team);
+    vector.load(vector.values, -power);
+  }
+
   private void runExtended(double[] x, double[] y, Team team) {
     try (Scratch scratch = Scratch.open()) {
       ExtendedVector vector = scratch.extended(size);
       vector.load(x, 0);
       if (shape != Shape.FULL && maxExponentChange <= MAX_PLAIN_CHANGE) {
-        // Only the data is extreme, and a conversion hides no entry, so one scaling serves all.
-        int power = UNSCALED_ORDERS - vector.largestExponent();
-        vector.store(power, Kernels.TINY, vector.values);
-        runStages(vector.values, vector.values, team);
-        vector.load(vector.values, -power);
+        runScaled(vector, team);
       } else {
         Support support = support(x);
         for (ExtendedStage stage : stages) {
@@ -178,6 +193,11 @@ public record Pipeline(
   public static Pipeline of(int size, Stage stage, int threads) {
     return new Pipeline(
         size, List.of(stage), Shape.FULL, 2 * Math.getExponent((double) size) + 4, threads);
+  }
+
+  /** One stage of any range. */
+  public static Pipeline ofExtended(int size, ExtendedStage stage, int threads) {
+    return new Pipeline(size, List.of(stage), Shape.FULL, UNBOUNDED, threads);
   }
 
   /** The pipelines in turn; or last to first, which for their transposes gives the transpose. */

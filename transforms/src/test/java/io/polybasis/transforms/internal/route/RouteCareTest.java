@@ -19,7 +19,7 @@ class RouteCareTest {
     return new Jacobi(DD.of(alpha), DD.of(beta));
   }
 
-  private static GammaSequence orthonormal(Family family) {
+  private static GammaSequence orthonormal(RoutedFamily family) {
     return ONE.over(family.squaredNorms().sqrt());
   }
 
@@ -28,7 +28,7 @@ class RouteCareTest {
   }
 
   /** P₁(1) = α + 1 and P₁(−1) = −(β + 1), so the target's value tells which end it is. */
-  private static List<Double> ends(Family to, GammaSequence scale) {
+  private static List<Double> ends(RoutedFamily to, GammaSequence scale) {
     return EndValues.needed(LEGENDRE, ONE, to, scale).stream()
         .map(end -> atDegreeOne(end.target().over(scale)))
         .toList();

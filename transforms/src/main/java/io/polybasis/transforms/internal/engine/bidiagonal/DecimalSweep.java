@@ -1,7 +1,5 @@
 package io.polybasis.transforms.internal.engine.bidiagonal;
 
-import static io.polybasis.transforms.internal.math.ExtendedVector.TIER;
-
 import io.polybasis.transforms.internal.math.Bidiagonal;
 import io.polybasis.transforms.internal.math.DecimalDiagonal;
 import io.polybasis.transforms.internal.math.ExtendedVector;
@@ -14,7 +12,6 @@ import org.apache.commons.numbers.core.DD;
 
 /** A vector in as many digits as are asked for, to take through bidiagonal matrices slowly. */
 final class DecimalSweep {
-  private static final BigDecimal TWO = BigDecimal.valueOf(2);
 
   private final MathContext precision;
   private final BigDecimal[] entries;
@@ -29,20 +26,7 @@ final class DecimalSweep {
   /** Starts from the product of a vector with a diagonal. */
   DecimalSweep(ExtendedVector x, GammaSequence diagonal, int digits) {
     precision = new MathContext(digits);
-    entries = new BigDecimal[x.size];
-    BigDecimal[] scales = DecimalDiagonal.of(diagonal, x.size, precision);
-    for (int i = 0; i < x.size; i++) {
-      entries[i] =
-          x.values[i] == 0
-              ? BigDecimal.ZERO
-              : new BigDecimal(x.values[i])
-                  .multiply(scales[i])
-                  .multiply(unit(x.tiers[i]), precision);
-    }
-  }
-
-  private BigDecimal unit(int tier) {
-    return TWO.pow(TIER * tier, precision);
+    entries = DecimalDiagonal.times(diagonal, x, precision);
   }
 
   void apply(Bidiagonal matrix, boolean transposed) {
@@ -75,14 +59,7 @@ final class DecimalSweep {
 
   /** Rounds the entries into a vector. */
   void store(ExtendedVector y) {
-    for (int i = 0; i < y.size; i++) {
-      double digits = entries[i].precision() - (double) entries[i].scale();
-      int tier = (int) Math.round(digits * Math.log(10) / Math.log(2) / TIER);
-      y.set(
-          i,
-          entries[i].signum() == 0 ? 0 : entries[i].multiply(unit(-tier), precision).doubleValue(),
-          tier);
-    }
+    DecimalDiagonal.store(entries, y, precision);
   }
 
   /** A rational function with its constants converted once. */

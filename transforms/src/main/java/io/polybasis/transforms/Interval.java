@@ -1,0 +1,39 @@
+package io.polybasis.transforms;
+
+import org.apache.commons.numbers.core.DD;
+
+/** A finite interval, and the affine map between it and [−1, 1]. */
+record Interval(double lower, double upper) {
+  static final Interval UNIT = new Interval(-1, 1);
+
+  /** Checks a caller's ends. */
+  static Interval of(double a, double b) {
+    if (!(a < b && Double.isFinite(b - a))) {
+      throw new IllegalArgumentException(
+          "the interval needs a < b and a finite length, but is [" + a + ", " + b + "]");
+    }
+    return new Interval(a + 0.0, b + 0.0);
+  }
+
+  boolean isUnit() {
+    return lower == -1 && upper == 1;
+  }
+
+  double radius() {
+    return (upper - lower) / 2;
+  }
+
+  /** The image of t in [−1, 1], from the nearer end, so that it keeps its distance from there. */
+  double fromUnit(DD t) {
+    double offset = t.abs().negate().add(1).hi() * radius();
+    double middle = lower / 2 + upper / 2;
+    return Math.abs(t.hi()) < 0.5
+        ? middle + radius() * t.hi()
+        : t.hi() < 0 ? lower + offset : upper - offset;
+  }
+
+  @Override
+  public String toString() {
+    return "[" + lower + ", " + upper + "]";
+  }
+}

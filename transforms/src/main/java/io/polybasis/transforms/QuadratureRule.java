@@ -1,0 +1,295 @@
+package io.polybasis.transforms;
+
+import io.polybasis.transforms.internal.math.Elementary;
+import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.math.ScaledDoubleDouble;
+import io.polybasis.transforms.internal.route.Domain;
+import io.polybasis.transforms.internal.route.Weight;
+import io.polybasis.transforms.internal.rule.Rule;
+import io.polybasis.transforms.internal.run.Pipeline;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.core.Sum;
+
+/**
+ * Nodes xⱼ and weights wⱼ with Σ wⱼ f(xⱼ) ≈ ∫ f w dx, for the weight w of an orthogonal basis.
+ * Immutable.
+ *
+ * <p>Each factory takes n from 0 to 2^28, and O(n) time for any parameters. A node is within 5e-16:
+ * absolutely on [−1, 1], and relatively on an unbounded domain. Each weight is within 1e-14 of
+ * itself until it underflows. The nodes ascend, and a rule for a symmetric weight is exactly
+ * symmetric.
+ */
+public final class QuadratureRule {
+  /** Which ends are nodes. */
+  enum Kind {
+    GAUSS("gauss", false, false),
+    RADAU_LEFT("radauLeft", true, false),
+    RADAU_RIGHT("radauRight", false, true),
+    LOBATTO("lobatto", true, true);
+
+    final String factory;
+    final boolean lowerEnd;
+    final boolean upperEnd;
+
+    Kind(String factory, boolean lowerEnd, boolean upperEnd) {
+      this.factory = factory;
+      this.lowerEnd = lowerEnd;
+      this.upperEnd = upperEnd;
+    }
+  }
+
+  final Kind kind;
+  final Rule rule;
+  final Weight weight;
+  private final Basis basis;
+
+  /** The image of [−1, 1]. On an unbounded domain it is that interval itself. */
+  private final Interval interval;
+
+  private QuadratureRule(Kind kind, Basis basis, Weight weight, Rule rule, Interval interval) {
+    this.kind = kind;
+    this.basis = basis;
+    this.weight = weight;
+    this.rule = rule;
+    this.interval = interval;
+  }
+
+  private static QuadratureRule of(Kind kind, Basis basis, int n) {
+    Weight weight = Objects.requireNonNull(basis, "basis").requireWeight("a quadrature rule");
+    Pipeline.requireSize(n);
+    Domain domain = weight.domain();
+    if ((kind.lowerEnd && Double.isInfinite(domain.lower))
+        || (kind.upperEnd && Double.isInfinite(domain.upper))) {
+      throw new IllegalArgumentException(
+          "%s needs a node at an end that is infinite for %s, which lives on %s"
+              .formatted(kind.factory, basis, domain));
+    }
+    if (kind == Kind.LOBATTO && n == 1) {
+      throw new IllegalArgumentException("lobatto has a node at each end, so n must not be 1");
+    }
+    return new QuadratureRule(
+        kind, basis, weight, Rule.of(weight, n, kind.lowerEnd, kind.upperEnd), Interval.UNIT);
+  }
+
+  /**
+   * The zeros of the basis's pₙ. The rule is exact to degree 2n − 1.
+   *
+   * @param basis any but the monomials
+   * @param n the number of nodes
+   * @return the rule
+   * @throws IllegalArgumentException if an argument is refused
+   */
+  public static QuadratureRule gauss(Basis basis, int n) {
+    return of(Kind.GAUSS, basis, n);
+  }
+
+  /**
+   * The rule with a node at the lower end that is exact to degree 2n − 2.
+   *
+   * @param basis an orthogonal basis on [−1, 1], or a Laguerre basis
+   * @param n the number of nodes
+   * @return the rule
+   * @throws IllegalArgumentException if an argument is refused
+   */
+  public static QuadratureRule radauLeft(Basis basis, int n) {
+    return of(Kind.RADAU_LEFT, basis, n);
+  }
+
+  /**
+   * The rule with a node at the upper end that is exact to degree 2n − 2.
+   *
+   * @param basis an orthogonal basis on [−1, 1]
+   * @param n the number of nodes
+   * @return the rule
+   * @throws IllegalArgumentException if an argument is refused
+   */
+  public static QuadratureRule radauRight(Basis basis, int n) {
+    return of(Kind.RADAU_RIGHT, basis, n);
+  }
+
+  /**
+   * The rule with a node at each end that is exact to degree 2n − 3.
+   *
+   * @param basis an orthogonal basis on [−1, 1]
+   * @param n the number of nodes, which cannot be 1
+   * @return the rule
+   * @throws IllegalArgumentException if an argument is refused
+   */
+  public static QuadratureRule lobatto(Basis basis, int n) {
+    return of(Kind.LOBATTO, basis, n);
+  }
+
+  /**
+   * Maps a rule on a finite interval to another. Its weight there is w((2x − a − b)/(b − a)).
+   *
+   * @param a the lower end
+   * @param b the upper end
+   * @return the rule on [a, b], whatever this one's interval
+   * @throws IllegalArgumentException if the domain is unbounded, or unless a &lt; b and b − a is
+   *     finite
+   */
+  public QuadratureRule on(double a, double b) {
+    if (weight.domain() != Domain.INTERVAL) {
+      throw new IllegalArgumentException(
+          "a rule on an unbounded domain maps to no interval, and "
+              + basis
+              + " lives on "
+              + weight.domain());
+    }
+    return new QuadratureRule(kind, basis, weight, rule, Interval.of(a, b));
+  }
+
+  /** {@return n} */
+  public int size() {
+    return rule.size();
+  }
+
+  /** {@return the basis whose weight this rule integrates against} */
+  public Basis basis() {
+    return basis;
+  }
+
+  /** {@return the lower end of the domain, which may be infinite} */
+  public double lower() {
+    return weight.domain() == Domain.INTERVAL ? interval.lower() : weight.domain().lower;
+  }
+
+  /** {@return the upper end of the domain, which may be infinite} */
+  public double upper() {
+    return weight.domain() == Domain.INTERVAL ? interval.upper() : weight.domain().upper;
+  }
+
+  /** {@return a new array of the nodes} An end of the domain is hit exactly, and never passed. */
+  public double[] points() {
+    return IntStream.range(0, size()).mapToDouble(this::point).toArray();
+  }
+
+  private double point(int j) {
+    return interval.isUnit() ? rule.point(j) : interval.fromUnit(rule.precisePoint(j));
+  }
+
+  /**
+   * {@return a new array of the weights wⱼ, which sum to ∫ w dx} Those below the range of doubles
+   * are 0.
+   *
+   * @throws ArithmeticException if that integral overflows; {@link #unitWeights} never does
+   */
+  public double[] weights() {
+    ScaledDoubleDouble mass = mass();
+    if (Double.isInfinite(mass.scalb(0))) {
+      throw new ArithmeticException(
+          "the weights of "
+              + this
+              + " overflow: use unitWeights(), which are those over their sum");
+    }
+    return IntStream.range(0, size())
+        .mapToDouble(j -> rule.unitWeight(j).times(mass).scalb(0))
+        .toArray();
+  }
+
+  private ScaledDoubleDouble mass() {
+    return weight
+        .mass()
+        .times(ScaledDoubleDouble.of(DD.of(interval.upper() - interval.lower())))
+        .times(DD.of(0.5));
+  }
+
+  /** {@return a new array of the weights over ∫ w dx, which sum to 1} */
+  public double[] unitWeights() {
+    return IntStream.range(0, size()).mapToDouble(j -> rule.unitWeight(j).scalb(0)).toArray();
+  }
+
+  /**
+   * {@return a new array of the wⱼ/w(xⱼ), which integrate against dx} They are about as large as
+   * the gaps between the nodes, and so do not underflow. At an end where w is infinite, the entry
+   * is 0.
+   *
+   * @throws ArithmeticException if a node is an end where w is 0, or an entry overflows
+   */
+  public double[] scaledWeights() {
+    ScaledDoubleDouble mass = mass();
+    return IntStream.range(0, size()).mapToDouble(j -> scaledWeight(j, mass)).toArray();
+  }
+
+  private double scaledWeight(int j, ScaledDoubleDouble mass) {
+    DD x = rule.precisePoint(j);
+    double power = weight.powerAt(x);
+    if (power > 0) {
+      throw new ArithmeticException(
+          "the weight function is 0 at the node "
+              + point(j)
+              + ", so its scaled weight is infinite");
+    }
+    return power < 0
+        ? 0
+        : requireFinite(
+            rule.unitWeight(j).times(mass).times(Elementary.exp(weight.log(x).negate())),
+            "a scaled weight");
+  }
+
+  /**
+   * Computes Σ wⱼ f(xⱼ), with a compensated sum. It leaves out the nodes whose weight and unit
+   * weight both underflow, so f may overflow there.
+   *
+   * @param f the integrand, without the weight; an exception from it passes through
+   * @return about ∫ f w dx
+   * @throws IllegalArgumentException if a value of f is not finite
+   * @throws ArithmeticException if the result overflows
+   */
+  public double integrate(DoubleUnaryOperator f) {
+    Objects.requireNonNull(f, "f");
+    ScaledDoubleDouble mass = mass();
+    ExtendedVector terms = new ExtendedVector(size());
+    for (int j = 0; j < size(); j++) {
+      ScaledDoubleDouble unit = rule.unitWeight(j);
+      double value =
+          unit.scalb(Math.max(0, mass.exponent() + 1)) == 0 ? 0 : Grid.finiteValue(f, point(j));
+      if (value == 0) {
+        terms.clear(j, j + 1);
+      } else {
+        terms.set(j, unit.times(mass).times(ScaledDoubleDouble.of(DD.of(value))));
+      }
+    }
+    int exponent = terms.toDoubles();
+    return requireFinite(
+        new ScaledDoubleDouble(DD.of(Sum.of(terms.values).getAsDouble()), exponent),
+        "the integral");
+  }
+
+  private static double requireFinite(ScaledDoubleDouble value, String name) {
+    double rounded = value.scalb(0);
+    if (Double.isInfinite(rounded)) {
+      throw new ArithmeticException(name + " overflows: doubles cannot hold it");
+    }
+    return rounded;
+  }
+
+  /** Two rules are equal if the same calls made them. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof QuadratureRule that
+        && kind == that.kind
+        && basis.equals(that.basis)
+        && size() == that.size()
+        && interval.equals(that.interval);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind.factory, basis, size(), interval);
+  }
+
+  @Override
+  public String toString() {
+    return kind.factory
+        + "("
+        + basis
+        + ", "
+        + size()
+        + ")"
+        + (interval.isUnit() ? "" : " on " + interval);
+  }
+}

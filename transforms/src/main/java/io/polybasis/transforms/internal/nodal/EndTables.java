@@ -1,0 +1,50 @@
+package io.polybasis.transforms.internal.nodal;
+
+import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.math.Tabulation;
+import io.polybasis.transforms.internal.route.EndRecurrence;
+import io.polybasis.transforms.internal.route.Recurrence;
+import io.polybasis.transforms.internal.route.ScaledFamily;
+
+/**
+ * A basis's {@link EndRecurrence} in doubles, for the points nearer to one end than to the other.
+ *
+ * <p>Near an end the plain recurrence has two nearly equal roots, and loses up to n² ulp. Reinsch's
+ * form runs on the differences rₖ − rₖ₋₁ and on the distance from that end, and does not.
+ */
+public final class EndTables {
+  public final double end;
+
+  /** The basis's polynomials over those of the recurrence. */
+  public final ExtendedVector atEnd;
+
+  public final double[] slopes;
+  public final double[] offsets;
+
+  /** One longer than the others. */
+  public final double[] carries;
+
+  public EndTables(ScaledFamily basis, double end, int size) {
+    this.end = end;
+    EndRecurrence recurrence = basis.family().recurrenceFrom(end);
+    atEnd = new Tabulation(recurrence.atEnd().times(basis.scale()), size).extended(size);
+    slopes = new double[size];
+    offsets = new double[size];
+    carries = new double[size + 1];
+    for (int k = 0; k < size; k++) {
+      Recurrence step = recurrence.steps().apply(k);
+      slopes[k] = step.slope().hi();
+      offsets[k] = step.offset().hi();
+      carries[k] = step.carry().hi();
+    }
+  }
+
+  /** The distance from the end is exact from halfway there on, and always if the end is 0. */
+  public boolean takesDifferences(double x) {
+    return Math.abs(x) >= Math.abs(end) / 2;
+  }
+
+  public long bytes() {
+    return atEnd.bytes() + 24L * slopes.length;
+  }
+}

@@ -1,0 +1,192 @@
+package io.polybasis.transforms.internal.nodal;
+
+import io.polybasis.transforms.internal.grid.CosineSums;
+import io.polybasis.transforms.internal.math.Elementary;
+import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.plan.Settings;
+import io.polybasis.transforms.internal.route.Jacobi;
+import io.polybasis.transforms.internal.route.Route;
+import io.polybasis.transforms.internal.route.ScaledFamily;
+import io.polybasis.transforms.internal.work.Scratch;
+import io.polybasis.transforms.internal.work.Team;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/**
+ * A Jacobi series' values at any points of [−1, 1] in O(n log n) time, and the transpose.
+ *
+ * <p>Up to a parameter of ¾, the {@link ChebyshevPath} is accurate everywhere. Beyond, it suits
+ * coefficients that decay, and the {@link WeightedPath} suits those that do not. Each method
+ * returns the points that neither can do, which its caller must sum by recurrence.
+ */
+public final class JacobiSums {
+  /** What an error is measured against. */
+  public enum Accuracy {
+    /** The largest value, at least; it leaves no more than a few points. */
+    LARGEST_VALUE,
+    /** The terms at each point. */
+    POINTWISE,
+    /** The largest value after all are multiplied by the root of the weight. */
+    WEIGHTED
+  }
+
+  /** So many points by recurrence take about as long as one DCT for each end. */
+  private static final int FEW_POINTS = 32;
+
+  /** A path may lose this factor beside the recurrence. */
+  private static final double MAX_LOSS = 4;
+
+  /**
+   * Below this parameter, the last point before its end would lose a digit more than the others.
+   */
+  private static final double SINGULAR = -0.9;
+
+  private final Jacobi family;
+  private final int terms;
+  private final Points points;
+  private final Rotations rotations;
+
+  /** Whether the parameters are near enough to Chebyshev's for the plain path. */
+  private final boolean converts;
+
+  private final ChebyshevPath plain;
+  private final Lazy<WeightedPath> weighted;
+  private final long bytes;
+
+  public JacobiSums(ScaledFamily basis, int terms, Points points, Settings settings) {
+    family = (Jacobi) basis.family();
+    this.terms = terms;
+    this.points = points;
+    rotations = new Rotations(family);
+    converts = Route.exists(family, ScaledFamily.CHEBYSHEV.family());
+    CosineSums cosines =
+        new CosineSums(
+            terms + rotations.sweeps(), points.size(), j -> Elementary.acosPi(points.get(j)));
+    plain = new ChebyshevPath(basis, terms, cosines, settings);
+    weighted = new Lazy<>(() -> new WeightedPath(basis, terms, points, cosines, settings));
+    bytes = cosines.bytes();
+  }
+
+  /** The passes over the coefficients that large parameters add. */
+  public static int sweeps(Jacobi family) {
+    return new Rotations(family).sweeps();
+  }
+
+  /** Sets the values, but for those at the points returned. */
+  public IntPredicate sum(
+      ExtendedVector coefficients, ExtendedVector values, Accuracy accuracy, Team team) {
+    try (Scratch scratch = Scratch.open()) {
+      ExtendedVector chebyshev = scratch.extended(terms);
+      chebyshev.copy(coefficients);
+
+      boolean anyPath = accuracy == Accuracy.LARGEST_VALUE && converts;
+      if (isAlwaysPlain(accuracy)) {
+        plain.convert(chebyshev, team);
+        plain.sum(chebyshev, values, team);
+        return anyPath ? j -> false : besideSingularEnds();
+      }
+      WeightedPath.Orthonormal series = weighted.get().orthonormal(coefficients, scratch);
+      boolean anyDegree = accuracy == Accuracy.WEIGHTED;
+      IntPredicate left = weighted.get().outside(anyDegree ? terms - 1 : bulkDegree(series.c()));
+      if (!anyDegree && converts && hasMany(left)) {
+        plain.convert(chebyshev, team);
+        if (anyPath || log2Norm(chebyshev) <= log2Allowed(series)) {
+          plain.sum(chebyshev, values, team);
+          return anyPath ? j -> false : besideSingularEnds();
+        }
+      }
+      weighted.get().sum(series, values, team);
+      return left.or(besideSingularEnds());
+    }
+  }
+
+  /** Sets the coefficients to the transpose's part from all points but those returned. */
+  IntPredicate spread(
+      ExtendedVector values, ExtendedVector coefficients, Accuracy accuracy, Team team) {
+    boolean small = isAlwaysPlain(accuracy);
+    IntPredicate left =
+        small ? besideSingularEnds() : weighted.get().outside(terms - 1).or(besideSingularEnds());
+    try (Scratch scratch = Scratch.open()) {
+      ExtendedVector kept = scratch.extended(points.size());
+      kept.copy(values);
+      for (int j = 0; j < points.size(); j++) {
+        if (left.test(j)) {
+          kept.clear(j, j + 1);
+        }
+      }
+      if (small) {
+        plain.spread(kept, coefficients, team);
+      } else {
+        weighted.get().spread(kept, coefficients, team);
+      }
+    }
+    return left;
+  }
+
+  /** The weighted way may lose up to n ulp of the largest value, unless it evens out the sizes. */
+  private boolean isAlwaysPlain(Accuracy accuracy) {
+    return rotations.sweeps() == 0
+        || (accuracy == Accuracy.LARGEST_VALUE && converts && !rotations.leavesEvenSizes());
+  }
+
+  /**
+   * As a parameter nears −1, the polynomials vanish at that end, and its Gauss node takes all
+   * weight.
+   */
+  private IntPredicate besideSingularEnds() {
+    double inner = 1 - 1 / ((double) terms * terms);
+    double upper = rotations.reduced.alpha().hi() < SINGULAR ? inner : Double.POSITIVE_INFINITY;
+    double lower = rotations.reduced.beta().hi() < SINGULAR ? -inner : Double.NEGATIVE_INFINITY;
+    return j -> points.rounded(j) >= upper || points.rounded(j) <= lower;
+  }
+
+  private boolean hasMany(IntPredicate chosen) {
+    return IntStream.range(0, points.size()).filter(chosen).limit(FEW_POINTS + 1).count()
+        > FEW_POINTS;
+  }
+
+  /** The highest degree from which on the magnitudes still add up to a good part of the norm. */
+  private int bulkDegree(double[] c) {
+    double square = 0;
+    for (int k = 0; k < terms; k++) {
+      square += c[k] * c[k];
+    }
+    double missing = Math.sqrt(square) / MAX_LOSS;
+    int degree = terms;
+    while (degree > 0 && missing >= 0) {
+      missing -= Math.abs(c[--degree]);
+    }
+    return degree;
+  }
+
+  private double log2Norm(ExtendedVector vector) {
+    int largest = vector.largestExponent();
+    double square = 0;
+    for (int k = 0; k < terms; k++) {
+      square += ExtendedVector.powerOfTwo(2 * (vector.exponent(k) - largest));
+    }
+    return largest + log2(square) / 2;
+  }
+
+  /**
+   * The recurrence's error in ulp, where it is least. There an orthonormal polynomial is about the
+   * size of p₀, and its errors have grown as √k.
+   */
+  private double log2Allowed(WeightedPath.Orthonormal series) {
+    double sum = 0;
+    for (int k = 0; k < terms; k++) {
+      sum += Math.abs(series.c()[k]) * Math.sqrt(k + 1);
+    }
+    return series.exponent()
+        + log2(MAX_LOSS * sum)
+        - family.weight().orElseThrow().mass().exponent() / 2.0;
+  }
+
+  private static double log2(double x) {
+    return Math.log(x) / Math.log(2);
+  }
+
+  long bytes() {
+    return bytes;
+  }
+}

@@ -1,0 +1,135 @@
+package io.polybasis.transforms.internal.nodal;
+
+import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.route.ScaledFamily;
+import io.polybasis.transforms.internal.work.Scratch;
+import io.polybasis.transforms.internal.work.Team;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+
+/**
+ * A series' values at chosen nodes by the recurrence at each, or the transpose of that, in O(n)
+ * time for each node. Unlike a transform's, the error at a node follows the terms at that node,
+ * however large they are elsewhere.
+ */
+final class RecurrenceSums {
+  private final ScaledFamily basis;
+  private final int size;
+  private final Points points;
+  private final double[] ends;
+
+  /** Made on first use, since a fast transform may never leave a node to this. */
+  private final Map<Double, EndTables> tables = new ConcurrentHashMap<>();
+
+  RecurrenceSums(ScaledFamily basis, Points points) {
+    this.basis = basis;
+    this.points = points;
+    size = points.size();
+    ends = DoubleStream.of(-1, 1).map(basis.family()::nearerEnd).distinct().toArray();
+  }
+
+  /** Sets the values at the chosen nodes. */
+  void sum(ExtendedVector coefficients, IntPredicate chosen, ExtendedVector values, Team team) {
+    for (double end : ends) {
+      IntPredicate side = chosen.and(j -> basis.family().nearerEnd(points.rounded(j)) == end);
+      if (isEmpty(side)) {
+        continue;
+      }
+      try (Scratch scratch = Scratch.open()) {
+        ExtendedVector terms = scratch.extended(size);
+        terms.copy(coefficients);
+        terms.multiply(tablesFor(end).atEnd);
+        int length = terms.length();
+        int[] exponents = scratch.ints(size / NodeBlock.CHUNK + 1);
+        scaleChunks(terms, exponents);
+        team.forEach(
+            groups(),
+            group ->
+                forBlocks(
+                    group, end, side, block -> block.sum(terms.values, exponents, length, values)));
+      }
+    }
+  }
+
+  /** Adds the transpose's part from the chosen nodes to the coefficients. */
+  void spread(ExtendedVector values, IntPredicate chosen, ExtendedVector coefficients) {
+    for (double end : ends) {
+      IntPredicate side = chosen.and(j -> basis.family().nearerEnd(points.rounded(j)) == end);
+      if (isEmpty(side)) {
+        continue;
+      }
+      try (Scratch scratch = Scratch.open()) {
+        ExtendedVector terms = scratch.extended(size);
+        terms.clear(0, size);
+        for (int group = 0; group < groups(); group++) {
+          forBlocks(group, end, side, block -> block.spread(values, terms));
+        }
+        terms.multiply(tablesFor(end).atEnd);
+        for (int k = 0; k < size; k++) {
+          coefficients.add(k, terms.values[k], terms.tiers[k]);
+        }
+      }
+    }
+  }
+
+  private boolean isEmpty(IntPredicate nodes) {
+    int j = 0;
+    while (j < size && !nodes.test(j)) {
+      j++;
+    }
+    return j == size;
+  }
+
+  private EndTables tablesFor(double end) {
+    return tables.computeIfAbsent(end, key -> new EndTables(basis, key, size));
+  }
+
+  /** Turns the terms' values into doubles, with an exponent for each chunk. */
+  private void scaleChunks(ExtendedVector terms, int[] exponents) {
+    for (int from = 0; from < size; from += NodeBlock.CHUNK) {
+      int to = Math.min(size, from + NodeBlock.CHUNK);
+      int top = Integer.MIN_VALUE;
+      for (int k = from; k < to; k++) {
+        top = Math.max(top, terms.exponent(k));
+      }
+      for (int k = from; k < to; k++) {
+        int depth = top - terms.exponent(k);
+        terms.values[k] *= ExtendedVector.powerOfTwo(-Math.getExponent(terms.values[k]));
+        terms.values[k] *=
+            depth > NodeBlock.NEGLIGIBLE_ORDERS ? 0 : ExtendedVector.powerOfTwo(-depth);
+      }
+      exponents[from / NodeBlock.CHUNK] = top;
+    }
+  }
+
+  private int groups() {
+    return (size - 1) / Scratch.ROW + 1;
+  }
+
+  /** The nodes of a group, in a block for each form of the recurrence. */
+  private void forBlocks(int group, double end, IntPredicate chosen, Consumer<NodeBlock> action) {
+    EndTables side = tablesFor(end);
+    try (Scratch scratch = Scratch.open()) {
+      NodeBlock[] blocks = {
+        new NodeBlock(side, false, scratch), new NodeBlock(side, true, scratch)
+      };
+      for (int j = group * Scratch.ROW; j < Math.min(size, (group + 1) * Scratch.ROW); j++) {
+        if (chosen.test(j)) {
+          blocks[side.takesDifferences(points.rounded(j)) ? 1 : 0].add(j, points.get(j));
+        }
+      }
+      for (NodeBlock block : blocks) {
+        if (!block.isEmpty()) {
+          action.accept(block);
+        }
+      }
+    }
+  }
+
+  long bytes() {
+    return (16L + 36L * ends.length) * size;
+  }
+}

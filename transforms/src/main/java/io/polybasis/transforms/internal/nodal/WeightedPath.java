@@ -1,0 +1,107 @@
+package io.polybasis.transforms.internal.nodal;
+
+import io.polybasis.transforms.internal.grid.CosineSums;
+import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.math.GammaSequence;
+import io.polybasis.transforms.internal.math.Tabulation;
+import io.polybasis.transforms.internal.plan.Settings;
+import io.polybasis.transforms.internal.route.Jacobi;
+import io.polybasis.transforms.internal.route.ScaledFamily;
+import io.polybasis.transforms.internal.work.Scratch;
+import io.polybasis.transforms.internal.work.Team;
+import java.util.function.IntPredicate;
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * A Jacobi series' values by way of g·f, where g = (1 − x)^m (1 + x)^l is nearly the root of the
+ * weight, and the transpose.
+ *
+ * <p>With large parameters the polynomials are far larger at the ends than in the middle, and g
+ * evens that out. The error at a point is a few ulp of the orthonormal coefficients' norm, over g.
+ * That follows the terms wherever those that make up the norm oscillate.
+ */
+final class WeightedPath {
+  private final Jacobi family;
+  private final Rotations rotations;
+  private final int terms;
+  private final Points points;
+  private final ChebyshevPath reduced;
+  private final ExtendedVector toOrthonormal;
+
+  /** 1/g at each point, or 0 where g is. */
+  private final ExtendedVector inverseFactors;
+
+  WeightedPath(
+      ScaledFamily basis, int terms, Points points, CosineSums cosines, Settings settings) {
+    family = (Jacobi) basis.family();
+    rotations = new Rotations(family);
+    this.terms = terms;
+    this.points = points;
+    reduced =
+        new ChebyshevPath(
+            rotations.reduced.orthonormal(GammaSequence.ONE),
+            terms + rotations.sweeps(),
+            cosines,
+            settings);
+    GammaSequence norms = basis.scale().times(family.squaredNorms().sqrt());
+    toOrthonormal = new Tabulation(norms, terms).extended(terms);
+    inverseFactors = new ExtendedVector(points.size());
+    long[] upperExponent = new long[1];
+    long[] lowerExponent = new long[1];
+    for (int j = 0; j < points.size(); j++) {
+      DD x = points.get(j);
+      DD upper = x.negate().add(1).pow(rotations.upperPower, upperExponent);
+      double factor = upper.multiply(x.add(1).pow(rotations.lowerPower, lowerExponent)).hi();
+      inverseFactors.setScaled(
+          j, factor == 0 ? 0 : 1 / factor, (int) -(upperExponent[0] + lowerExponent[0]));
+    }
+  }
+
+  /** A series by its orthonormal coefficients, which are c·2^exponent. */
+  @SuppressWarnings("ArrayRecordComponent") // It is scratch, and never compared.
+  record Orthonormal(double[] c, int exponent) {}
+
+  Orthonormal orthonormal(ExtendedVector coefficients, Scratch scratch) {
+    int room = terms + rotations.sweeps();
+    ExtendedVector copy = new ExtendedVector(terms, scratch.array(room), scratch.ints(terms));
+    copy.copy(coefficients);
+    copy.multiply(toOrthonormal);
+    return new Orthonormal(copy.values, copy.toDoubles());
+  }
+
+  /** The points at which the polynomials up to a degree do not oscillate yet, and are small. */
+  IntPredicate outside(int degree) {
+    double eigenvalue = degree * family.alpha().add(family.beta()).add(degree + 1.0).hi();
+    return j -> {
+      double x = points.rounded(j);
+      double drift = rotations.lowerPower * (1 - x) - rotations.upperPower * (1 + x);
+      return eigenvalue * (1 - x) * (1 + x) < drift * drift;
+    };
+  }
+
+  /** Overwrites the series. */
+  void sum(Orthonormal series, ExtendedVector values, Team team) {
+    int length = terms + rotations.sweeps();
+    try (Scratch scratch = Scratch.open()) {
+      rotations.multiply(series.c, terms);
+      ExtendedVector product = new ExtendedVector(length, series.c, scratch.ints(length));
+      product.load(series.c, series.exponent);
+      reduced.convert(product, team);
+      reduced.sum(product, values, team);
+      values.multiply(inverseFactors);
+    }
+  }
+
+  /** The transpose. Overwrites the values. */
+  void spread(ExtendedVector values, ExtendedVector coefficients, Team team) {
+    try (Scratch scratch = Scratch.open()) {
+      values.multiply(inverseFactors);
+      ExtendedVector product = scratch.extended(terms + rotations.sweeps());
+      reduced.spread(values, product, team);
+      int exponent = product.toDoubles();
+      rotations.multiplyTransposed(product.values, terms);
+      coefficients.load(product.values, exponent);
+      coefficients.multiply(toOrthonormal);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package io.polybasis.transforms.internal.recurrence;
+
+import static io.polybasis.transforms.internal.math.ExtendedVector.TIER;
+import static io.polybasis.transforms.internal.math.ExtendedVector.ZERO_TIER;
+
+import io.polybasis.transforms.internal.kernel.Rounding;
+import io.polybasis.transforms.internal.math.ExtendedVector;
+import org.apache.commons.numbers.core.DD;
+
+/** One entry of a {@link CompensatedVector}, while products are added to it. */
+final class CompensatedSum {
+  /** The error is itself off by some ulp, which is what remains of an exact zero. */
+  private static final double UNCERTAIN_ULPS = 16;
+
+  private double value;
+  private double error;
+  private int tier = ZERO_TIER;
+
+  /** Adds factor·x(i). */
+  void add(DD factor, CompensatedVector x, int i) {
+    add(factor.hi(), factor.lo(), x.values[i], x.errors[i], x.tiers[i]);
+  }
+
+  /** Adds factor·x(i), for a factor that is entry k of a table of high and low parts in turn. */
+  void add(double[] factors, int k, CompensatedVector x, int i) {
+    add(factors[2 * k], factors[2 * k + 1], x.values[i], x.errors[i], x.tiers[i]);
+  }
+
+  /** Adds a multiple of another sum, and clears that. */
+  void absorb(DD factor, CompensatedSum other) {
+    add(factor.hi(), factor.lo(), other.value, other.error, other.tier);
+    other.clear();
+  }
+
+  /** Adds (high + low)(x + xError) · 2^(512 · xTier). */
+  void add(double high, double low, double x, double xError, int xTier) {
+    double product = high * x;
+    double lost = Rounding.ofProduct(high, x, product) + (high * xError + low * x);
+    double size = Math.abs(product) + Math.abs(lost);
+    if (xTier == tier && ExtendedVector.isNormal(size)) {
+      accumulate(product, lost);
+    } else if (size != 0) {
+      addAcrossTiers(product, lost, xTier, size);
+    }
+  }
+
+  private void accumulate(double term, double termError) {
+    double sum = value + term;
+    error += termError + Rounding.ofSum(value, term, sum);
+    value = sum;
+  }
+
+  private void addAcrossTiers(double term, double termError, int termTier, double size) {
+    int excess = ExtendedVector.isNormal(size) ? 0 : ExtendedVector.excessTiers(size);
+    if (value == 0 && error == 0) {
+      tier = termTier + excess;
+    } else if (termTier + excess > tier) {
+      moveToTier(termTier + excess);
+    }
+    accumulate(rescaled(term, termTier - tier), rescaled(termError, termTier - tier));
+  }
+
+  private void moveToTier(int other) {
+    value = rescaled(value, tier - other);
+    error = rescaled(error, tier - other);
+    tier = other;
+  }
+
+  private static double rescaled(double x, int tiers) {
+    return tiers == 0 ? x : Math.scalb(x, tiers * TIER);
+  }
+
+  /** The binary exponent of the error, which for none is below any other. */
+  int errorExponent() {
+    return error == 0 ? Integer.MIN_VALUE : tier * TIER + Math.getExponent(error);
+  }
+
+  /** Stores this sum as entry i, and clears it. */
+  void moveTo(CompensatedVector y, int i) {
+    double size = Math.abs(value) + Math.abs(error);
+    if (size != 0 && !ExtendedVector.isNormal(size)) {
+      moveToTier(tier + ExtendedVector.excessTiers(size));
+    }
+    y.values[i] = value;
+    y.errors[i] = error;
+    y.tiers[i] = size == 0 ? ZERO_TIER : tier;
+    clear();
+  }
+
+  /** Stores this sum as entry i, rounded, or as 0 if it is under its own uncertainty. Clears it. */
+  void moveTo(ExtendedVector y, int i) {
+    double sum = value + error;
+    y.set(i, Math.abs(sum) <= UNCERTAIN_ULPS * Math.ulp(error) ? 0 : sum, tier);
+    clear();
+  }
+
+  /** The tier stays, since the next entry most likely shares it. */
+  private void clear() {
+    value = 0;
+    error = 0;
+  }
+}
