@@ -58,7 +58,10 @@ class RuleTransformSweepTest {
       Choice choice = choice(seed % 5 == 0 ? 9000 : 1500, random);
       int n = choice.n();
       BigFamily other = new RandomBases(random).any();
-      BigFamily basis = other.isBounded() && choice.family().isBounded() ? other : choice.family();
+      boolean takesOthers =
+          choice.family().isBounded()
+              && (hasSmallParameters(choice.family()) || !(choice.lowerEnd() || choice.upperEnd()));
+      BigFamily basis = other.isBounded() && takesOthers ? other : choice.family();
       double[] c = coefficients(n, random);
       GridPlan plan = GridPlan.of(basis.basis(), choice.rule());
       BigRule exact = new BigRule(choice);

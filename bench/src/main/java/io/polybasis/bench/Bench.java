@@ -11,6 +11,7 @@ import io.polybasis.bench.suite.CrossoverSuite;
 import io.polybasis.bench.suite.GridsSuite;
 import io.polybasis.bench.suite.HankelSuite;
 import io.polybasis.bench.suite.MultipoleSuite;
+import io.polybasis.bench.suite.PolynomialSuite;
 import io.polybasis.bench.suite.RulesSuite;
 import io.polybasis.bench.suite.ToeplitzHankelSuite;
 import java.io.IOException;
@@ -48,6 +49,8 @@ public final class Bench {
               HankelSuite::measure,
               "multipole",
               MultipoleSuite::measure,
+              "polynomial",
+              PolynomialSuite::measure,
               "rules",
               RulesSuite::measure,
               "toeplitz-hankel",

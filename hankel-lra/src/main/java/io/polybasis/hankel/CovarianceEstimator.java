@@ -31,7 +31,8 @@ public final class CovarianceEstimator {
    * as 1/√samples until it reaches the tolerance.
    *
    * @param samples one or more; {@code samples[k][c]} is sample k at {@code coordinates()[c]}
-   * @return a PSD Ĥ, whose error estimate is its distance from the sample covariance
+   * @return a PSD Ĥ, whose error estimate is its distance from the sample covariance, and so leaves
+   *     out the sampling error
    * @throws IllegalArgumentException if there is no sample, or one has the wrong length or a value
    *     that is not finite
    */

@@ -12,7 +12,7 @@ import org.ejml.data.DMatrixRMaj;
  *
  * <p>For input that is PSD to within the tolerance or its own noise, the weights are few and
  * positive. A bad value among the first or last 32 may add a corner. Other input gets weights of
- * both signs on O(log n log(1/ε)) fixed nodes, which is hundreds or more, if they do clearly
+ * both signs on O(log n log(1/ε)) fixed nodes, which is hundreds or more, if they do ten times
  * better.
  */
 public final class HankelApproximation {

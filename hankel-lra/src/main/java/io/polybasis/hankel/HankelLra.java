@@ -2,7 +2,6 @@ package io.polybasis.hankel;
 
 import io.polybasis.hankel.internal.Pipeline;
 import io.polybasis.hankel.internal.relative.RelativeFit;
-import io.polybasis.hankel.internal.sample.MatrixEntries;
 import io.polybasis.hankel.internal.sample.SamplingPlan;
 import io.polybasis.hankel.internal.sample.SparseRuler;
 import java.util.Objects;
@@ -103,7 +102,11 @@ public final class HankelLra {
   public HankelApproximation approximateSymbol(double[] symbol) {
     int n = Arguments.requireOddLength("symbol", symbol);
     for (int s = 0; s < symbol.length; s++) {
-      MatrixEntries.requireFiniteEntry(s / 2, s - s / 2, symbol[s]);
+      if (!Double.isFinite(symbol[s])) {
+        throw new IllegalArgumentException(
+            "symbol[%s], which is entry (%s, %s), must be finite, but is %s"
+                .formatted(s, s / 2, s - s / 2, symbol[s]));
+      }
     }
     return new HankelApproximation(pipeline(n, 1).run(symbol));
   }

@@ -88,6 +88,48 @@ class MeasuredDataTest {
     assertTrue(matrix.error(a) <= 2e-15, a::toString);
   }
 
+  private static double[] threeModes(int length, double correlation, long seed) {
+    Decay decay =
+        new Decay(
+            new double[] {1, 0.5, 0.2}, new double[] {60. / length, 12. / length, 2. / length});
+    SplittableRandom random = new SplittableRandom(seed);
+    double[] data = new double[length];
+    double noise = random.nextGaussian();
+    for (int t = 0; t < length; t++) {
+      noise =
+          correlation * noise + Math.sqrt(1 - correlation * correlation) * random.nextGaussian();
+      data[t] = decay.at(t) + 1e-3 * noise;
+    }
+    return data;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"41, 0.9", "101, 0.9", "401, 0.99", "2001, 0.99"})
+  void correlatedNoiseLeavesFewTerms(int length, double correlation) {
+    for (int seed = 0; seed < 4 * Sweeps.SEEDS; seed++) {
+      HankelApproximation a = LRA.approximateSymbol(threeModes(length, correlation, seed));
+      assertTrue(a.terms().size() >= 3 && a.terms().size() <= 12, "seed " + seed + ": " + a);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "41, 13, 14, 9.9e37",
+    "401, 13, 14, 9.9e37",
+    "41, 39, 41, 0",
+    "41, 20, 22, 1",
+    "2001, 0, 40, 0",
+    "1001, 951, 1001, 0"
+  })
+  void runsOfBadValuesAndHugeOnesAreLeftOut(int length, int from, int to, double value) {
+    double[] data = threeModes(length, 0, 1);
+    Arrays.fill(data, from, to, value);
+    HankelApproximation a = LRA.approximateSymbol(data);
+    assertEquals(3, a.terms().size(), a::toString);
+    // Ten times the noise, and more where the first values must be extrapolated.
+    assertArrayEquals(threeModes(length, 0, 1), valuesOf(a.psdFactor()), from == 0 ? 0.05 : 0.01);
+  }
+
   @Test
   void aFunctionWithABadValueGetsACornerToo() {
     HankelApproximation a =

@@ -98,7 +98,8 @@ public final class GridPlan {
   /**
    * Starts a plan on a rule's nodes, with options. The rule need not be that of the basis.
    *
-   * @param basis the basis of the coefficients: one on the rule's domain, or the monomials
+   * @param basis the basis of the coefficients: one on the rule's domain, or the monomials; but the
+   *     rule's own if a node is an end with a parameter over 10
    * @param rule the nodes; at most 65,536 on an unbounded domain
    * @return the builder
    * @throws IllegalArgumentException if the two do not suit each other so, or {@link

@@ -1,10 +1,14 @@
 package io.polybasis.transforms;
 
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.DD;
 
 /** A finite interval, and the affine map between it and [−1, 1]. */
 record Interval(double lower, double upper) {
   static final Interval UNIT = new Interval(-1, 1);
+
+  /** An interval that is more radii than this from 0 has noticeably fewer doubles than [−1, 1]. */
+  private static final double SPARSE_RATIO = 8;
 
   /** Checks a caller's ends. */
   static Interval of(double a, double b) {
@@ -30,6 +34,38 @@ record Interval(double lower, double upper) {
     return Math.abs(t.hi()) < 0.5
         ? middle + radius() * t.hi()
         : t.hi() < 0 ? lower + offset : upper - offset;
+  }
+
+  /** The point of [−1, 1] that x is the image of, or one beyond. The ends are hit exactly. */
+  double toUnit(double x) {
+    double t = isUnit() ? x : ((x - lower) - (upper - x)) / (upper - lower);
+    return Double.isFinite(t) ? t : (x / 2 - (lower / 4 + upper / 4)) / (radius() / 2);
+  }
+
+  /**
+   * f as a function on [−1, 1], which evaluates it only inside this interval.
+   *
+   * <p>Far from 0 the doubles are sparse, and rounding x would be noise of up to f′·ulp(x). There
+   * the value is interpolated between two neighbouring doubles.
+   */
+  DoubleUnaryOperator pulledBack(DoubleUnaryOperator f) {
+    double first = Math.nextUp(lower);
+    double last = Math.nextDown(upper);
+    if (!(first < last)) {
+      throw new IllegalArgumentException(
+          "the interval " + this + " holds too few doubles to sample in");
+    }
+    boolean sparse = Math.max(-lower, upper) > SPARSE_RATIO * radius();
+    return t -> {
+      double x = Math.max(first, Math.min(last, isUnit() ? t : fromUnit(DD.of(t))));
+      double value = Grid.finiteValue(f, x);
+      double missing = t - toUnit(x);
+      if (!sparse || missing == 0) {
+        return value;
+      }
+      double other = x == first || (missing > 0 && x < last) ? Math.nextUp(x) : Math.nextDown(x);
+      return value + (Grid.finiteValue(f, other) - value) * (missing * radius() / (other - x));
+    };
   }
 
   @Override

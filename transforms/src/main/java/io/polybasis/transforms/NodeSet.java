@@ -71,6 +71,11 @@ sealed interface NodeSet {
 
   /** A basis on a rule's nodes. */
   record OfRule(Basis basis, QuadratureRule rule) implements NodeSet {
+    /**
+     * The analysis goes through the rule's own basis, in which such an end has next to no weight.
+     */
+    private static final int MAX_FOREIGN_END_POWER = 10;
+
     public OfRule {
       Domain domain = rule.weight.domain();
       if (basis.domain() != domain && !basis.equals(Basis.monomial())) {
@@ -82,6 +87,17 @@ sealed interface NodeSet {
         throw new IllegalArgumentException(
             "a transform on Laguerre or Hermite nodes takes O(n^2) time, so n must be at most %s, but is %s"
                 .formatted(RulePlanner.MAX_UNBOUNDED_SIZE, rule.size()));
+      }
+      double endPower =
+          Math.max(
+              rule.kind.lowerEnd ? rule.weight.lowerPower().hi() : 0,
+              rule.kind.upperEnd ? rule.weight.upperPower().hi() : 0);
+      if (endPower > MAX_FOREIGN_END_POWER
+          && !basis.polynomials.family().equals(rule.basis().polynomials.family())) {
+        throw new IllegalArgumentException(
+            ("%s has a node at an end with a parameter over %s, whose value would lose digits on the way to %s;"
+                    + " use the rule's own basis")
+                .formatted(rule, MAX_FOREIGN_END_POWER, basis));
       }
       rule.basis().requireRouteTo(basis, rule.size());
     }

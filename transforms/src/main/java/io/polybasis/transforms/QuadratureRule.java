@@ -23,6 +23,12 @@ import org.apache.commons.numbers.core.Sum;
  * symmetric.
  */
 public final class QuadratureRule {
+  /** A weight so many binary orders below a sum adds nothing to it, times any double. */
+  private static final int NEGLIGIBLE_ORDERS = Double.MAX_EXPONENT + 64;
+
+  /** The exponent of a weight that is so far below every double. */
+  private static final int WEIGHTLESS = Double.MIN_EXPONENT - 52 - NEGLIGIBLE_ORDERS;
+
   /** Which ends are nodes. */
   enum Kind {
     GAUSS("gauss", false, false),
@@ -231,27 +237,34 @@ public final class QuadratureRule {
   }
 
   /**
-   * Computes Σ wⱼ f(xⱼ), with a compensated sum. It leaves out the nodes whose weight and unit
-   * weight both underflow, so f may overflow there.
+   * Computes Σ wⱼ f(xⱼ) with a compensated sum, in which no weight underflows. Far out on an
+   * unbounded domain, f may overflow where even the largest double would add nothing.
    *
    * @param f the integrand, without the weight; an exception from it passes through
    * @return about ∫ f w dx
-   * @throws IllegalArgumentException if a value of f is not finite
+   * @throws IllegalArgumentException if any other value of f is not finite
    * @throws ArithmeticException if the result overflows
    */
   public double integrate(DoubleUnaryOperator f) {
     Objects.requireNonNull(f, "f");
     ScaledDoubleDouble mass = mass();
     ExtendedVector terms = new ExtendedVector(size());
+    terms.clear(0, size());
+    IllegalArgumentException notFinite = null;
+    int heaviestNotFinite = Integer.MIN_VALUE;
     for (int j = 0; j < size(); j++) {
-      ScaledDoubleDouble unit = rule.unitWeight(j);
-      double value =
-          unit.scalb(Math.max(0, mass.exponent() + 1)) == 0 ? 0 : Grid.finiteValue(f, point(j));
-      if (value == 0) {
-        terms.clear(j, j + 1);
-      } else {
-        terms.set(j, unit.times(mass).times(ScaledDoubleDouble.of(DD.of(value))));
+      ScaledDoubleDouble share = rule.unitWeight(j).times(mass);
+      double value = share.exponent() < WEIGHTLESS ? 0 : f.applyAsDouble(point(j));
+      if (Double.isFinite(value) && value != 0) {
+        terms.set(j, share.times(ScaledDoubleDouble.of(DD.of(value))));
+      } else if (value != 0 && share.exponent() > heaviestNotFinite) {
+        heaviestNotFinite = share.exponent();
+        notFinite = Pipeline.notFinite("f(" + point(j) + ")", value);
       }
+    }
+    if (notFinite != null
+        && heaviestNotFinite > Math.min(0, terms.largestExponent()) - NEGLIGIBLE_ORDERS) {
+      throw notFinite;
     }
     int exponent = terms.toDoubles();
     return requireFinite(

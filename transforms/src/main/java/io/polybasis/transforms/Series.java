@@ -107,12 +107,14 @@ public final class Series {
    * @return Σ cₖ pₖ(x)
    */
   public static double evaluate(Basis basis, double[] coefficients, double x) {
-    return evaluate(basis, coefficients, new double[] {x})[0];
+    return requireFinite(evaluation(basis, coefficients).at(requireFinitePoint(x)), x);
   }
 
   /**
    * Sums a series by Clenshaw's recurrence, in a form that stays accurate at the interval's ends.
-   * It takes O(n) time for each point, and a few times that once.
+   * That takes O(n) time for each point, once the basis's tables are made; recent ones are kept.
+   * Thousands of Jacobi terms at thousands of points in [−1, 1] go through a non-uniform FFT
+   * instead.
    *
    * @param basis any basis
    * @param coefficients finite values; not modified
@@ -122,16 +124,36 @@ public final class Series {
    * @throws ArithmeticException if a sum overflows; its terms may be of any size
    */
   public static double[] evaluate(Basis basis, double[] coefficients, double[] x) {
+    Evaluation evaluation = evaluation(basis, coefficients);
+    Pipeline.requireFinite("x", x);
+    return requireFinite(evaluation.at(x), x);
+  }
+
+  static Evaluation evaluation(Basis basis, double[] coefficients) {
     Objects.requireNonNull(basis, "basis");
     Pipeline.requireFinite("coefficients", coefficients);
-    Pipeline.requireFinite("x", x);
-    double[] values = Evaluation.of(basis.polynomials, coefficients, x);
+    return new Evaluation(basis, basis.polynomials, coefficients);
+  }
+
+  static double requireFinitePoint(double x) {
+    if (!Double.isFinite(x)) {
+      throw Pipeline.notFinite("x", x);
+    }
+    return x;
+  }
+
+  static double[] requireFinite(double[] values, double[] x) {
     for (int j = 0; j < x.length; j++) {
-      if (!Double.isFinite(values[j])) {
-        throw new ArithmeticException(
-            "the series overflows at x = " + x[j] + ": doubles cannot hold its value");
-      }
+      requireFinite(values[j], x[j]);
     }
     return values;
+  }
+
+  static double requireFinite(double value, double x) {
+    if (!Double.isFinite(value)) {
+      throw new ArithmeticException(
+          "the series overflows at x = " + x + ": doubles cannot hold its value");
+    }
+    return value;
   }
 }

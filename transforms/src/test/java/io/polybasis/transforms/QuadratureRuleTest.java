@@ -68,6 +68,15 @@ class QuadratureRuleTest {
     QuadratureRule rule = QuadratureRule.gauss(Basis.hermite(), 1000);
     assertEquals(0, rule.weights()[0]);
     assertEquals(Math.sqrt(2 * Math.PI), rule.integrate(x -> Math.exp(x * x / 2)), 2e-15);
+    // ∫ x^800 e^(−x) dx is 800!, and comes from nodes whose weights underflow.
+    double exact = 1e150;
+    for (int k = 1; k <= 800; k++) {
+      exact *= k / 800.0;
+    }
+    double found =
+        QuadratureRule.gauss(Basis.laguerre(0), 500)
+            .integrate(x -> Math.pow(1e75 * Math.pow(x / 800, 400), 2));
+    assertEquals(1, found / exact, 1e-12);
     assertEquals(0, QuadratureRule.gauss(Basis.laguerre(1), 0).integrate(x -> 1));
   }
 
@@ -95,6 +104,8 @@ class QuadratureRuleTest {
     assertRefused(() -> QuadratureRule.lobatto(Basis.legendre(), 1), "n must not be 1");
     assertRefused(() -> QuadratureRule.gauss(laguerre, 3).on(0, 1), "unbounded");
     assertRefused(() -> QuadratureRule.gauss(laguerre, 3).integrate(x -> Double.NaN), "NaN");
+    assertRefused(
+        () -> GridPlan.of(laguerre, QuadratureRule.radauLeft(Basis.laguerre(100), 3)), "own basis");
     assertRefused(
         () -> GridPlan.of(Basis.hermite(), QuadratureRule.gauss(laguerre, 3)), "lives on");
     assertRefused(() -> GridPlan.of(laguerre, QuadratureRule.gauss(laguerre, 65_537)), "65536");

@@ -6,6 +6,7 @@ import io.polybasis.bench.jmh.DctBenchmark;
 import io.polybasis.bench.jmh.GridBenchmark;
 import io.polybasis.bench.jmh.HankelBenchmark;
 import io.polybasis.bench.jmh.OperatorBenchmark;
+import io.polybasis.bench.jmh.PolynomialBenchmark;
 import io.polybasis.bench.jmh.RuleBenchmark;
 import io.polybasis.bench.jmh.RuleTransformBenchmark;
 import io.polybasis.bench.jmh.TextbookBenchmark;
@@ -33,6 +34,7 @@ record BenchmarkMethod(Class<?> type, String name) {
           GridBenchmark.class,
           HankelBenchmark.class,
           OperatorBenchmark.class,
+          PolynomialBenchmark.class,
           RuleBenchmark.class,
           RuleTransformBenchmark.class,
           TextbookBenchmark.class);

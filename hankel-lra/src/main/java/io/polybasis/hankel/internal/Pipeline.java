@@ -42,8 +42,11 @@ public final class Pipeline {
   /** An error up to this is rounding, in the input or here, and no reason for a longer sum. */
   private static final double ROUNDING = 5e-15;
 
-  /** Short of the tolerance, a longer form must cut the error by this factor to be returned. */
-  private static final double MIN_GAIN = 1.5;
+  /** Short of the tolerance, corners must cut the error by this factor to be worth their rank. */
+  private static final double CORNER_GAIN = 1.5;
+
+  /** And the long fit by this one. It gains some times on correlated noise, by following it. */
+  private static final double LONG_FIT_GAIN = 10;
 
   /** Beyond this n, the samples outnumber what the fixed nodes can follow. */
   private static final int SHORT_SIZE = 64;
@@ -114,7 +117,9 @@ public final class Pipeline {
     Check check = freshSamples(samples, (i, j) -> exact.antiDiagonal(i + j));
     Result positive =
         compressed(new FixedNodeFit(sparse.times(1 / samples.unit).terms, 0), samples, check);
-    return isMet(positive) ? positive : better(positive, check.instead(positive, sparse));
+    return isMet(positive)
+        ? positive
+        : better(positive, check.instead(positive, sparse), LONG_FIT_GAIN);
   }
 
   private Check freshSamples(AntiDiagonalSamples samples, MatrixEntries matrix) {
@@ -188,20 +193,24 @@ public final class Pipeline {
   private Result measured(Modes modes, AntiDiagonalSamples samples, Check check) {
     Result result = check.of(new TermsAndCorners(size, modes.matrix().terms));
     if (!isMet(result) && modes.matrix().hasCorners()) {
-      result = better(result, check.instead(result, modes.matrix()));
+      result = better(result, check.instead(result, modes.matrix()), CORNER_GAIN);
     }
     if (isMet(result) || modes.residual() == Modes.Residual.NOISE) {
       return result;
     }
-    FixedNodeFit fit = FixedNodeFit.of(samples, fitAccuracy());
+    // Corners hold a small matrix whole, so it can keep its modes.
+    FixedNodeFit fit =
+        size <= SamplingPlan.CORNER_LENGTH
+            ? new FixedNodeFit(result.psdMatrix.times(1 / samples.unit).terms, 0)
+            : FixedNodeFit.of(samples, fitAccuracy());
     Result longer = check.instead(result, fit.withCorners(samples).times(samples.unit));
     // Short of the tolerance, the long fit could only have followed the bad values.
     boolean explained = modes.residual() == Modes.Residual.WITHIN_TOLERANCE && !isMet(longer);
-    return explained ? result : better(result, longer);
+    return explained ? result : better(result, longer, LONG_FIT_GAIN);
   }
 
-  private Result better(Result shorter, Result longer) {
-    return isMet(longer) || MIN_GAIN * longer.error < shorter.error ? longer : shorter;
+  private Result better(Result shorter, Result longer, double gain) {
+    return isMet(longer) || gain * longer.error < shorter.error ? longer : shorter;
   }
 
   private boolean isMet(Result result) {

@@ -102,9 +102,7 @@ public record FixedNodeFit(List<Term> terms, double misfit) {
   /** The terms, and corners that make up their difference from the averages there. */
   public TermsAndCorners withCorners(AntiDiagonalSamples samples) {
     long n = samples.size;
-    // A small matrix is all corner.
-    TermsAndCorners smooth =
-        new TermsAndCorners(n, n <= SamplingPlan.CORNER_LENGTH ? List.of() : terms);
+    TermsAndCorners smooth = new TermsAndCorners(n, terms);
     double[] leading = new double[(int) Math.min(SamplingPlan.CORNER_LENGTH, n)];
     double[] trailing = new double[(int) Math.min(SamplingPlan.CORNER_LENGTH, n - 1)];
     for (int k = 0; k < samples.values.length; k++) {

@@ -2,6 +2,7 @@ package io.polybasis.hankel.internal.modes;
 
 import io.polybasis.hankel.internal.compress.Compression;
 import io.polybasis.hankel.internal.compress.PositiveSum;
+import io.polybasis.hankel.internal.linalg.OrderStatistics;
 import io.polybasis.hankel.internal.linalg.VectorArithmetic;
 import io.polybasis.hankel.internal.model.Term;
 import io.polybasis.hankel.internal.model.TermsAndCorners;
@@ -9,6 +10,7 @@ import io.polybasis.hankel.internal.sample.AntiDiagonalSamples;
 import io.polybasis.hankel.internal.sample.SamplingPlan;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The positive sum that the data support, and what its residual is.
@@ -30,10 +32,16 @@ public record Modes(TermsAndCorners matrix, Residual residual, TermsAndCorners u
   }
 
   /** Bounds the passes of fitting and reweighting. Each gains a few digits on a bad value. */
-  private static final int MAX_PASSES = 10;
+  private static final int MAX_PASSES = 16;
+
+  /** Each pass with an empty fit looks for data 14 digits further below the largest value. */
+  private static final int MAX_EMPTY_PASSES = 7;
 
   /** The weights have settled once none changes by this factor. */
-  private static final double SETTLED_RATIO = 2;
+  private static final double SETTLED_RATIO = 1.6;
+
+  /** A row that is barely bad still pulls the fit, which hides how bad it is. */
+  private static final double BORDERLINE_RATIO = 1.1;
 
   /** Noise under this share of the tolerance, or under the floor, counts as that much. */
   private static final double IGNORED_SHARE = 1e-3;
@@ -57,15 +65,24 @@ public record Modes(TermsAndCorners matrix, Residual residual, TermsAndCorners u
    */
   public static Modes of(AntiDiagonalSamples samples, double noticeable, double allowance) {
     AntiDiagonalSamples even = samples.withScales(Noise.evenScales(samples));
-    double[] floors = floors(samples, even, Math.max(IGNORED_SHARE * allowance, ROUNDING_FLOOR));
+    double share = Math.max(IGNORED_SHARE * allowance, ROUNDING_FLOOR);
+    double[] floors = floors(samples, even, share, List.of());
     double[] scales = even.scales;
     List<Term> rich = Projection.of(even, List.of(), misfitAtFloor(scales, even, floors)).terms();
     Noise noise = new Noise(even, rich, floors);
-    for (int pass = 0; pass < MAX_PASSES && !hasSettled(scales, noise); pass++) {
+    for (int pass = 0; pass < MAX_PASSES; pass++) {
+      if (hasSettled(scales, noise) && !(rich.isEmpty() && pass < MAX_EMPTY_PASSES)) {
+        break;
+      }
       scales = noise.robustScales();
       rich =
           Projection.of(samples.withScales(scales), rich, misfitAtFloor(scales, even, floors))
               .terms();
+      // An empty fit shows that the floors were set by a huge bad value.
+      floors =
+          rich.isEmpty()
+              ? VectorArithmetic.scaled(floors, ROUNDING_FLOOR)
+              : floors(samples, even, share, rich);
       noise = new Noise(even, rich, floors);
     }
 
@@ -113,11 +130,14 @@ public record Modes(TermsAndCorners matrix, Residual residual, TermsAndCorners u
         Projection.of(samples, List.of(), allowance * samples.norm() / 4), samples, allowance);
   }
 
-  /** For each row, an error that is a small share of a typical value and of the matrix's norm. */
+  /**
+   * For each row, an error that is a small share of a typical value and of the matrix's norm. Those
+   * are the fit's once there is one, since one huge bad value would set the data's.
+   */
   private static double[] floors(
-      AntiDiagonalSamples samples, AntiDiagonalSamples even, double share) {
-    double typical = even.norm() / Math.sqrt((double) samples.entriesRead());
-    double perRow = samples.norm() / Math.sqrt(samples.values.length);
+      AntiDiagonalSamples samples, AntiDiagonalSamples even, double share, List<Term> fit) {
+    double typical = norm(even, fit) / Math.sqrt((double) samples.entriesRead());
+    double perRow = norm(samples, fit) / Math.sqrt(samples.values.length);
     double[] floors = new double[samples.values.length];
     Arrays.setAll(
         floors,
@@ -126,6 +146,13 @@ public record Modes(TermsAndCorners matrix, Residual residual, TermsAndCorners u
                 share * Math.min(typical, perRow / samples.scales[k]),
                 VALUE_ROUNDING * Math.abs(even.values[k])));
     return floors;
+  }
+
+  private static double norm(AntiDiagonalSamples samples, List<Term> fit) {
+    double[] weights = fit.stream().mapToDouble(Term::weight).toArray();
+    return fit.isEmpty()
+        ? samples.norm()
+        : VectorArithmetic.norm(VectorArithmetic.combination(samples.columns(fit), weights));
   }
 
   /** The misfit at which a closer fit would only chase errors under the floor. */
@@ -137,10 +164,14 @@ public record Modes(TermsAndCorners matrix, Residual residual, TermsAndCorners u
 
   /** Whether the next fit would have the same weights, but for a common factor. */
   private static boolean hasSettled(double[] scales, Noise noise) {
-    double[] next = noise.robustScales();
-    Arrays.setAll(next, k -> next[k] / scales[k]);
-    var ratios = Arrays.stream(next).summaryStatistics();
-    return ratios.getMax() <= SETTLED_RATIO * ratios.getMin();
+    double[] ratios = noise.robustScales();
+    Arrays.setAll(ratios, k -> ratios[k] / scales[k]);
+    double common = OrderStatistics.median(ratios);
+    return IntStream.range(0, ratios.length)
+        .allMatch(
+            k ->
+                Math.abs(Math.log(ratios[k] / common))
+                    <= Math.log(noise.isBorderline(k) ? BORDERLINE_RATIO : SETTLED_RATIO));
   }
 
   private static double goal(PositiveSum nearest, AntiDiagonalSamples samples, double allowance) {

@@ -26,8 +26,11 @@ final class Noise {
   /** With fewer degrees of freedom than this, the residual tells nothing. */
   private static final int MIN_FREEDOM = 4;
 
-  /** A larger share of bad rows is a misfit of the model. */
-  private static final double MAX_BAD_SHARE = 0.1;
+  /**
+   * A larger share of bad rows is a misfit of the model. Rows are dense at the ends, where a run of
+   * bad values fills many.
+   */
+  private static final double MAX_BAD_SHARE = 0.2;
 
   /** Above this correlation between neighbours, the residual has a shape. */
   private static final double MAX_WHITE_CORRELATION = 0.55;
@@ -145,6 +148,10 @@ final class Noise {
   private double excess(int k) {
     return Math.abs(residual[k])
         / (deviations[k] * OrderStatistics.outlierRatio(Math.max(1, freedom)));
+  }
+
+  boolean isBorderline(int k) {
+    return excess(k) > 1 && excess(k) < 10;
   }
 
   /** Scales for the next fit, under which a suspect row counts as just one large error. */

@@ -28,17 +28,21 @@ final class Quantum {
             .distinct()
             .toArray();
     double largest = Math.max(-values[0], values[values.length - 1]);
-    DoubleStream leastGap =
+    double leastGap =
         IntStream.range(1, values.length)
             .mapToDouble(k -> values[k] - values[k - 1])
             .min()
-            .stream();
+            .orElse(0);
     double top = Math.floor(Math.log10(largest * samples.unit));
     DoubleStream decimals =
         IntStream.range(0, 13).mapToDouble(d -> Math.pow(10, top - d) / samples.unit);
     double step =
-        DoubleStream.concat(leastGap, decimals)
-            .filter(candidate -> candidate > MIN_SHARE * largest && dividesAll(candidate, values))
+        DoubleStream.concat(DoubleStream.of(leastGap), decimals)
+            .filter(
+                candidate ->
+                    candidate > MIN_SHARE * largest
+                        && candidate < 2 * leastGap
+                        && dividesAll(candidate, values))
             .max()
             .orElse(0);
     return step <= MAX_SHARE * largest ? step : 0;

@@ -2,7 +2,9 @@ package io.polybasis.transforms.internal.fft;
 
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
  * Products with the matrix cos kθⱼ at the descending angles θⱼ = π(n − j − ½)/n: the DCTs of types
@@ -10,9 +12,24 @@ import java.util.Arrays;
  * array.
  */
 public final class MidpointCosines {
+  private static final AtomicReferenceArray<SoftReference<MidpointCosines>> SHARED =
+      new AtomicReferenceArray<>(Integer.SIZE);
+
   private final int size;
   private final RealDft dft;
   private final Phases phases;
+
+  /** The transforms of a power of two, whose tables take longer to make than to use. */
+  public static MidpointCosines shared(int size) {
+    int slot = Integer.numberOfTrailingZeros(size);
+    SoftReference<MidpointCosines> kept = SHARED.get(slot);
+    MidpointCosines cosines = kept == null ? null : kept.get();
+    if (cosines == null) {
+      cosines = new MidpointCosines(size);
+      SHARED.set(slot, new SoftReference<>(cosines));
+    }
+    return cosines;
+  }
 
   public MidpointCosines(int size) {
     this.size = size;

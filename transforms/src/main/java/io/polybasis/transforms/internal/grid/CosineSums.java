@@ -44,7 +44,7 @@ public final class CosineSums {
    */
   public CosineSums(int terms, int count, IntFunction<DD> turns) {
     cells = 2 * Integer.highestOneBit(Math.max(REACH, OVERSAMPLING * terms - 1));
-    cosines = new MidpointCosines(cells);
+    cosines = MidpointCosines.shared(cells);
     sharpening = new double[terms];
     Arrays.setAll(
         sharpening,

@@ -63,16 +63,37 @@ public final class Elementary {
         : oddSeries(SINE, t.multiply(PI).scalb(-1)).square().scalb(1).negate().add(1);
   }
 
-  /** arccos x/π for −1 ≤ x ≤ 1, by one Newton step on sin²(θ/2) = (1 − |x|)/2. */
+  /**
+   * arccos x/π for −1 ≤ x ≤ 1. Half of that angle has the sine √((1 − |x|)/2), and differs from the
+   * nearest one in a table by so little that only the first term of the arcsine needs the digits.
+   */
   public static DD acosPi(DD x) {
-    DD square = x.abs().negate().add(1).scalb(-1);
-    DD turns = DD.ZERO;
-    if (square.hi() > 0) {
-      double half = Math.asin(Math.sqrt(square.hi()));
-      double excess = oddSeries(SINE, DD.of(half)).square().subtract(square).hi();
-      double slope = 2 * Math.sqrt(square.hi() * (1 - square.hi()));
-      turns = DD.ofSum(half, -excess / slope).multiply(TWO_OVER_PI);
-    }
+    DD magnitude = x.abs();
+    DD sine = magnitude.negate().add(1).multiply(0.5).sqrt();
+    DD cosine = magnitude.add(1).multiply(0.5).sqrt();
+    int knot = (int) (sine.hi() * Knots.PER_UNIT + 0.5);
+    DD offset = sine.multiply(Knots.COSINES[knot]).subtract(cosine.multiply(knot / Knots.PER_UNIT));
+    double square = offset.hi() * offset.hi();
+    double rest = offset.hi() * square * (1.0 / 6 + square * (3.0 / 40 + square * (15.0 / 336)));
+    DD turns = Knots.ANGLES[knot].add(offset.add(rest)).multiply(TWO_OVER_PI);
     return x.hi() < 0 ? turns.negate().add(1) : turns;
+  }
+
+  /** The angles up to π/4 whose sines are k/PER_UNIT, and their cosines. */
+  private static final class Knots {
+    static final double PER_UNIT = 512;
+    static final DD[] ANGLES = new DD[(int) (PER_UNIT * Math.sqrt(0.5)) + 2];
+    static final DD[] COSINES = new DD[ANGLES.length];
+
+    static {
+      for (int k = 0; k < ANGLES.length; k++) {
+        double sine = k / PER_UNIT;
+        double angle = Math.asin(sine);
+        COSINES[k] = DD.of(1 - sine * sine).sqrt();
+        // One Newton step.
+        ANGLES[k] =
+            DD.ofSum(angle, -oddSeries(SINE, DD.of(angle)).subtract(sine).hi() / COSINES[k].hi());
+      }
+    }
   }
 }

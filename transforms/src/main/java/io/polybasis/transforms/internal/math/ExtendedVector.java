@@ -38,6 +38,13 @@ public final class ExtendedVector {
     this.tiers = tiers;
   }
 
+  /** A copy of finite doubles. */
+  public static ExtendedVector of(double[] x) {
+    ExtendedVector vector = new ExtendedVector(x.length);
+    vector.load(x, 0);
+    return vector;
+  }
+
   /** Whether a value can be stored as it is. Zero cannot, since it has a tier of its own. */
   public static boolean isNormal(double value) {
     return Math.abs(value) >= SMALLEST && Math.abs(value) < LARGEST;
@@ -198,5 +205,18 @@ public final class ExtendedVector {
     int power = isZero(largest) ? 0 : largest;
     store(-power, 0x1p-800, values);
     return power;
+  }
+
+  /**
+   * Rounds this in place, and returns {@link #values}.
+   *
+   * @throws ArithmeticException if an entry overflows
+   */
+  public double[] toFiniteDoubles() {
+    if (largestExponent() > Double.MAX_EXPONENT) {
+      throw new ArithmeticException("the result overflows: doubles cannot hold it");
+    }
+    store(0, 0, values);
+    return values;
   }
 }

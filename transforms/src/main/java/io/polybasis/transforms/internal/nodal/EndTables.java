@@ -5,6 +5,7 @@ import io.polybasis.transforms.internal.math.Tabulation;
 import io.polybasis.transforms.internal.route.EndRecurrence;
 import io.polybasis.transforms.internal.route.Recurrence;
 import io.polybasis.transforms.internal.route.ScaledFamily;
+import java.util.Arrays;
 
 /**
  * A basis's {@link EndRecurrence} in doubles, for the points nearer to one end than to the other.
@@ -24,10 +25,14 @@ public final class EndTables {
   /** One longer than the others. */
   public final double[] carries;
 
+  /** Whether the values of {@link #atEnd} are its entries, with no exponents. */
+  public final boolean isPlain;
+
   public EndTables(ScaledFamily basis, double end, int size) {
     this.end = end;
     EndRecurrence recurrence = basis.family().recurrenceFrom(end);
     atEnd = new Tabulation(recurrence.atEnd().times(basis.scale()), size).extended(size);
+    isPlain = Arrays.stream(atEnd.tiers).allMatch(tier -> tier == 0);
     slopes = new double[size];
     offsets = new double[size];
     carries = new double[size + 1];

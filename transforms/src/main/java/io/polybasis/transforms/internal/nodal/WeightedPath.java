@@ -21,6 +21,9 @@ import org.apache.commons.numbers.core.DD;
  * That follows the terms wherever those that make up the norm oscillate.
  */
 final class WeightedPath {
+  /** So many factors of g can be multiplied as doubles, with an ulp or two of error. */
+  private static final int MAX_ROUNDED_POWER = 4;
+
   private final Jacobi family;
   private final Rotations rotations;
   private final int terms;
@@ -46,15 +49,30 @@ final class WeightedPath {
     GammaSequence norms = basis.scale().times(family.squaredNorms().sqrt());
     toOrthonormal = new Tabulation(norms, terms).extended(terms);
     inverseFactors = new ExtendedVector(points.size());
-    long[] upperExponent = new long[1];
-    long[] lowerExponent = new long[1];
     for (int j = 0; j < points.size(); j++) {
-      DD x = points.get(j);
-      DD upper = x.negate().add(1).pow(rotations.upperPower, upperExponent);
-      double factor = upper.multiply(x.add(1).pow(rotations.lowerPower, lowerExponent)).hi();
-      inverseFactors.setScaled(
-          j, factor == 0 ? 0 : 1 / factor, (int) -(upperExponent[0] + lowerExponent[0]));
+      setInverseFactor(j, points.get(j));
     }
+  }
+
+  private void setInverseFactor(int j, DD x) {
+    DD fromUpper = x.negate().add(1);
+    DD fromLower = x.add(1);
+    double factor = 1;
+    long[] upperExponent = {0};
+    long[] lowerExponent = {0};
+    if (rotations.sweeps() <= MAX_ROUNDED_POWER) {
+      for (int s = 0; s < rotations.sweeps(); s++) {
+        factor *= (s < rotations.upperPower ? fromUpper : fromLower).hi();
+      }
+    } else {
+      factor =
+          fromUpper
+              .pow(rotations.upperPower, upperExponent)
+              .multiply(fromLower.pow(rotations.lowerPower, lowerExponent))
+              .hi();
+    }
+    inverseFactors.setScaled(
+        j, factor == 0 ? 0 : 1 / factor, (int) -(upperExponent[0] + lowerExponent[0]));
   }
 
   /** A series by its orthonormal coefficients, which are c·2^exponent. */

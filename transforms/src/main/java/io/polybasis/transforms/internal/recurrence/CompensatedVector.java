@@ -1,6 +1,7 @@
 package io.polybasis.transforms.internal.recurrence;
 
 import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.PreciseDiagonal;
 import java.util.Arrays;
 
@@ -58,6 +59,34 @@ final class CompensatedVector {
     double moved = values[i] + ulp;
     errors[i] -= moved - values[i];
     values[i] = moved;
+  }
+
+  /** The same for plain doubles. */
+  static CompensatedVector of(double[] x, GammaSequence scale) {
+    return of(ExtendedVector.of(x), x.length, new PreciseDiagonal(scale, x.length));
+  }
+
+  /**
+   * Each entry over that of a sequence, as a double.
+   *
+   * @throws ArithmeticException if one overflows, or the result has too few digits left
+   */
+  double[] toDoubles(GammaSequence scale) {
+    ExtendedVector y = new ExtendedVector(size());
+    if (!round(new PreciseDiagonal(scale.reciprocal(), size()), y)) {
+      throw new ArithmeticException(
+          "the result cancels by more digits than double-double can make up for");
+    }
+    return y.toFiniteDoubles();
+  }
+
+  /** A copy of the first entries. */
+  CompensatedVector first(int count) {
+    CompensatedVector copy = new CompensatedVector(count);
+    System.arraycopy(values, 0, copy.values, 0, count);
+    System.arraycopy(errors, 0, copy.errors, 0, count);
+    System.arraycopy(tiers, 0, copy.tiers, 0, count);
+    return copy;
   }
 
   int size() {

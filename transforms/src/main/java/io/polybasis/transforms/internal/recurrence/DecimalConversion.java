@@ -9,32 +9,39 @@ import io.polybasis.transforms.internal.route.ScaledFamily;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
- * The conversion of {@link MatrixRecurrence} in as many digits as it needs, for the rare result
- * that cancels beyond double-double. It builds each column of the matrix from the two before.
+ * What a {@link MatrixRecurrence} computes, in as many digits as it needs, for the rare result that
+ * cancels beyond double-double. It builds each column of the matrix from the two before.
+ *
+ * @param factor the series in the target's basis by which the result is multiplied, if any
  */
-record DecimalConversion(ScaledFamily from, ScaledFamily to, boolean transposed) {
+record DecimalConversion(
+    ScaledFamily from, ScaledFamily to, boolean transposed, Optional<ExtendedVector> factor) {
   private static final int FIRST_DIGITS = 50;
 
   /** Bounds n² × digits, to some seconds. */
   private static final double MAX_WORK = 1e8;
 
   /** Doubles the digits until two results agree. */
-  void apply(ExtendedVector vector) {
+  ExtendedVector apply(ExtendedVector vector) {
     ExtendedVector last = null;
     for (int digits = FIRST_DIGITS;
-        (double) vector.size * vector.size * digits <= MAX_WORK;
+        (double) vector.size * resultSize(vector) * digits <= MAX_WORK;
         digits *= 2) {
       ExtendedVector next = multiply(vector, new MathContext(digits));
       if (last != null && agree(last, next)) {
-        vector.copy(next);
-        return;
+        return next;
       }
       last = next;
     }
     throw new ArithmeticException(
         "the result for this input cancels beyond double-double, which takes too long to make up for at this size");
+  }
+
+  private int resultSize(ExtendedVector vector) {
+    return vector.size + factor.map(g -> g.size - 1).orElse(0);
   }
 
   /** With a few digits right in the first, the second has them all. Overwrites the first. */
@@ -46,7 +53,7 @@ record DecimalConversion(ScaledFamily from, ScaledFamily to, boolean transposed)
   }
 
   private ExtendedVector multiply(ExtendedVector vector, MathContext precision) {
-    int size = vector.size;
+    int size = resultSize(vector);
     BigDecimal[] x =
         DecimalDiagonal.times(
             transposed ? to.scale().reciprocal() : from.scale(), vector, precision);
@@ -54,10 +61,13 @@ record DecimalConversion(ScaledFamily from, ScaledFamily to, boolean transposed)
     Arrays.setAll(target, i -> to.family().recurrence(i, precision));
     BigDecimal[] y = new BigDecimal[size];
     Arrays.fill(y, ZERO);
-    BigDecimal[] column = {BigDecimal.ONE};
+    BigDecimal[] column =
+        factor
+            .map(g -> DecimalDiagonal.times(to.scale(), g, precision))
+            .orElse(new BigDecimal[] {BigDecimal.ONE});
     BigDecimal[] previous = {};
-    for (int j = 0; j < size; j++) {
-      for (int i = 0; i <= j; i++) {
+    for (int j = 0; j < x.length; j++) {
+      for (int i = 0; i < column.length; i++) {
         int row = transposed ? j : i;
         y[row] = y[row].add(column[i].multiply(x[transposed ? i : j]), precision);
       }

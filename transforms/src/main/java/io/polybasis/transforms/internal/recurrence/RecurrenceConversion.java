@@ -5,6 +5,7 @@ import io.polybasis.transforms.internal.math.PreciseDiagonal;
 import io.polybasis.transforms.internal.route.ScaledFamily;
 import io.polybasis.transforms.internal.run.ExtendedStage;
 import io.polybasis.transforms.internal.work.Team;
+import java.util.Optional;
 
 /** A conversion between any two bases, or its transpose, in O(n²) time and O(n) memory. */
 public final class RecurrenceConversion implements ExtendedStage {
@@ -22,7 +23,7 @@ public final class RecurrenceConversion implements ExtendedStage {
     fromScale = new PreciseDiagonal(from.scale(), size);
     inverseToScale = new PreciseDiagonal(to.scale().reciprocal(), size);
     this.transposed = transposed;
-    inMoreDigits = new DecimalConversion(from, to, transposed);
+    inMoreDigits = new DecimalConversion(from, to, transposed, Optional.empty());
   }
 
   @Override
@@ -31,7 +32,7 @@ public final class RecurrenceConversion implements ExtendedStage {
     if (multiply(vector).round(transposed ? fromScale : inverseToScale, result)) {
       vector.copy(result);
     } else {
-      inMoreDigits.apply(vector);
+      vector.copy(inMoreDigits.apply(vector));
     }
   }
 

@@ -3,6 +3,7 @@ package io.polybasis.transforms.internal.route;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import java.math.MathContext;
 import java.util.Optional;
+import org.apache.commons.numbers.core.DD;
 
 /** Polynomials with fixed parameters and a three-term recurrence, with p₀ = 1. */
 public interface Family {
@@ -10,6 +11,11 @@ public interface Family {
   Recurrence recurrence(int k);
 
   Recurrence.Decimal recurrence(int k, MathContext precision);
+
+  /** By default, that of a family in which p′ₖ₊₁ is a multiple of pₖ. */
+  default Primitive primitive(int k) {
+    return new Primitive(recurrence(k).slope().multiply(k + 1.0).reciprocal(), DD.ZERO, DD.ZERO);
+  }
 
   /** The end of the domain from which to sum a series at x; infinite if there is none. */
   double nearerEnd(double x);

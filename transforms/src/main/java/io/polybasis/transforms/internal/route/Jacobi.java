@@ -165,6 +165,29 @@ public record Jacobi(DD alpha, DD beta) implements RoutedFamily {
         a.multiply(b).multiply(s.add(two)).multiply(two).divide(below, precision));
   }
 
+  /** From DLMF 18.9.15, and 18.9.5 for each parameter. */
+  @Override
+  public Primitive primitive(int k) {
+    DD sum = alpha.add(beta);
+    if (k == 0) {
+      return new Primitive(DD.of(2).divide(sum.add(2)), DD.ZERO, DD.ZERO);
+    }
+    DD s = sum.add(2.0 * k);
+    DD common = DD.of(2).divide(s.multiply(s.add(1)).multiply(s.add(2)));
+    return new Primitive(
+        sum.add(k + 1.0).multiply(s).multiply(common),
+        alpha.subtract(beta).multiply(s.add(1)).multiply(common),
+        k == 1
+            ? DD.ZERO
+            : alpha
+                .add(k)
+                .multiply(beta.add(k))
+                .multiply(s.add(2))
+                .multiply(common)
+                .divide(sum.add(k))
+                .negate());
+  }
+
   @Override
   public double nearerEnd(double x) {
     return x < 0 ? -1 : 1;

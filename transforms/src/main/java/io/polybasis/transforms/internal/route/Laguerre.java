@@ -70,6 +70,12 @@ public record Laguerre(DD alpha) implements RoutedFamily {
         k == 0 ? BigDecimal.ZERO : shifted.divide(next, precision));
   }
 
+  /** DLMF 18.9.13 and 18.9.23. */
+  @Override
+  public Primitive primitive(int k) {
+    return new Primitive(DD.of(-1), k == 0 ? DD.ZERO : DD.ONE, DD.ZERO);
+  }
+
   @Override
   public double nearerEnd(double x) {
     return 0;

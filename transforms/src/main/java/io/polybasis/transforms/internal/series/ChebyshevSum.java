@@ -1,11 +1,11 @@
 package io.polybasis.transforms.internal.series;
 
 /** Sums a Chebyshev series at one point of [−1, 1], in O(n) time and with nothing to prepare. */
-final class ChebyshevSum {
+public final class ChebyshevSum {
   private ChebyshevSum() {}
 
   /** Σ cₖ Tₖ(x), for at least one coefficient. */
-  static double at(double[] c, double x) {
+  public static double at(double[] c, double x) {
     return Math.abs(x) < 0.5 ? byValues(c, x) : byDifferences(c, x);
   }
 

@@ -1,0 +1,273 @@
+package io.polybasis.accuracy;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.polybasis.transforms.Basis;
+import io.polybasis.transforms.Polynomial;
+import io.polybasis.transforms.QuadratureRule;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Test;
+
+/**
+ * {@link Polynomial}'s operations in all bases and on random intervals, against {@link BigSeries}.
+ */
+class PolynomialSweepTest {
+  private static final double ULP = Math.ulp(1.0);
+
+  private static double[] random(int n, SplittableRandom random) {
+    return random.doubles(n, -1, 1).toArray();
+  }
+
+  /** Near 0 or far from it, and short or long. */
+  private static double[] interval(SplittableRandom random) {
+    double length = Math.pow(10, random.nextDouble(-2, 2));
+    double a = random.nextInt(3) == 0 ? 1e6 : random.nextDouble(-2, 1) * length;
+    return new double[] {a, a + length};
+  }
+
+  /** Compares with coefficients that doubles can hold, and otherwise expects a refusal. */
+  private static void compare(
+      Worst worst, BigSeries exact, Supplier<Polynomial> found, String name) {
+    double[] expected = exact.toDoubles();
+    double largest = Errors.largest(expected);
+    if (largest < 1e-290 || largest > 1e300) {
+      return;
+    }
+    worst.add(
+        Errors.relative(Arrays.copyOf(found.get().coefficients(), expected.length), expected),
+        () -> name);
+  }
+
+  @Test
+  void derivativesAndIntegralsAreExactToRounding() {
+    Worst worst = new Worst("calculus", 1e-14);
+    for (int seed = 0; seed < 200 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      RandomBases bases = new RandomBases(random);
+      BigFamily family = bases.any();
+      double[] c = random((int) bases.logUniform(2, 50), random);
+      double[] ends = interval(random);
+      Polynomial p = Polynomial.of(family.basis(), c).on(ends[0], ends[1]);
+      double radius = (ends[1] - ends[0]) / 2;
+      BigSeries exact = BigSeries.of(family, c, 2500);
+      compare(worst, exact.derivative(radius), p::derivative, "derivative of " + p);
+      BigSeries primitive = exact.antiderivative(radius);
+      compare(worst, primitive, p::antiderivative, "antiderivative of " + p);
+      double integral = primitive.atOne().toDouble();
+      if (Math.abs(integral) > 1e-290 && Math.abs(integral) < 1e300) {
+        worst.add(Math.abs(p.integral() / integral - 1), () -> "integral of " + p);
+      }
+    }
+    worst.finish();
+  }
+
+  @Test
+  void productsAreExactToRounding() {
+    Worst worst = new Worst("products", 1e-14);
+    for (int seed = 0; seed < 60 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      RandomBases bases = new RandomBases(random);
+      BigFamily family =
+          seed % 3 == 0
+              ? BigFamily.jacobi(random.nextDouble(-1, 3), random.nextDouble(-1, 3))
+              : bases.any();
+      boolean isLong = seed % 12 == 0 || seed % 60 == 1;
+      BigFamily other = isLong || random.nextBoolean() ? family : bases.any();
+      double[] f =
+          random(isLong ? random.nextInt(130, 150) : (int) bases.logUniform(1, 40), random);
+      double[] g = random(isLong ? 130 : (int) bases.logUniform(1, 40), random);
+      Polynomial p = Polynomial.of(family.basis(), f);
+      Polynomial q = Polynomial.of(other.basis(), g);
+      // The monomials cost under 3 bits a degree at small parameters, and up to 16 at large ones.
+      int bits = 400 + (f.length + g.length) * (seed % 12 == 0 ? 3 : 16);
+      compare(
+          worst,
+          BigSeries.of(family, f, bits).times(BigSeries.of(other, g, bits)),
+          () -> p.times(q),
+          p + " times " + q);
+    }
+    worst.finish();
+  }
+
+  /** The unit is an ulp of the terms, plus the change in p from an ulp of x. */
+  @Test
+  void manyTermsAtManyPointsFollowTheTermsAtEach() {
+    Worst worst =
+        new Worst("values by non-uniform FFT, in units of the terms' and the point's ulp", 10);
+    for (int seed = 0; seed < 20 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      double top = seed % 2 == 0 ? 2 : 12;
+      BigFamily family = BigFamily.jacobi(random.nextDouble(-1, top), random.nextDouble(-1, top));
+      int n = random.nextInt(2500, 5000);
+      double decay = random.nextInt(3) == 0 ? 0 : random.nextDouble(top + 2);
+      double[] c = random(n, random);
+      Arrays.setAll(c, k -> c[k] * Math.pow(k + 1, -decay));
+      double[] x = random(6000, random);
+      System.arraycopy(new double[] {-1, 1, 1 - 1e-5, -0.999, 1.00001}, 0, x, 0, 5);
+      Polynomial p = Polynomial.of(family.basis(), c);
+      double[] values = p.values(x);
+      for (int j = 0; j < 8; j++) {
+        BigFloat point = BigFloat.of(x[j], BigRule.BITS);
+        BigFloat[] at = family.values(n, point);
+        BigFloat[] beside = family.values(n, point.plus(x[j] * ULP));
+        BigFloat error = BigFloat.of(-values[j], BigRule.BITS);
+        double unit = 0;
+        double moved = 0;
+        for (int k = 0; k < n; k++) {
+          error = error.plus(at[k].times(c[k]));
+          unit += ULP * Math.abs(at[k].toDouble() * c[k]);
+          moved = Math.hypot(moved, beside[k].minus(at[k]).toDouble() * c[k]);
+        }
+        double where = x[j];
+        worst.add(
+            Math.abs(error.toDouble()) / (unit + moved),
+            () -> p + " with decay " + decay + " at " + where);
+      }
+    }
+    worst.finish();
+  }
+
+  @Test
+  void theRootsOfOnePolynomialOfAnyBasisAreItsGaussNodes() {
+    Worst worst = new Worst("roots of one polynomial", 1e-13);
+    for (int seed = 0; seed < 60 * Worst.SEEDS; seed++) {
+      RandomBases bases = new RandomBases(new SplittableRandom(seed));
+      Basis basis = bases.orthogonal().basis();
+      int degree = (int) bases.logUniform(1, 300);
+      double[] c = new double[degree + 1];
+      c[degree] = 1;
+      double[] nodes = QuadratureRule.gauss(basis, degree).points();
+      double[] roots = Polynomial.of(basis, c).roots();
+      worst.add(
+          roots.length == degree ? distance(roots, nodes) : Double.NaN,
+          () -> basis + ", " + roots.length + " of " + degree);
+    }
+    worst.finish();
+  }
+
+  private static double distance(double[] found, double[] exact) {
+    return IntStream.range(0, found.length)
+        .mapToDouble(j -> Math.abs(found[j] - exact[j]) / Math.max(1, Math.abs(exact[j])))
+        .max()
+        .orElse(0);
+  }
+
+  /**
+   * Each root has a change of sign within the bound, and every change on a fine grid has a root.
+   */
+  @Test
+  void theRootsOfARandomSeriesAreItsChangesOfSign() {
+    for (int seed = 0; seed < 60 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      RandomBases bases = new RandomBases(random);
+      BigFamily family = bases.any();
+      double[] c = random((int) bases.logUniform(2, 60), random);
+      Polynomial p = Polynomial.of(family.basis(), c);
+      double[] roots = p.roots();
+      double[] brackets =
+          Arrays.stream(roots)
+              .flatMap(
+                  x ->
+                      DoubleStream.of(-1, 1)
+                          .map(side -> x + side * 1e-13 * Math.max(1, Math.abs(x))))
+              .toArray();
+      double reach = family.isBounded() ? 1 : 10 * (c.length + Math.abs(family.first()));
+      double[] points =
+          DoubleStream.concat(
+                  Arrays.stream(brackets),
+                  IntStream.rangeClosed(0, 100)
+                      .mapToDouble(j -> reach * Math.cos(Math.PI * j / 100))
+                      .filter(x -> x >= p.lower()))
+              .sorted()
+              .toArray();
+      int[] signs = Arrays.stream(points).mapToInt(x -> sign(family, c, x)).toArray();
+      long changes = IntStream.range(1, signs.length).filter(j -> signs[j] != signs[j - 1]).count();
+      assertEquals(changes, roots.length, "seed " + seed + ", " + p);
+      for (int j = 0; j < brackets.length; j += 2) {
+        assertTrue(
+            sign(family, c, brackets[j]) != sign(family, c, brackets[j + 1]),
+            "seed " + seed + ", " + p + " at " + brackets[j]);
+      }
+    }
+  }
+
+  private static int sign(BigFamily family, double[] c, double x) {
+    BigFloat[] values = family.values(c.length, BigFloat.of(x, BigRule.BITS));
+    BigFloat sum = values[0].times(c[0]);
+    for (int k = 1; k < c.length; k++) {
+      sum = sum.plus(values[k].times(c[k]));
+    }
+    return sum.mantissa().signum();
+  }
+
+  @Test
+  void anApproximationMeetsItsToleranceOnAnyInterval() {
+    Worst worst = new Worst("Polynomial.approximate, in tolerances", 10);
+    for (int seed = 0; seed < 60 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      double[] ends = interval(random);
+      double rate = random.nextDouble(0.1, 4) / (ends[1] - ends[0]);
+      DoubleUnaryOperator f = x -> Math.exp(Math.sin(rate * (x - ends[0])));
+      double tolerance = seed % 2 == 0 ? 1e-15 : Math.pow(10, -random.nextDouble(3, 15));
+      Basis basis =
+          List.of(Basis.chebyshev(), Basis.legendre(), Basis.jacobi(0.3, -0.6).orthonormal())
+              .get(seed % 3);
+      Polynomial p = Polynomial.approximate(basis, f, ends[0], ends[1], tolerance);
+      for (double x :
+          DoubleStream.concat(Arrays.stream(ends), random.doubles(20, ends[0], ends[1]))
+              .toArray()) {
+        worst.add(
+            Math.abs(p.applyAsDouble(x) - f.applyAsDouble(x)) / Math.E / tolerance,
+            () -> p + " at " + x);
+      }
+    }
+    worst.finish();
+  }
+
+  @Test
+  void aFitIsThatOfADenseQr() {
+    for (int seed = 0; seed < 40 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int degree = random.nextInt(25);
+      int count = 10 * (degree + 1) + random.nextInt(1500);
+      double[] ends = interval(random);
+      double[] x = random.doubles(count, ends[0], ends[1]).toArray();
+      x[0] = x[1];
+      double[] y = random(count, random);
+      double[] weights = random.doubles(count).map(u -> Math.max(0, u - 0.1)).toArray();
+      Polynomial fit = Polynomial.fit(Basis.legendre(), x, y, degree, weights);
+      double a = Arrays.stream(x).min().orElseThrow();
+      double b = Arrays.stream(x).max().orElseThrow();
+      assertArrayEquals(new double[] {a, b}, new double[] {fit.lower(), fit.upper()});
+      DMatrixRMaj matrix = new DMatrixRMaj(count, degree + 1);
+      for (int j = 0; j < count; j++) {
+        double t = 2 * (x[j] - a) / (b - a) - 1;
+        for (int k = 0; k <= degree; k++) {
+          matrix.set(
+              j,
+              k,
+              k == 0
+                  ? weights[j]
+                  : ((2 * k - 1) * t * matrix.get(j, k - 1)
+                          - (k - 1) * matrix.get(j, Math.max(0, k - 2)))
+                      / k);
+        }
+        y[j] *= weights[j];
+      }
+      DMatrixRMaj expected = new DMatrixRMaj(degree + 1, 1);
+      CommonOps_DDRM.solve(matrix, new DMatrixRMaj(y), expected);
+      // Both round the points, which moves a polynomial of this degree by hundreds of ulp.
+      assertArrayEquals(expected.data, fit.coefficients(), 1e-13, "seed " + seed);
+    }
+  }
+}

@@ -1,0 +1,375 @@
+package io.polybasis.transforms;
+
+import io.polybasis.transforms.internal.recurrence.Calculus;
+import io.polybasis.transforms.internal.recurrence.ChebyshevCalculus;
+import io.polybasis.transforms.internal.recurrence.FamilyCalculus;
+import io.polybasis.transforms.internal.route.Domain;
+import io.polybasis.transforms.internal.run.Pipeline;
+import io.polybasis.transforms.internal.series.Evaluation;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.core.DD;
+
+/**
+ * A polynomial Σ cₖ pₖ(t) in any basis, as a function of x. Immutable, and safe to share between
+ * threads.
+ *
+ * <p>By default t is x, on the basis's own domain. {@link #on} puts it on an interval [a, b]
+ * instead, where t = (2x − a − b)/(b − a) runs over [−1, 1] whatever the basis.
+ *
+ * <p>Bad input gets an {@link IllegalArgumentException}, and a result beyond the range of doubles
+ * an {@link ArithmeticException}. An exception from your function passes through.
+ */
+public final class Polynomial implements DoubleUnaryOperator {
+  private static final double FULL_PRECISION = 1e-15;
+
+  private final Basis basis;
+
+  /** At least one. */
+  private final double[] coefficients;
+
+  /** Maps t to x. */
+  private final Interval interval;
+
+  /** Whether the domain is that interval even in a basis whose own is unbounded. */
+  private final boolean mapped;
+
+  private final Evaluation evaluation;
+
+  private Polynomial(Basis basis, double[] coefficients, Interval interval, boolean mapped) {
+    this.basis = basis;
+    this.coefficients = coefficients;
+    this.interval = interval;
+    this.mapped = mapped;
+    evaluation = new Evaluation(basis, basis.polynomials, coefficients);
+  }
+
+  private Polynomial with(double[] others) {
+    return new Polynomial(basis, others, interval, mapped);
+  }
+
+  /**
+   * Makes a polynomial on the basis's own domain.
+   *
+   * @param basis any basis
+   * @param coefficients finite values from degree 0 up, which are copied; none means zero
+   * @return Σ cₖ pₖ(x)
+   */
+  public static Polynomial of(Basis basis, double... coefficients) {
+    Objects.requireNonNull(basis, "basis");
+    Pipeline.requireFinite("coefficients", coefficients);
+    Pipeline.requireSize(coefficients.length);
+    return new Polynomial(
+        basis, Arrays.copyOf(coefficients, Math.max(1, coefficients.length)), Interval.UNIT, false);
+  }
+
+  /**
+   * Approximates a function to full precision, as {@link #approximate(Basis, DoubleUnaryOperator,
+   * double, double, double)} does with a tolerance of 1e-15.
+   *
+   * @param basis any basis
+   * @param f the function, which is evaluated only inside (a, b)
+   * @param a the lower end
+   * @param b the upper end
+   * @return a polynomial on [a, b]
+   */
+  public static Polynomial approximate(Basis basis, DoubleUnaryOperator f, double a, double b) {
+    return approximate(basis, f, a, b, FULL_PRECISION);
+  }
+
+  /**
+   * Approximates a function as {@link Series#approximate(Basis, DoubleUnaryOperator, double)} does,
+   * on an interval. A basis other than Chebyshev's adds about an ulp of Σ|cₖ pₖ|.
+   *
+   * @param basis any basis
+   * @param f the function, which is evaluated only inside (a, b)
+   * @param a the lower end
+   * @param b the upper end
+   * @param tolerance in [1e-15, 1)
+   * @return a polynomial on [a, b]
+   * @throws ArithmeticException if no series is close enough; or if the basis adds more than both
+   *     the tolerance and 1e-8, as the monomials do for most long series
+   */
+  public static Polynomial approximate(
+      Basis basis, DoubleUnaryOperator f, double a, double b, double tolerance) {
+    return Fits.approximate(basis, f, Interval.of(a, b), tolerance);
+  }
+
+  /**
+   * Fits points by least squares, in O(points · degree²) time and O(degree²) memory. It solves by
+   * QR in the Chebyshev basis, and then converts.
+   *
+   * @param basis any basis
+   * @param x finite points in any order, of which more than {@code degree} are distinct
+   * @param y a finite value for each
+   * @param degree from 0 to 4,095
+   * @return a polynomial on [min x, max x], or on [x − 1, x + 1] if all the points are one
+   */
+  public static Polynomial fit(Basis basis, double[] x, double[] y, int degree) {
+    return Fits.fit(basis, x, y, null, degree);
+  }
+
+  /**
+   * Does as {@link #fit(Basis, double[], double[], int)}, and minimises Σ (wⱼ (p(xⱼ) − yⱼ))².
+   *
+   * @param basis any basis
+   * @param x finite points in any order
+   * @param y a finite value for each
+   * @param degree from 0 to 4,095
+   * @param weights wⱼ ≥ 0, such as 1/σⱼ, and positive at more than {@code degree} distinct points
+   * @return a polynomial on [min x, max x]
+   */
+  public static Polynomial fit(Basis basis, double[] x, double[] y, int degree, double[] weights) {
+    return Fits.fit(basis, x, y, Objects.requireNonNull(weights, "weights"), degree);
+  }
+
+  /**
+   * Puts the same coefficients on an interval, whatever this polynomial's domain.
+   *
+   * @param a the lower end
+   * @param b the upper end, with a finite b − a > 0
+   * @return Σ cₖ pₖ((2x − a − b)/(b − a))
+   */
+  public Polynomial on(double a, double b) {
+    return new Polynomial(basis, coefficients, Interval.of(a, b), true);
+  }
+
+  /** {@return the basis} */
+  public Basis basis() {
+    return basis;
+  }
+
+  /** {@return a new array of the coefficients, with any zeros at its end} */
+  public double[] coefficients() {
+    return coefficients.clone();
+  }
+
+  /** {@return the index of the last coefficient that is not zero, or 0 if there is none} */
+  public int degree() {
+    int degree = coefficients.length - 1;
+    while (degree > 0 && coefficients[degree] == 0) {
+      degree--;
+    }
+    return degree;
+  }
+
+  private double[] trimmed() {
+    return Arrays.copyOf(coefficients, degree() + 1);
+  }
+
+  private Domain domain() {
+    return mapped ? Domain.INTERVAL : basis.domain();
+  }
+
+  /** {@return the lower end of the domain, which may be infinite} */
+  public double lower() {
+    return mapped ? interval.lower() : domain().lower;
+  }
+
+  /** {@return the upper end of the domain, which may be infinite} */
+  public double upper() {
+    return mapped ? interval.upper() : domain().upper;
+  }
+
+  /**
+   * Evaluates in O(n) time. The error is a few ulp of Σ|cₖ pₖ|, or what rounding x would cause.
+   *
+   * @param x any finite number, inside the domain or not
+   * @return p(x)
+   */
+  @Override
+  public double applyAsDouble(double x) {
+    return Series.requireFinite(evaluation.at(toUnit(Series.requireFinitePoint(x))), x);
+  }
+
+  /**
+   * Evaluates at many points, several times as fast. With thousands of both terms and points, a
+   * Jacobi basis takes O(n log n) time in all for those inside the domain.
+   *
+   * @param x finite numbers in any order, inside the domain or not; not modified
+   * @return p at each
+   */
+  public double[] values(double[] x) {
+    Pipeline.requireFinite("x", x);
+    double[] t = interval.isUnit() ? x : new double[x.length];
+    for (int j = 0; !interval.isUnit() && j < x.length; j++) {
+      t[j] = toUnit(x[j]);
+    }
+    return Series.requireFinite(evaluation.at(t), x);
+  }
+
+  private double toUnit(double x) {
+    double t = interval.toUnit(x);
+    if (Double.isInfinite(t)) {
+      throw new ArithmeticException(
+          "x = " + x + " is too far from " + interval + " for doubles to hold its image");
+    }
+    return t;
+  }
+
+  /**
+   * Converts as {@link Transforms#convert} does. An interval from {@link #on} stays. Without one,
+   * the result is on its basis's own domain.
+   *
+   * @param other any basis
+   * @return the same function of x
+   */
+  public Polynomial to(Basis other) {
+    Objects.requireNonNull(other, "other");
+    return new Polynomial(other, coefficientsIn(other), interval, mapped);
+  }
+
+  private double[] coefficientsIn(Basis other) {
+    return other.equals(basis) ? coefficients : Transforms.convert(coefficients, basis, other);
+  }
+
+  private void requireSameInterval(Polynomial other) {
+    if (!interval.equals(Objects.requireNonNull(other, "other").interval)) {
+      throw new IllegalArgumentException(
+          "the polynomials must be on one interval, but are on [%s, %s] and [%s, %s]"
+              .formatted(lower(), upper(), other.lower(), other.upper()));
+    }
+  }
+
+  /**
+   * Adds.
+   *
+   * @param other in any basis, on the same interval; all own domains count as [−1, 1], since t is x
+   * @return the sum, with this polynomial's basis and domain
+   */
+  public Polynomial plus(Polynomial other) {
+    return plusMultiple(1, other);
+  }
+
+  /**
+   * Subtracts.
+   *
+   * @param other as for {@link #plus}
+   * @return the difference, with this polynomial's basis and domain
+   */
+  public Polynomial minus(Polynomial other) {
+    return plusMultiple(-1, other);
+  }
+
+  private Polynomial plusMultiple(double sign, Polynomial other) {
+    requireSameInterval(other);
+    double[] terms = other.coefficientsIn(basis);
+    double[] sum = Arrays.copyOf(coefficients, Math.max(coefficients.length, terms.length));
+    for (int k = 0; k < terms.length; k++) {
+      sum[k] += sign * terms[k];
+    }
+    return withUnlessOverflowed(sum);
+  }
+
+  private Polynomial withUnlessOverflowed(double[] others) {
+    if (!Arrays.stream(others).allMatch(Double::isFinite)) {
+      throw new ArithmeticException("the result overflows: doubles cannot hold it");
+    }
+    return with(others);
+  }
+
+  /**
+   * Scales.
+   *
+   * @param factor a finite number
+   * @return factor·p
+   */
+  public Polynomial times(double factor) {
+    if (!Double.isFinite(factor)) {
+      throw Pipeline.notFinite("factor", factor);
+    }
+    return withUnlessOverflowed(Arrays.stream(coefficients).map(c -> c * factor).toArray());
+  }
+
+  /**
+   * Multiplies: through a grid in O(n log n) time, or directly if a factor is short. In a Laguerre
+   * or Hermite basis it is always direct, and the product of the lengths may be at most 2^27.
+   *
+   * @param other as for {@link #plus}
+   * @return the product, with this polynomial's basis and domain
+   */
+  public Polynomial times(Polynomial other) {
+    requireSameInterval(other);
+    return with(Products.of(basis, trimmed(), other.basis, other.trimmed()));
+  }
+
+  private Calculus calculus() {
+    return basis.equals(Basis.chebyshev())
+        ? new ChebyshevCalculus(interval.radius())
+        : new FamilyCalculus(
+            basis.polynomials, interval.radius(), domain() == Domain.INTERVAL ? -1 : 0);
+  }
+
+  /** {@return dp/dx in the same basis, with one coefficient less} It takes O(n) time. */
+  public Polynomial derivative() {
+    return with(coefficients.length == 1 ? new double[1] : calculus().derivative(coefficients));
+  }
+
+  /**
+   * {@return the antiderivative in the same basis that is 0 at the lower end} On the whole line it
+   * is 0 at x = 0. It takes O(n) time.
+   */
+  public Polynomial antiderivative() {
+    return with(calculus().antiderivative(coefficients));
+  }
+
+  /**
+   * {@return ∫ p dx over the domain, with no weight} It takes O(n) time.
+   *
+   * @throws ArithmeticException if the domain is unbounded
+   */
+  public double integral() {
+    if (domain() != Domain.INTERVAL) {
+      throw new ArithmeticException(
+          "a polynomial has no integral over an unbounded domain, and this one is on "
+              + domain()
+              + "; use antiderivative(), or a QuadratureRule for the integral with the weight");
+    }
+    return calculus().integral(coefficients);
+  }
+
+  /**
+   * Finds the real roots in the domain, ends included. A simple root is within about 1e-13 of the
+   * interval's length, or an ulp of Σ|cₖ pₖ| over |p′| if that is more.
+   *
+   * <p>Each root appears once. Roots between which p stays within rounding of zero count as one, at
+   * their mean, and so does a place where p only touches zero to within rounding. So a double root
+   * appears once, with half the digits or more.
+   *
+   * @return the roots, ascending
+   * @throws ArithmeticException for the zero polynomial, of which every point is a root
+   */
+  public double[] roots() {
+    if (degree() == 0) {
+      if (coefficients[0] == 0) {
+        throw new ArithmeticException("every point is a root of the zero polynomial");
+      }
+      return new double[0];
+    }
+    double slack = Math.ulp(Math.max(-interval.lower(), interval.upper())) / interval.radius();
+    return Arrays.stream(RealRoots.of(basis, trimmed(), domain(), slack))
+        .map(t -> (interval.isUnit() ? t : interval.fromUnit(DD.of(t))) + 0.0)
+        .toArray();
+  }
+
+  /** Two polynomials are equal if their bases, domains and coefficients are. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Polynomial that
+        && basis.equals(that.basis)
+        && interval.equals(that.interval)
+        && domain() == that.domain()
+        && Arrays.equals(coefficients, that.coefficients);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(basis, interval, Arrays.hashCode(coefficients));
+  }
+
+  @Override
+  public String toString() {
+    return "degree %s in %s on [%s, %s]".formatted(degree(), basis, lower(), upper());
+  }
+}

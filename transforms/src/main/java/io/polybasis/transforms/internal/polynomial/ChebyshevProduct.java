@@ -1,0 +1,75 @@
+package io.polybasis.transforms.internal.polynomial;
+
+import io.polybasis.transforms.internal.fft.MidpointCosines;
+import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.work.Team;
+import java.util.Arrays;
+
+/** Products of Chebyshev series, from 2 Tⱼ Tₖ = Tⱼ₊ₖ + T|ⱼ₋ₖ|. */
+public final class ChebyshevProduct {
+  /** Up to this length of the shorter factor, that formula is faster than a grid. */
+  private static final int MAX_DIRECT = 32;
+
+  private ChebyshevProduct() {}
+
+  /** Neither is empty. */
+  public static double[] of(double[] f, double[] g) {
+    if (f.length > g.length) {
+      return of(g, f);
+    }
+    ExtendedVector first = ExtendedVector.of(f);
+    ExtendedVector second = ExtendedVector.of(g);
+    int exponent = first.toDoubles() + second.toDoubles();
+    double[] scaled =
+        f.length <= MAX_DIRECT
+            ? directly(first.values, second.values)
+            : onGrid(first.values, second.values);
+    ExtendedVector product = new ExtendedVector(f.length + g.length - 1);
+    product.load(scaled, exponent);
+    return product.toFiniteDoubles();
+  }
+
+  /**
+   * The product of two series in the monomials. Once both start high enough, the terms T|ⱼ₋ₖ| stay
+   * below all the terms Tⱼ₊ₖ, which are the convolution.
+   */
+  public static double[] convolution(double[] f, double[] g) {
+    double[] product = of(raised(f, g.length / 2 + 1), raised(g, f.length / 2 + 1));
+    ExtendedVector upper = new ExtendedVector(f.length + g.length - 1);
+    upper.load(Arrays.copyOfRange(product, product.length - upper.size, product.length), 1);
+    return upper.toFiniteDoubles();
+  }
+
+  private static double[] raised(double[] c, int shift) {
+    double[] raised = new double[shift + c.length];
+    System.arraycopy(c, 0, raised, shift, c.length);
+    return raised;
+  }
+
+  private static double[] directly(double[] f, double[] g) {
+    double[] product = new double[f.length + g.length - 1];
+    for (int j = f.length - 1; j >= 0; j--) {
+      double half = f[j] / 2;
+      for (int k = 0; k < g.length; k++) {
+        product[j + k] += half * g[k];
+        product[Math.abs(j - k)] += half * g[k];
+      }
+    }
+    return product;
+  }
+
+  private static double[] onGrid(double[] f, double[] g) {
+    int size = 2 * Integer.highestOneBit(f.length + g.length - 2);
+    MidpointCosines cosines = MidpointCosines.shared(size);
+    double[] product = Arrays.copyOf(f, size);
+    double[] other = Arrays.copyOf(g, size);
+    cosines.synthesise(product, product, Team.ALONE);
+    cosines.synthesise(other, other, Team.ALONE);
+    for (int j = 0; j < size; j++) {
+      product[j] *= other[j] * (2.0 / size);
+    }
+    cosines.analyse(product, product, Team.ALONE);
+    product[0] /= 2;
+    return product;
+  }
+}

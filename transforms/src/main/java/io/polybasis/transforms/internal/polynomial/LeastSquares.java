@@ -1,0 +1,90 @@
+package io.polybasis.transforms.internal.polynomial;
+
+import io.polybasis.transforms.internal.math.ExtendedVector;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
+
+/**
+ * A Chebyshev series fitted to points of [−1, 1], by Householder QR on one block of rows at a time.
+ * Each block is stacked under the triangle so far, so the memory is O(degree²).
+ */
+public final class LeastSquares {
+  /** The triangle and a block then take about 500 MB. */
+  public static final int MAX_DEGREE = 4095;
+
+  /** Fewer rows at a time refactor the triangle more often, and more leave the cache. */
+  private static final int MIN_BLOCK = 512;
+
+  private LeastSquares() {}
+
+  /**
+   * Minimises Σ (weights[j]·(p(points(j)) − values[j]))².
+   *
+   * @param weights not negative, and positive at more distinct points than the degree; null for
+   *     ones
+   * @throws ArithmeticException if doubles cannot hold the coefficients
+   */
+  public static double[] fit(
+      IntToDoubleFunction points, double[] values, double[] weights, int degree) {
+    int terms = degree + 1;
+    int width = terms + 1;
+    // The squares of the data as given might overflow.
+    int valueExponent = largestExponent(values);
+    int weightExponent = weights == null ? 0 : largestExponent(weights);
+    int block = Math.min(values.length, Math.max(MIN_BLOCK, width));
+    DMatrixRMaj stacked = new DMatrixRMaj(width + block, width);
+    DMatrixRMaj triangle = new DMatrixRMaj(width, width);
+    QRDecompositionHouseholderColumn_DDRM qr = new QRDecompositionHouseholderColumn_DDRM();
+    for (int first = 0; first < values.length; first += block) {
+      int count = Math.min(block, values.length - first);
+      stacked.reshape(width + count, width);
+      // The new rows go first: a zero triangle on top would take the pivots, and cost heavy rows
+      // digits.
+      for (int r = 0; r < count; r++) {
+        int j = first + r;
+        double weight = weights == null ? 1 : Math.scalb(weights[j], -weightExponent);
+        fillRow(points.applyAsDouble(j), weight, stacked.data, r * width, terms);
+        stacked.data[r * width + terms] = weight * Math.scalb(values[j], -valueExponent);
+      }
+      System.arraycopy(triangle.data, 0, stacked.data, count * width, width * width);
+      qr.decompose(stacked);
+      qr.getR(triangle, true);
+    }
+    double[] c = new double[terms];
+    Arrays.setAll(c, k -> triangle.get(k, terms));
+    TriangularSolver_DDRM.solveU(triangle.data, 0, width, terms, c, 0, 1, 1);
+    if (!Arrays.stream(c).allMatch(Double::isFinite)) {
+      throw new ArithmeticException(
+          "the points are too close together to fix a polynomial of degree " + degree);
+    }
+    ExtendedVector result = new ExtendedVector(terms);
+    result.load(c, valueExponent);
+    return result.toFiniteDoubles();
+  }
+
+  private static int largestExponent(double[] x) {
+    return Math.getExponent(Arrays.stream(x).map(Math::abs).max().orElseThrow());
+  }
+
+  /** weight·Tₖ(t), in Reinsch's form near the ends. */
+  private static void fillRow(double t, double weight, double[] row, int at, int terms) {
+    double end = Math.abs(t) < 0.5 ? 0 : Math.signum(t);
+    double current = weight;
+    // Tₖ₋₁, or else Tₖ − end·Tₖ₋₁.
+    double other = end == 0 ? weight * t : weight * (1 - end * t);
+    for (int k = 0; k < terms; k++) {
+      row[at + k] = current;
+      if (end == 0) {
+        double next = 2 * t * current - other;
+        other = current;
+        current = next;
+      } else {
+        other = 2 * (t - end) * current + end * other;
+        current = end * current + other;
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package io.polybasis.transforms.internal.series;
+
+import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.math.Tabulation;
+import io.polybasis.transforms.internal.route.Recurrence;
+import io.polybasis.transforms.internal.route.ScaledFamily;
+
+/**
+ * How large a series' terms are at a point, as a binary logarithm. Rounding the coefficients moves
+ * the value by about an ulp of that. A polynomial counts with its amplitude near one of its zeros.
+ */
+public final class TermSizes {
+  private final double[] slopes;
+  private final double[] offsets;
+  private final double[] carries;
+  private final ExtendedVector terms;
+
+  /** For coefficients whose last is not zero. */
+  public TermSizes(ScaledFamily basis, double[] coefficients) {
+    int size = coefficients.length;
+    slopes = new double[size];
+    offsets = new double[size];
+    carries = new double[size];
+    for (int k = 0; k < size; k++) {
+      Recurrence step = basis.family().recurrence(k);
+      slopes[k] = step.slope().hi();
+      offsets[k] = step.offset().hi();
+      carries[k] = step.carry().hi();
+    }
+    terms = new Tabulation(basis.scale(), size).extended(size);
+    terms.multiply(coefficients);
+  }
+
+  /** log₂ Σ|cₖ pₖ(x)|, for |x| up to 1e200. */
+  public double at(double x) {
+    return log2Sum(x, 0, terms.size, 1);
+  }
+
+  /** log₂ of the sum over from ≤ k &lt; to, with so much of the amplitude. */
+  private double log2Sum(double x, int from, int to, double amplitude) {
+    double current = 1;
+    double previous = 0;
+    int tier = 0;
+    ExtendedVector sum = new ExtendedVector(1);
+    sum.clear(0, 1);
+    for (int k = 0; k < to; k++) {
+      double size = Math.abs(current) + amplitude * Math.sqrt(carries[k]) * Math.abs(previous);
+      if (k >= from) {
+        sum.add(0, Math.abs(terms.values[k]) * size, terms.tiers[k] + tier);
+      }
+      double next = (slopes[k] * x + offsets[k]) * current - carries[k] * previous;
+      previous = current;
+      current = next;
+      size = Math.abs(current) + Math.abs(previous);
+      if (size != 0 && !ExtendedVector.isNormal(size)) {
+        int excess = ExtendedVector.excessTiers(size);
+        current = Math.scalb(current, -excess * ExtendedVector.TIER);
+        previous = Math.scalb(previous, -excess * ExtendedVector.TIER);
+        tier += excess;
+      }
+    }
+    return (double) sum.tiers[0] * ExtendedVector.TIER + Math.log(sum.values[0]) / Math.log(2);
+  }
+
+  /** A bound on the zeros of all the polynomials, by Gershgorin's theorem on their recurrence. */
+  public double radiusOfZeros() {
+    double radius = 0;
+    for (int k = 0; k < slopes.length; k++) {
+      double coupling = k == 0 ? 0 : Math.sqrt(carries[k] / (slopes[k] * slopes[k - 1]));
+      radius = Math.max(radius, Math.abs(offsets[k] / slopes[k]) + 2 * coupling);
+    }
+    return radius;
+  }
+
+  /**
+   * Whether the last term outweighs the rest. Beyond all zeros, it then does so further out too.
+   */
+  public boolean isLedByLast(double x) {
+    int last = terms.size - 1;
+    return log2Sum(x, last, last + 1, 0) > 1 + log2Sum(x, 0, last, 0);
+  }
+}
