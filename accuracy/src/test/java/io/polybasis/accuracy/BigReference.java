@@ -17,6 +17,11 @@ final class BigReference {
   private final BigFloat[][] columns;
 
   BigReference(BigFamily from, BigFamily to, int n) {
+    this(from, to, n, 0);
+  }
+
+  /** With so many bits to spare for products that cancel. */
+  BigReference(BigFamily from, BigFamily to, int n, int spareBits) {
     // With a tiny parameter, even its sum with 1 needs more.
     int tiniest =
         IntStream.of(
@@ -26,7 +31,7 @@ final class BigReference {
                 orders(to.second()))
             .min()
             .orElseThrow();
-    int bits = FIRST_BITS - Math.min(0, tiniest);
+    int bits = FIRST_BITS + spareBits - Math.min(0, tiniest);
     BigFloat[][] finer = columns(from, to, n, bits + AGREEMENT);
     while (!agree(columns(from, to, n, bits), finer)) {
       bits *= 2;

@@ -29,7 +29,7 @@ class RecurrenceConversionSweepTest {
       if (!plan.toString().contains("recurrence") && from.kind() != BigFamily.Kind.HERMITE) {
         continue;
       }
-      BigReference reference = new BigReference(from, to, n);
+      BigReference reference = new BigReference(from, to, n, 16 * n);
       for (int round = 0; round < 6; round++) {
         boolean transposed = round % 2 == 1;
         double[] x = round < 2 ? random.doubles(n, -1, 1).toArray() : new double[n];

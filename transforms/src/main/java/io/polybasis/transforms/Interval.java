@@ -27,6 +27,11 @@ record Interval(double lower, double upper) {
     return (upper - lower) / 2;
   }
 
+  /** The widest gap between doubles in this interval, as a distance in [−1, 1]. */
+  double resolution() {
+    return Math.ulp(Math.max(-lower, upper)) / radius();
+  }
+
   /** The image of t in [−1, 1], from the nearer end, so that it keeps its distance from there. */
   double fromUnit(DD t) {
     double offset = t.abs().negate().add(1).hi() * radius();

@@ -80,7 +80,8 @@ public final class Polynomial implements DoubleUnaryOperator {
 
   /**
    * Approximates a function as {@link Series#approximate(Basis, DoubleUnaryOperator, double)} does,
-   * on an interval. A basis other than Chebyshev's adds about an ulp of Σ|cₖ pₖ|.
+   * on an interval. A basis other than Chebyshev's adds about an ulp of Σ|cₖ pₖ|. On an interval of
+   * under a billion doubles, the tolerance is at least (20/their number)².
    *
    * @param basis any basis
    * @param f the function, which is evaluated only inside (a, b)
@@ -105,6 +106,8 @@ public final class Polynomial implements DoubleUnaryOperator {
    * @param y a finite value for each
    * @param degree from 0 to 4,095
    * @return a polynomial on [min x, max x], or on [x − 1, x + 1] if all the points are one
+   * @throws ArithmeticException if the basis is so ill-conditioned that rounding would cost over
+   *     1e-8 of the polynomial's size, and over a tenth of the typical residual
    */
   public static Polynomial fit(Basis basis, double[] x, double[] y, int degree) {
     return Fits.fit(basis, x, y, null, degree);
@@ -333,9 +336,9 @@ public final class Polynomial implements DoubleUnaryOperator {
    * Finds the real roots in the domain, ends included. A simple root is within about 1e-13 of the
    * interval's length, or an ulp of Σ|cₖ pₖ| over |p′| if that is more.
    *
-   * <p>Each root appears once. Roots between which p stays within rounding of zero count as one, at
-   * their mean, and so does a place where p only touches zero to within rounding. So a double root
-   * appears once, with half the digits or more.
+   * <p>Each root appears once. Roots between which p stays within a few ulp of Σ|cₖ pₖ| count as
+   * one, at their mean, and so does a place where p only touches zero to within rounding. So a
+   * double root appears once, with half the digits or more.
    *
    * @return the roots, ascending
    * @throws ArithmeticException for the zero polynomial, of which every point is a root
@@ -347,8 +350,8 @@ public final class Polynomial implements DoubleUnaryOperator {
       }
       return new double[0];
     }
-    double slack = Math.ulp(Math.max(-interval.lower(), interval.upper())) / interval.radius();
-    return Arrays.stream(RealRoots.of(basis, trimmed(), domain(), slack))
+
+    return Arrays.stream(RealRoots.of(basis, trimmed(), domain(), interval.resolution()))
         .map(t -> (interval.isUnit() ? t : interval.fromUnit(DD.of(t))) + 0.0)
         .toArray();
   }

@@ -5,11 +5,17 @@ import io.polybasis.transforms.internal.route.Domain;
 import io.polybasis.transforms.internal.route.Jacobi;
 import io.polybasis.transforms.internal.series.TermSizes;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 
 /** Chooses the basis and the range in which to look for a series' roots. */
 final class RealRoots {
   /** Up to this parameter, no point of [−1, 1] has terms far smaller than Chebyshev's would be. */
   private static final double MAX_EVEN_PARAMETER = 0;
+
+  /**
+   * Longer monomial series would take seconds, and get only the accuracy of their largest terms.
+   */
+  private static final int MAX_MONOMIALS = 4096;
 
   private static final double MAX_REACH = 1e150;
 
@@ -18,24 +24,37 @@ final class RealRoots {
   /**
    * The roots in the basis's variable, for two or more coefficients whose last is not zero.
    *
-   * @param slack how far beyond an end a root is still on it
+   * @param slack the gap between the caller's doubles, in that variable
    */
   static double[] of(Basis basis, double[] c, Domain domain, double slack) {
+    boolean monomial = basis.equals(Basis.monomial());
     boolean even =
-        basis.equals(Basis.monomial())
-            || (basis.polynomials.family() instanceof Jacobi jacobi
-                && Math.max(jacobi.alpha().hi(), jacobi.beta().hi()) <= MAX_EVEN_PARAMETER);
-    if (even) {
+        basis.polynomials.family() instanceof Jacobi jacobi
+            && Math.max(jacobi.alpha().hi(), jacobi.beta().hi()) <= MAX_EVEN_PARAMETER;
+    if (even || (monomial && c.length > MAX_MONOMIALS)) {
       return ofChebyshev(basis, c, slack);
     }
+    if (monomial && c[0] == 0) {
+      return withRootAtZero(c, slack);
+    }
     TermSizes sizes = new TermSizes(basis.polynomials, c);
-    RootFinder finder = new RootFinder(Series.evaluation(basis, c), sizes::at, c.length - 1);
+    RootFinder finder = new RootFinder(Series.evaluation(basis, c), sizes::at, c.length - 1, slack);
     if (domain == Domain.INTERVAL) {
-      return finder.within(-1, 1, 1, slack);
+      return finder.within(-1, 1, 1);
     }
     double core = Math.max(1, sizes.radiusOfZeros());
     double lower = domain == Domain.LINE ? reach(sizes, -2 * core) : 0;
-    return finder.within(lower, reach(sizes, 2 * core), core, slack);
+    return finder.within(lower, reach(sizes, 2 * core), core);
+  }
+
+  /**
+   * The terms all vanish there, and give no scale to judge a value by. So the power of x comes out.
+   */
+  private static double[] withRootAtZero(double[] c, double slack) {
+    double[] rest = Arrays.stream(c).dropWhile(value -> value == 0).toArray();
+    double[] others =
+        rest.length > 1 ? of(Basis.monomial(), rest, Domain.INTERVAL, slack) : new double[0];
+    return DoubleStream.concat(Arrays.stream(others), DoubleStream.of(0)).sorted().toArray();
   }
 
   private static double[] ofChebyshev(Basis basis, double[] c, double slack) {
@@ -47,8 +66,8 @@ final class RealRoots {
         Arrays.stream(basis.equals(Basis.monomial()) ? scaled : chebyshev).map(Math::abs).sum();
     double log2Size = Math.log(size) / Math.log(2);
     return new RootFinder(
-            Series.evaluation(Basis.chebyshev(), chebyshev), x -> log2Size, c.length - 1)
-        .within(-1, 1, 1, slack);
+            Series.evaluation(Basis.chebyshev(), chebyshev), x -> log2Size, c.length - 1, slack)
+        .within(-1, 1, 1);
   }
 
   /** A point with no root beyond it, from one beyond the basis's zeros. */

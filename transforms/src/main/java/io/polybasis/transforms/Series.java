@@ -11,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
  * exception from your function passes through unchanged.
  */
 public final class Series {
-  private static final double MIN_TOLERANCE = 1e-15;
+  static final double MIN_TOLERANCE = 1e-15;
 
   private Series() {}
 

@@ -223,4 +223,53 @@ class PolynomialTest {
       assertEquals(1, p.integral() / same.integral(), 1e-13);
     }
   }
+
+  @Test
+  void smallRootsOfMonomialsKeepTheirDigits() {
+    double[] decades = {1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 0.1};
+    double[] found = withRoots(decades).roots();
+    assertEquals(decades.length, found.length);
+    IntStream.range(0, found.length).forEach(k -> assertEquals(1, found[k] / decades[k], 1e-14));
+    double[] hundredths = IntStream.rangeClosed(0, 8).mapToDouble(k -> k / 100.0).toArray();
+    assertArrayEquals(hundredths, withRoots(hundredths).roots(), 2e-12);
+    assertArrayEquals(
+        new double[] {-0x1p-25, 0x1p-25}, Polynomial.of(monomial(), -0x1p-50, 0, 1).roots(), 1e-22);
+    assertEquals(0, Polynomial.of(monomial(), 1e-15, 0, 1).roots().length);
+  }
+
+  @Test
+  void aSquaredSineTouchesZeroOnceInEachPeriod() {
+    for (int k = 5; k < 100; k += 5) {
+      double frequency = k * Math.PI;
+      for (Basis basis : List.of(chebyshev(), legendre(), Basis.chebyshevU())) {
+        Polynomial p =
+            Polynomial.approximate(basis, x -> Math.pow(Math.sin(frequency * x), 2), 0, 1);
+        assertEquals(k + 1, p.roots().length, p::toString);
+      }
+    }
+  }
+
+  @Test
+  void aHugeWeightPinsItsPointWhereverItStands() {
+    double[] x = {0, 1, 2, 3};
+    double[] y = {1, 3, 2, 5};
+    Polynomial fit = Polynomial.fit(chebyshev(), x, y, 1, new double[] {1, 1, 1e20, 1});
+    assertArrayEquals(new double[] {5.0 / 3, 1}, fit.coefficients(), 2e-15);
+  }
+
+  @Test
+  void aFitThatItsBasisCannotHoldIsRefused() {
+    double[] x = IntStream.rangeClosed(0, 100).mapToDouble(j -> j / 10.0).toArray();
+    double[] y = Arrays.stream(x).map(t -> Math.sin(3 * t)).toArray();
+    assertThrows(ArithmeticException.class, () -> Polynomial.fit(laguerre(0), x, y, 15));
+    assertEquals(y[50], Polynomial.fit(monomial(), x, y, 24).applyAsDouble(5), 1e-3);
+  }
+
+  @Test
+  void anIntervalOfFewDoublesGetsAShortSeries() {
+    double a = 1e10;
+    Polynomial p = Polynomial.approximate(chebyshev(), x -> Math.sin(5 * (x - a)), a, a + 1);
+    assertTrue(p.degree() < 25, p::toString);
+    assertEquals(Math.sin(1.25), p.applyAsDouble(a + 0.25), 1e-8);
+  }
 }

@@ -14,7 +14,7 @@ final class Descent {
   /**
    * Bounds steps × rows × terms². A sum of hundreds of terms is then a little longer than need be.
    */
-  private static final double MAX_WORK = 1e8;
+  private static final double MAX_WORK = 4e7;
 
   /**
    * A step that gains less than this share of one row's variance is idle, on the way to a choice.

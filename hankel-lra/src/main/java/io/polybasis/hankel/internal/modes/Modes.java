@@ -44,7 +44,7 @@ public record Modes(TermsAndCorners matrix, Residual residual, TermsAndCorners u
   private static final double BORDERLINE_RATIO = 1.1;
 
   /** Noise under this share of the tolerance, or under the floor, counts as that much. */
-  private static final double IGNORED_SHARE = 1e-3;
+  private static final double IGNORED_SHARE = 0.03;
 
   private static final double ROUNDING_FLOOR = 1e-14;
 

@@ -20,7 +20,10 @@ import java.util.List;
 public final class Projection {
   private static final int MAX_ROUNDS = 8;
 
-  /** A round that gains less than this many variances of one row is the last. */
+  /**
+   * A round is the last if it gains less than this many variances of one row, and one for each
+   * term.
+   */
   private static final double MIN_GAIN = 2;
 
   /**
@@ -53,10 +56,14 @@ public final class Projection {
       double step = Math.PI * Math.PI / Math.min(MAX_EXPONENT, GRID_GAIN + Math.max(0, reached));
       List<Term> nodes = widened(best, grid(samples.size, step, round), samples, goal);
       PositiveSum next =
-          Descent.from(PositiveSum.fit(nodes, samples, 0), samples, goal, Descent.ROUGH);
+          Descent.from(
+              PositiveSum.fit(nodes, samples, 0),
+              samples,
+              goal,
+              Descent.ROUGH * (1 + nodes.size() / 4.0));
       double gain = samples.values.length * (1 - Math.pow(next.misfit() / best.misfit(), 2));
       best = gain > 0 ? next : best;
-      if (!(gain > MIN_GAIN)) {
+      if (!(gain > MIN_GAIN + best.terms().size())) {
         break;
       }
     }

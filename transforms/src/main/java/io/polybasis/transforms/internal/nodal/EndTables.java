@@ -6,6 +6,7 @@ import io.polybasis.transforms.internal.route.EndRecurrence;
 import io.polybasis.transforms.internal.route.Recurrence;
 import io.polybasis.transforms.internal.route.ScaledFamily;
 import java.util.Arrays;
+import org.apache.commons.numbers.core.DD;
 
 /**
  * A basis's {@link EndRecurrence} in doubles, for the points nearer to one end than to the other.
@@ -28,6 +29,15 @@ public final class EndTables {
   /** Whether the values of {@link #atEnd} are its entries, with no exponents. */
   public final boolean isPlain;
 
+  /**
+   * With a large parameter at this end, the first polynomials oscillate only near the weight's
+   * mean, and their steps cancel by the parameter's root. These offsets for the distance from that
+   * mean avoid it.
+   */
+  final double[] centredOffsets;
+
+  final double centre;
+
   public EndTables(ScaledFamily basis, double end, int size) {
     this.end = end;
     EndRecurrence recurrence = basis.family().recurrenceFrom(end);
@@ -36,11 +46,19 @@ public final class EndTables {
     slopes = new double[size];
     offsets = new double[size];
     carries = new double[size + 1];
+    double power = basis.family().weight().map(weight -> weight.powerAt(DD.of(end))).orElse(0.0);
+    centredOffsets =
+        new double[Math.min(size, (int) Math.max(0, power) / NodeBlock.CHUNK * NodeBlock.CHUNK)];
+    Recurrence first = recurrence.steps().apply(0);
+    centre = -first.offset().hi() / first.slope().hi();
     for (int k = 0; k < size; k++) {
       Recurrence step = recurrence.steps().apply(k);
       slopes[k] = step.slope().hi();
       offsets[k] = step.offset().hi();
       carries[k] = step.carry().hi();
+      if (k < centredOffsets.length) {
+        centredOffsets[k] = step.slope().multiply(centre).add(step.offset()).hi();
+      }
     }
   }
 

@@ -27,6 +27,7 @@ final class NodeBlock {
   private static final int NO_EXPONENT = ExtendedVector.ZERO_TIER * ExtendedVector.TIER;
 
   private final EndTables tables;
+  private final Points points;
   private final boolean fromEnd;
   private final int[] nodes;
   private final int[] exponents;
@@ -48,7 +49,8 @@ final class NodeBlock {
   private final double[] totals;
   private int count;
 
-  NodeBlock(EndTables tables, boolean fromEnd, Scratch scratch) {
+  NodeBlock(EndTables tables, Points points, boolean fromEnd, Scratch scratch) {
+    this.points = points;
     this.tables = tables;
     this.fromEnd = fromEnd;
     nodes = scratch.ints(Scratch.ROW);
@@ -63,13 +65,17 @@ final class NodeBlock {
     totals = rows[5];
   }
 
-  void add(int node, DD x) {
-    DD position = fromEnd ? x.subtract(tables.end) : x;
+  void add(int node) {
     nodes[count] = node;
-    coarse[count] =
-        Double.longBitsToDouble(Double.doubleToRawLongBits(position.hi()) & COARSE_BITS);
-    fine[count] = position.subtract(coarse[count]).hi();
     other[count++] = 0;
+  }
+
+  private void measureFrom(double origin) {
+    for (int c = 0; c < count; c++) {
+      DD position = points.get(nodes[c]).subtract(origin);
+      coarse[c] = Double.longBitsToDouble(Double.doubleToRawLongBits(position.hi()) & COARSE_BITS);
+      fine[c] = position.subtract(coarse[c]).hi();
+    }
   }
 
   boolean isEmpty() {
@@ -171,7 +177,16 @@ final class NodeBlock {
   }
 
   private void step(int k) {
-    if (fromEnd) {
+    int centred = tables.centredOffsets.length;
+    if (k == 0 || k == centred) {
+      measureFrom(k < centred ? tables.centre : fromEnd ? tables.end : 0);
+      for (int c = 0; fromEnd && k > 0 && c < count; c++) {
+        other[c] = current[c] - other[c];
+      }
+    }
+    if (k < centred) {
+      stepValues(tables.slopes[k], tables.centredOffsets[k], tables.carries[k]);
+    } else if (fromEnd) {
       stepDifferences(tables.slopes[k], tables.carries[k]);
     } else {
       stepValues(tables.slopes[k], tables.offsets[k], tables.carries[k]);

@@ -114,11 +114,11 @@ final class RecurrenceSums {
     EndTables side = tablesFor(end);
     try (Scratch scratch = Scratch.open()) {
       NodeBlock[] blocks = {
-        new NodeBlock(side, false, scratch), new NodeBlock(side, true, scratch)
+        new NodeBlock(side, points, false, scratch), new NodeBlock(side, points, true, scratch)
       };
       for (int j = group * Scratch.ROW; j < Math.min(size, (group + 1) * Scratch.ROW); j++) {
         if (chosen.test(j)) {
-          blocks[side.takesDifferences(points.rounded(j)) ? 1 : 0].add(j, points.get(j));
+          blocks[side.takesDifferences(points.rounded(j)) ? 1 : 0].add(j);
         }
       }
       for (NodeBlock block : blocks) {

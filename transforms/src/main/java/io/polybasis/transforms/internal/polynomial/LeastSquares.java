@@ -2,7 +2,10 @@ package io.polybasis.transforms.internal.polynomial;
 
 import io.polybasis.transforms.internal.math.ExtendedVector;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
@@ -41,8 +44,6 @@ public final class LeastSquares {
     for (int first = 0; first < values.length; first += block) {
       int count = Math.min(block, values.length - first);
       stacked.reshape(width + count, width);
-      // The new rows go first: a zero triangle on top would take the pivots, and cost heavy rows
-      // digits.
       for (int r = 0; r < count; r++) {
         int j = first + r;
         double weight = weights == null ? 1 : Math.scalb(weights[j], -weightExponent);
@@ -50,6 +51,9 @@ public final class LeastSquares {
         stacked.data[r * width + terms] = weight * Math.scalb(values[j], -valueExponent);
       }
       System.arraycopy(triangle.data, 0, stacked.data, count * width, width * width);
+      if (weights != null) {
+        sortRows(stacked);
+      }
       qr.decompose(stacked);
       qr.getR(triangle, true);
     }
@@ -63,6 +67,23 @@ public final class LeastSquares {
     ExtendedVector result = new ExtendedVector(terms);
     result.load(c, valueExponent);
     return result.toFiniteDoubles();
+  }
+
+  /** Householder's method is stable under very unequal weights if the heavy rows come first. */
+  private static void sortRows(DMatrixRMaj matrix) {
+    double[][] rows = matrix.get2DData();
+    double[] sizes = new double[rows.length];
+    Arrays.setAll(
+        sizes,
+        r -> Arrays.stream(rows[r], 0, matrix.numCols - 1).map(Math::abs).max().orElseThrow());
+    List<Integer> order =
+        IntStream.range(0, rows.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(r -> -sizes[r]))
+            .toList();
+    for (int r = 0; r < rows.length; r++) {
+      System.arraycopy(rows[order.get(r)], 0, matrix.data, r * matrix.numCols, matrix.numCols);
+    }
   }
 
   private static int largestExponent(double[] x) {

@@ -43,6 +43,10 @@ final class Piece {
       return (lower + radius()) + radius() * s;
     }
 
+    double clamped(double x) {
+      return Math.max(lower, Math.min(upper, x));
+    }
+
     double sample(int j) {
       return at(COSINES[1][j]);
     }
@@ -58,12 +62,17 @@ final class Piece {
 
   final Span span;
   final int exponent;
+
+  /** The largest size of the series' terms here. */
+  final double log2Terms;
+
   private final double[] values;
   private final double[] c = new double[SAMPLES];
   private final double[] derivative = new double[SAMPLES + 1];
 
   /** Takes the values at the span's samples, from an offset in a longer vector. */
-  Piece(Span span, ExtendedVector values, int offset) {
+  Piece(Span span, double log2Terms, ExtendedVector values, int offset) {
+    this.log2Terms = log2Terms;
     this.span = span;
     ExtendedVector own = new ExtendedVector(SAMPLES);
     System.arraycopy(values.values, offset, own.values, 0, SAMPLES);
@@ -87,10 +96,10 @@ final class Piece {
     return Arrays.stream(c, TERMS, SAMPLES).map(Math::abs).max().orElseThrow();
   }
 
-  /** The noise from rounding the samples' positions. */
-  double positionNoise() {
+  /** The noise from rounding the samples' positions, to at best this step. */
+  double positionNoise(double step) {
     double steepest = Arrays.stream(derivative).map(Math::abs).sum() / span.radius();
-    return steepest * Math.ulp(Math.max(-span.lower, span.upper));
+    return steepest * Math.max(step, Math.ulp(Math.max(-span.lower, span.upper)));
   }
 
   /** The roots, and what may be one under this noise. Empty if the eigenvalues fail. */
@@ -110,7 +119,7 @@ final class Piece {
 
   /** Whether a root lies between any two samples that clearly differ in sign. */
   private boolean explainsSigns(List<Candidate> found, double noise) {
-    double clear = noise + SAMPLES * tail() + positionNoise();
+    double clear = noise + SAMPLES * tail() + positionNoise(0);
     for (int j = 1; j < SAMPLES; j++) {
       double lower = span.sample(j);
       double upper = span.sample(j - 1);

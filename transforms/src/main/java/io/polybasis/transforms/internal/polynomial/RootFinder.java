@@ -7,9 +7,11 @@ import io.polybasis.transforms.internal.series.Evaluation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /**
  * The real roots of a series, by subdivision and colleague matrices (Boyd, 2002).
@@ -31,7 +33,7 @@ public final class RootFinder {
   private static final double SAME_ULPS = 32;
 
   /** A Newton step of more than this share of a piece is one at a multiple root, or in noise. */
-  private static final double SIMPLE_STEP = 1e-6;
+  private static final double MAX_STEP = 1e-6;
 
   /** Not the middle, where a symmetric polynomial is apt to have a multiple root. */
   private static final double SPLIT = -0.0173;
@@ -39,13 +41,16 @@ public final class RootFinder {
   private final Evaluation series;
   private final DoubleUnaryOperator log2Terms;
   private final int degree;
+  private final double slack;
 
   /**
    * Prepares for a degree ≥ 1.
    *
    * @param log2Terms the size of the terms at a point, which the values' errors follow
+   * @param slack the gap between the caller's doubles, in the basis's variable
    */
-  public RootFinder(Evaluation series, DoubleUnaryOperator log2Terms, int degree) {
+  public RootFinder(Evaluation series, DoubleUnaryOperator log2Terms, int degree, double slack) {
+    this.slack = slack;
     this.series = series;
     this.log2Terms = log2Terms;
     this.degree = degree;
@@ -55,14 +60,13 @@ public final class RootFinder {
    * The roots in [lower, upper], ascending.
    *
    * @param core most roots lie within this of 0, where the pieces start out even in the angle
-   * @param slack a root this far beyond an end is on it, if rounding alone does not say so
    */
-  public double[] within(double lower, double upper, double core, double slack) {
+  public double[] within(double lower, double upper, double core) {
     List<Candidate> candidates = new ArrayList<>();
     for (List<Span> spans = firstSpans(lower, upper, core); !spans.isEmpty(); ) {
       spans = solve(spans, candidates);
     }
-    List<Candidate> roots = confirmed(candidates, new Span(lower, upper), slack);
+    List<Candidate> roots = confirmed(candidates, new Span(lower, upper));
     roots.sort(Comparator.comparingDouble(Candidate::point));
     return merged(roots);
   }
@@ -90,10 +94,17 @@ public final class RootFinder {
   private List<Span> solve(List<Span> spans, List<Candidate> candidates) {
     List<Span> halves = new ArrayList<>();
     List<Span> level = new ArrayList<>();
+    double[] largest = new double[spans.size()];
     for (Span span : spans) {
-      if (canSplit(span) && range(span) > MAX_RANGE) {
+      // Monomials are least at 0, in a narrow dip.
+      DoubleSummaryStatistics sizes =
+          DoubleStream.of(span.lower(), span.at(0), span.upper(), span.clamped(0))
+              .map(log2Terms)
+              .summaryStatistics();
+      if (canSplit(span) && sizes.getMax() - sizes.getMin() > MAX_RANGE) {
         split(span, halves);
       } else {
+        largest[level.size()] = sizes.getMax();
         level.add(span);
       }
     }
@@ -102,9 +113,9 @@ public final class RootFinder {
     ExtendedVector values = series.extendedAt(points);
     for (int k = 0; k < level.size(); k++) {
       Span span = level.get(k);
-      Piece piece = new Piece(span, values, k * Piece.SAMPLES);
-      double noise = noise(piece, span.at(0));
-      boolean resolved = piece.tail() <= Math.sqrt(degree) * noise + piece.positionNoise();
+      Piece piece = new Piece(span, largest[k], values, k * Piece.SAMPLES);
+      double noise = noise(piece, largest[k]);
+      boolean resolved = piece.tail() <= Math.sqrt(degree) * noise + piece.positionNoise(0);
       Optional<List<Candidate>> found =
           resolved || !canSplit(span) ? piece.candidates(noise) : Optional.empty();
       if (found.isPresent()) {
@@ -119,14 +130,6 @@ public final class RootFinder {
     return halves;
   }
 
-  private double range(Span span) {
-    var sizes =
-        Arrays.stream(new double[] {span.lower(), span.at(0), span.upper()})
-            .map(log2Terms)
-            .summaryStatistics();
-    return sizes.getMax() - sizes.getMin();
-  }
-
   private static boolean canSplit(Span span) {
     return span.radius() > Piece.SAMPLES * Math.ulp(Math.max(1e-16, Math.abs(span.at(0))));
   }
@@ -137,44 +140,54 @@ public final class RootFinder {
   }
 
   /**
-   * What counts as zero at a point: the noise that the terms imply, and that which the piece shows.
+   * What counts as zero at a point: some ulp of the terms, and its share of the noise that the
+   * piece shows and that rounding x puts into any function's samples.
    */
   private double zeroLevel(Piece piece, double point) {
-    return noise(piece, point) + 4 * piece.tail();
+    double size = log2Terms.applyAsDouble(point);
+    double share = Math.min(1, Math.pow(2, size - piece.log2Terms));
+    return noise(piece, size) + share * (4 * piece.tail() + piece.positionNoise(slack) / 2);
   }
 
-  /** Some ulp of the terms at a point, in a piece's units. */
-  private double noise(Piece piece, double point) {
-    return ZERO_ULPS * Math.ulp(1.0) * Math.pow(2, log2Terms.applyAsDouble(point) - piece.exponent);
+  /** Some ulp of terms of a size, in a piece's units. */
+  private static double noise(Piece piece, double log2Size) {
+    return ZERO_ULPS * Math.ulp(1.0) * Math.pow(2, log2Size - piece.exponent);
   }
 
   private static double inUnits(ExtendedVector values, int j, Piece piece) {
     return Math.scalb(values.values[j], values.tiers[j] * ExtendedVector.TIER - piece.exponent);
   }
 
-  /** Holds each candidate to the series itself, and takes one Newton step on that. */
-  private List<Candidate> confirmed(List<Candidate> candidates, Span domain, double slack) {
-    double[] points =
-        candidates.stream()
-            .mapToDouble(c -> Math.max(domain.lower(), Math.min(domain.upper(), c.point())))
-            .toArray();
+  /** Holds each candidate to the series itself, and takes one Newton step on that if it helps. */
+  private List<Candidate> confirmed(List<Candidate> candidates, Span domain) {
+    double[] points = candidates.stream().mapToDouble(c -> domain.clamped(c.point())).toArray();
     ExtendedVector values = series.extendedAt(points);
+    double[] stepped = new double[points.length];
+    for (int j = 0; j < points.length; j++) {
+      Candidate candidate = candidates.get(j);
+      double step = inUnits(values, j, candidate.piece()) / candidate.slope();
+      boolean isSmall =
+          Math.abs(step)
+              < MAX_STEP * candidate.piece().span.radius() + SAME_ULPS * Math.ulp(points[j]);
+      stepped[j] = candidate.crosses() && isSmall ? domain.clamped(points[j] - step) : points[j];
+    }
+    ExtendedVector steppedValues = series.extendedAt(stepped);
     List<Candidate> roots = new ArrayList<>();
     for (int j = 0; j < points.length; j++) {
       Candidate candidate = candidates.get(j);
-      Piece piece = candidate.piece();
-      double value = inUnits(values, j, piece);
-      double step = value / candidate.slope();
-      boolean isSimple =
+      double before = Math.abs(inUnits(values, j, candidate.piece()));
+      double after = Math.abs(inUnits(steppedValues, j, candidate.piece()));
+      double root = after <= before ? stepped[j] : points[j];
+      // A simple root's value is as large as the error of its position, or that of a long
+      // recurrence.
+      double reach = Math.max(slack, SAME_ULPS * Math.ulp(root));
+      double allowed =
           candidate.crosses()
-              && Math.abs(step)
-                  < SIMPLE_STEP * piece.span.radius() + SAME_ULPS * Math.ulp(points[j]);
-      double root = isSimple ? points[j] - step : points[j];
-      double inside = Math.max(domain.lower(), Math.min(domain.upper(), root));
-      if (isSimple && Math.abs(root - inside) <= Math.max(slack, SAME_ULPS * Math.ulp(inside))) {
-        roots.add(new Candidate(inside, candidate.slope(), true, piece));
-      } else if (Math.abs(value) <= zeroLevel(piece, points[j])) {
-        roots.add(new Candidate(points[j], candidate.slope(), false, piece));
+              ? Math.sqrt(degree) * zeroLevel(candidate.piece(), root)
+                  + Math.abs(candidate.slope()) * reach
+              : zeroLevel(candidate.piece(), root);
+      if (Math.min(before, after) <= allowed) {
+        roots.add(new Candidate(root, candidate.slope(), candidate.crosses(), candidate.piece()));
       }
     }
     return roots;

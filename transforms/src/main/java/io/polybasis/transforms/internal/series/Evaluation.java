@@ -6,6 +6,7 @@ import io.polybasis.transforms.internal.nodal.JacobiSums;
 import io.polybasis.transforms.internal.nodal.Points;
 import io.polybasis.transforms.internal.plan.Settings;
 import io.polybasis.transforms.internal.route.Jacobi;
+import io.polybasis.transforms.internal.route.Monomials;
 import io.polybasis.transforms.internal.route.ScaledFamily;
 import io.polybasis.transforms.internal.run.Magnitudes;
 import io.polybasis.transforms.internal.work.Scratch;
@@ -36,13 +37,18 @@ public final class Evaluation {
   /** And so many more for each term and each of its sweeps for large parameters. */
   private static final double SWEEP_COST = 100;
 
-  /** Above this, what underflowed on the way cannot matter to a sum inside [−1, 1]. */
+  /** Above this, what underflowed on the way cannot matter to a sum of bounded polynomials. */
   private static final double MIN_TRUSTED = 0x1p-700;
+
+  private static final double MAX_BOUNDED_PARAMETER = 8;
 
   private final Object key;
   private final ScaledFamily basis;
   private final double[] coefficients;
   private final int length;
+
+  /** Whether the polynomials stay under 2^256 on [−1, 1]. */
+  private final boolean isBounded;
 
   /** For x &lt; 0 and x ≥ 0. Racing threads may each make one; its fields are final. */
   private final Side[] sides = new Side[2];
@@ -57,7 +63,7 @@ public final class Evaluation {
     }
   }
 
-  /** 0 until a point outside [−1, 1] asks; then 1 if a coefficient is tiny, and −1 if none is. */
+  /** 0 until a sum asks; then 1 if a coefficient is tiny, and −1 if none is. */
   private int tiny;
 
   /**
@@ -74,6 +80,10 @@ public final class Evaluation {
       used--;
     }
     length = used;
+    isBounded =
+        basis.family() instanceof Jacobi jacobi
+            ? Math.max(jacobi.alpha().hi(), jacobi.beta().hi()) <= MAX_BOUNDED_PARAMETER
+            : basis.family() instanceof Monomials;
   }
 
   private Side side(double x) {
@@ -107,12 +117,12 @@ public final class Evaluation {
     return value.values[0];
   }
 
-  /** Further out, the polynomials may be so large that a term which underflowed does matter. */
+  /** Elsewhere the polynomials may be so large that a term which underflowed does matter. */
   private boolean isTrusted(double plainSum, double x) {
     double size = Math.abs(plainSum);
     return size >= MIN_TRUSTED
         && size <= Double.MAX_VALUE
-        && (Math.abs(x) <= 1 || !hasTinyCoefficient());
+        && ((isBounded && Math.abs(x) <= 1) || !hasTinyCoefficient());
   }
 
   private boolean hasTinyCoefficient() {
