@@ -54,9 +54,8 @@ public final class HankelLra {
 
   /**
    * Approximates H from entries of B = H + E, where H is PSD Hankel and E is arbitrary. With high
-   * probability ‖H − Ĥ‖ ≤ C‖E‖ + ε‖H‖ in the Frobenius norm, where C is about 1 or less; the
-   * largest measured on random noise is 1.06. C can be far larger if E is concentrated on entries
-   * that this seed reads.
+   * probability ‖H − Ĥ‖ ≤ C‖E‖ + ε‖H‖ in the Frobenius norm, where C is about 1 or less. C can be
+   * far larger if E is concentrated on entries that this seed reads.
    *
    * <p>If the noise is under a tenth of the tolerance, the rank is about the least that meets the
    * tolerance. Otherwise the result has every term that stands above the noise, and no other; a few

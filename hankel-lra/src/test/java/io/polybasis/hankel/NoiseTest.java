@@ -17,8 +17,7 @@ class NoiseTest {
   private static final double TOLERANCE = 1e-10;
 
   /**
-   * A band is Hankel, so averaging removes none of it and C is near 1. The fit then adds a little:
-   * the largest C in 1,000 seeds is 1.057.
+   * A band is Hankel, so averaging removes none of it and C is near 1. The fit may add a little.
    */
   private static final double BAND_CONSTANT = 1.06;
 

@@ -16,7 +16,8 @@ final class Fits {
   private static final double MAX_LOSS = 1e-8;
 
   /**
-   * Interpolation between neighbouring doubles is off by about this times their squared distance.
+   * Interpolation between neighbouring doubles is off by about this times their distance to the
+   * fourth.
    */
   private static final double CURVATURE = 100;
 
@@ -25,7 +26,7 @@ final class Fits {
   static Polynomial approximate(
       Basis basis, DoubleUnaryOperator f, Interval interval, double tolerance) {
     Objects.requireNonNull(basis, "basis");
-    double reachable = Math.min(0.5, CURVATURE * Math.pow(interval.resolution(), 2));
+    double reachable = Math.min(0.5, CURVATURE * Math.pow(interval.resolution(), 4));
     DoubleUnaryOperator pulledBack = interval.pulledBack(Objects.requireNonNull(f, "f"));
     // A tolerance that is out of range must stay so, to be refused.
     double aim = tolerance >= Series.MIN_TOLERANCE ? Math.max(tolerance, reachable) : tolerance;

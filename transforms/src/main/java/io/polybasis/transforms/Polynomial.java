@@ -81,7 +81,7 @@ public final class Polynomial implements DoubleUnaryOperator {
   /**
    * Approximates a function as {@link Series#approximate(Basis, DoubleUnaryOperator, double)} does,
    * on an interval. A basis other than Chebyshev's adds about an ulp of Σ|cₖ pₖ|. On an interval of
-   * under a billion doubles, the tolerance is at least (20/their number)².
+   * few doubles, the tolerance is at least (6.4/their number)⁴.
    *
    * @param basis any basis
    * @param f the function, which is evaluated only inside (a, b)

@@ -270,6 +270,6 @@ class PolynomialTest {
     double a = 1e10;
     Polynomial p = Polynomial.approximate(chebyshev(), x -> Math.sin(5 * (x - a)), a, a + 1);
     assertTrue(p.degree() < 25, p::toString);
-    assertEquals(Math.sin(1.25), p.applyAsDouble(a + 0.25), 1e-8);
+    assertEquals(Math.sin(1.25), p.applyAsDouble(a + 0.25), 1e-14);
   }
 }

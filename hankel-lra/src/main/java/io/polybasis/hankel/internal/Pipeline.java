@@ -51,6 +51,8 @@ public final class Pipeline {
   /** Beyond this n, the samples outnumber what the fixed nodes can follow. */
   private static final int SHORT_SIZE = 64;
 
+  private static final int FEW_BAD_ROWS = 8;
+
   /** Bounds the refits of an array without its bad values. Each gains a few digits. */
   private static final int MAX_MENDINGS = 5;
 
@@ -195,7 +197,9 @@ public final class Pipeline {
     if (!isMet(result) && modes.matrix().hasCorners()) {
       result = better(result, check.instead(result, modes.matrix()), CORNER_GAIN);
     }
-    if (isMet(result) || modes.residual() == Modes.Residual.NOISE) {
+    // What looks like many bad values may be a smooth part that is not PSD.
+    boolean doubtful = size > SHORT_SIZE && modes.badRows() > FEW_BAD_ROWS;
+    if (isMet(result) || (modes.residual() == Modes.Residual.NOISE && !doubtful)) {
       return result;
     }
     // Corners hold a small matrix whole, so it can keep its modes.
@@ -205,7 +209,7 @@ public final class Pipeline {
             : FixedNodeFit.of(samples, fitAccuracy());
     Result longer = check.instead(result, fit.withCorners(samples).times(samples.unit));
     // Short of the tolerance, the long fit could only have followed the bad values.
-    boolean explained = modes.residual() == Modes.Residual.WITHIN_TOLERANCE && !isMet(longer);
+    boolean explained = modes.residual() != Modes.Residual.SHAPED && !isMet(longer);
     return explained ? result : better(result, longer, LONG_FIT_GAIN);
   }
 

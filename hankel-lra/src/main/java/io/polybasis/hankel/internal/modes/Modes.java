@@ -21,8 +21,10 @@ import java.util.stream.IntStream;
  * @param matrix the terms in the caller's units, with the bad values near a corner as corners
  * @param residual what is left
  * @param unpruned the closest sum that bad values do not pull, by which to judge single values
+ * @param badRows how many rows were left out
  */
-public record Modes(TermsAndCorners matrix, Residual residual, TermsAndCorners unpruned) {
+public record Modes(
+    TermsAndCorners matrix, Residual residual, TermsAndCorners unpruned, long badRows) {
   /** What the terms leave over, apart from a few bad values. */
   public enum Residual {
     WITHIN_TOLERANCE,
@@ -110,7 +112,8 @@ public record Modes(TermsAndCorners matrix, Residual residual, TermsAndCorners u
     return new Modes(
         withCorners(modes, samples, kept),
         residual,
-        new TermsAndCorners(samples.size, rich).times(samples.unit));
+        new TermsAndCorners(samples.size, rich).times(samples.unit),
+        Arrays.stream(kept).filter(flag -> flag == 0).count());
   }
 
   /** Whether new values differ from those fitted by enough to call for another fit. */
