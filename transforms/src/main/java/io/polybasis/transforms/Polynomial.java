@@ -183,7 +183,10 @@ public final class Polynomial implements DoubleUnaryOperator {
    */
   @Override
   public double applyAsDouble(double x) {
-    return Series.requireFinite(evaluation.at(toUnit(Series.requireFinitePoint(x))), x);
+    if (!Double.isFinite(x)) {
+      throw Pipeline.notFinite("x", x);
+    }
+    return Series.requireFinite(evaluation.at(toUnit(x)), x);
   }
 
   /**

@@ -107,7 +107,7 @@ public final class Series {
    * @return Σ cₖ pₖ(x)
    */
   public static double evaluate(Basis basis, double[] coefficients, double x) {
-    return requireFinite(evaluation(basis, coefficients).at(requireFinitePoint(x)), x);
+    return evaluate(basis, coefficients, new double[] {x})[0];
   }
 
   /**
@@ -133,13 +133,6 @@ public final class Series {
     Objects.requireNonNull(basis, "basis");
     Pipeline.requireFinite("coefficients", coefficients);
     return new Evaluation(basis, basis.polynomials, coefficients);
-  }
-
-  static double requireFinitePoint(double x) {
-    if (!Double.isFinite(x)) {
-      throw Pipeline.notFinite("x", x);
-    }
-    return x;
   }
 
   static double[] requireFinite(double[] values, double[] x) {
