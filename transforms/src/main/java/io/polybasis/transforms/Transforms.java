@@ -54,10 +54,15 @@ public final class Transforms {
     // A list, since a new JVM takes 20 ms over the first equals of a record.
     Object key = Arrays.asList(from, to, n);
     Pipeline pipeline = CACHE.find(key);
-    if (pipeline == null) {
-      pipeline = ConversionPlan.of(from, to, n).pipeline;
-      CACHE.keep(key, pipeline);
+    if (pipeline != null) {
+      return pipeline.apply("x", x);
     }
-    return pipeline.apply("x", x);
+    ConversionPlan.Builder builder = ConversionPlan.builder(from, to, n);
+    // G1 never moves a large array, so after the plan's own there may be no gap left for this one.
+    double[] y = new double[n];
+    pipeline = builder.build().pipeline;
+    CACHE.keep(key, pipeline);
+    pipeline.apply("x", x, y);
+    return y;
   }
 }
