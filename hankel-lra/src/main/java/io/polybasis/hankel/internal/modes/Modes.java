@@ -2,7 +2,6 @@ package io.polybasis.hankel.internal.modes;
 
 import io.polybasis.hankel.internal.compress.Compression;
 import io.polybasis.hankel.internal.compress.PositiveSum;
-import io.polybasis.hankel.internal.linalg.OrderStatistics;
 import io.polybasis.hankel.internal.linalg.VectorArithmetic;
 import io.polybasis.hankel.internal.model.Term;
 import io.polybasis.hankel.internal.model.TermsAndCorners;
@@ -10,13 +9,10 @@ import io.polybasis.hankel.internal.sample.AntiDiagonalSamples;
 import io.polybasis.hankel.internal.sample.SamplingPlan;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
- * The positive sum that the data support, and what its residual is.
- *
- * <p>The Frobenius norm gives the first values almost no weight, so it cannot tell a fast mode from
- * noise. Here each row is weighted by its noise, and bad rows are left out.
+ * The positive sum that the data support, and what its residual is. It is a {@link RobustFit} with
+ * the terms left out that it does not need.
  *
  * @param matrix the terms in the caller's units, with the bad values near a corner as corners
  * @param residual what is left
@@ -33,26 +29,6 @@ public record Modes(
     SHAPED
   }
 
-  /** Bounds the passes of fitting and reweighting. Each gains a few digits on a bad value. */
-  private static final int MAX_PASSES = 16;
-
-  /** Each pass with an empty fit looks for data 14 digits further below the largest value. */
-  private static final int MAX_EMPTY_PASSES = 7;
-
-  /** The weights have settled once none changes by this factor. */
-  private static final double SETTLED_RATIO = 1.6;
-
-  /** A row that is barely bad still pulls the fit, which hides how bad it is. */
-  private static final double BORDERLINE_RATIO = 1.1;
-
-  /** Noise under this share of the tolerance, or under the floor, counts as that much. */
-  private static final double IGNORED_SHARE = 0.03;
-
-  private static final double ROUNDING_FLOOR = 1e-14;
-
-  /** Nor is a value known better than this share of itself. */
-  private static final double VALUE_ROUNDING = 1e-15;
-
   /**
    * A larger relative misfit in the Frobenius norm, than the least, would break the error bound.
    */
@@ -66,32 +42,13 @@ public record Modes(
    * @param allowance the relative error that a shorter sum may add where it does not
    */
   public static Modes of(AntiDiagonalSamples samples, double noticeable, double allowance) {
-    AntiDiagonalSamples even = samples.withScales(Noise.evenScales(samples));
-    double share = Math.max(IGNORED_SHARE * allowance, ROUNDING_FLOOR);
-    double[] floors = floors(samples, even, share, List.of());
-    double[] scales = even.scales;
-    List<Term> rich = Projection.of(even, List.of(), misfitAtFloor(scales, even, floors)).terms();
-    Noise noise = new Noise(even, rich, floors);
-    for (int pass = 0; pass < MAX_PASSES; pass++) {
-      if (hasSettled(scales, noise) && !(rich.isEmpty() && pass < MAX_EMPTY_PASSES)) {
-        break;
-      }
-      scales = noise.robustScales();
-      rich =
-          Projection.of(samples.withScales(scales), rich, misfitAtFloor(scales, even, floors))
-              .terms();
-      // An empty fit shows that the floors were set by a huge bad value.
-      floors =
-          rich.isEmpty()
-              ? VectorArithmetic.scaled(floors, ROUNDING_FLOOR)
-              : floors(samples, even, share, rich);
-      noise = new Noise(even, rich, floors);
-    }
-
+    RobustFit rich = new RobustFit(samples, allowance);
+    Noise noise = rich.noise();
     double[] kept = noise.kept();
     AntiDiagonalSamples good = samples.withScales(VectorArithmetic.product(samples.scales, kept));
-    PositiveSum nearest = Projection.of(good, rich, noticeable * good.norm() / 2);
-    double[] unaveraged = VectorArithmetic.product(good.residual(nearest.terms()), even.scales);
+    PositiveSum nearest = Projection.of(good, rich.terms(), noticeable * good.norm() / 2);
+    double[] unaveraged =
+        VectorArithmetic.product(good.residual(nearest.terms()), rich.evenScales());
     List<Term> modes;
     Residual residual;
     if (VectorArithmetic.norm(unaveraged) <= noticeable * good.norm()) {
@@ -100,8 +57,8 @@ public record Modes(
     } else {
       double[] equal = VectorArithmetic.product(noise.scales(), kept);
       modes =
-          new Pruning(samples.withScales(equal), noise, misfitAtFloor(equal, even, floors))
-              .shorten(rich)
+          new Pruning(samples.withScales(equal), noise, rich.misfitAtFloor(equal))
+              .shorten(rich.terms())
               .terms();
       residual = noise.isNoise() ? Residual.NOISE : Residual.SHAPED;
       if (residual == Residual.SHAPED
@@ -112,7 +69,7 @@ public record Modes(
     return new Modes(
         withCorners(modes, samples, kept),
         residual,
-        new TermsAndCorners(samples.size, rich).times(samples.unit),
+        new TermsAndCorners(samples.size, rich.terms()).times(samples.unit),
         Arrays.stream(kept).filter(flag -> flag == 0).count());
   }
 
@@ -124,57 +81,14 @@ public record Modes(
     // The other rows may hold bad values of their own.
     Arrays.setAll(misfit, k -> change[k] == 0 ? 0 : misfit[k]);
     return VectorArithmetic.norm(change)
-        > Math.max(MAX_EXCESS * VectorArithmetic.norm(misfit), ROUNDING_FLOOR * other.norm());
+        > Math.max(
+            MAX_EXCESS * VectorArithmetic.norm(misfit), RobustFit.ROUNDING_FLOOR * other.norm());
   }
 
   /** The short sum nearest the samples in the Frobenius norm, in their unit. */
   public static List<Term> nearest(AntiDiagonalSamples samples, double allowance) {
     return shortened(
         Projection.of(samples, List.of(), allowance * samples.norm() / 4), samples, allowance);
-  }
-
-  /**
-   * For each row, an error that is a small share of a typical value and of the matrix's norm. Those
-   * are the fit's once there is one, since one huge bad value would set the data's.
-   */
-  private static double[] floors(
-      AntiDiagonalSamples samples, AntiDiagonalSamples even, double share, List<Term> fit) {
-    double typical = norm(even, fit) / Math.sqrt((double) samples.entriesRead());
-    double perRow = norm(samples, fit) / Math.sqrt(samples.values.length);
-    double[] floors = new double[samples.values.length];
-    Arrays.setAll(
-        floors,
-        k ->
-            Math.max(
-                share * Math.min(typical, perRow / samples.scales[k]),
-                VALUE_ROUNDING * Math.abs(even.values[k])));
-    return floors;
-  }
-
-  private static double norm(AntiDiagonalSamples samples, List<Term> fit) {
-    double[] weights = fit.stream().mapToDouble(Term::weight).toArray();
-    return fit.isEmpty()
-        ? samples.norm()
-        : VectorArithmetic.norm(VectorArithmetic.combination(samples.columns(fit), weights));
-  }
-
-  /** The misfit at which a closer fit would only chase errors under the floor. */
-  private static double misfitAtFloor(double[] scales, AntiDiagonalSamples even, double[] floors) {
-    double[] errors = new double[scales.length];
-    Arrays.setAll(errors, k -> scales[k] / even.scales[k] * floors[k] / 4);
-    return VectorArithmetic.norm(errors);
-  }
-
-  /** Whether the next fit would have the same weights, but for a common factor. */
-  private static boolean hasSettled(double[] scales, Noise noise) {
-    double[] ratios = noise.robustScales();
-    Arrays.setAll(ratios, k -> ratios[k] / scales[k]);
-    double common = OrderStatistics.median(ratios);
-    return IntStream.range(0, ratios.length)
-        .allMatch(
-            k ->
-                Math.abs(Math.log(ratios[k] / common))
-                    <= Math.log(noise.isBorderline(k) ? BORDERLINE_RATIO : SETTLED_RATIO));
   }
 
   private static double goal(PositiveSum nearest, AntiDiagonalSamples samples, double allowance) {

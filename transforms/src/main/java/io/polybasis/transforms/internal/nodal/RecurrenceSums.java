@@ -4,6 +4,8 @@ import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.route.ScaledFamily;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -24,6 +26,9 @@ final class RecurrenceSums {
   /** Made on first use, since a fast transform may never leave a node to this. */
   private final Map<Double, EndTables> tables = new ConcurrentHashMap<>();
 
+  /** The nodes that are summed from one end. */
+  private record Side(EndTables tables, IntPredicate nodes) {}
+
   RecurrenceSums(ScaledFamily basis, Points points) {
     this.basis = basis;
     this.points = points;
@@ -33,15 +38,11 @@ final class RecurrenceSums {
 
   /** Sets the values at the chosen nodes. */
   void sum(ExtendedVector coefficients, IntPredicate chosen, ExtendedVector values, Team team) {
-    for (double end : ends) {
-      IntPredicate side = chosen.and(j -> basis.family().nearerEnd(points.rounded(j)) == end);
-      if (isEmpty(side)) {
-        continue;
-      }
+    for (Side side : sides(chosen)) {
       try (Scratch scratch = Scratch.open()) {
         ExtendedVector terms = scratch.extended(size);
         terms.copy(coefficients);
-        terms.multiply(tablesFor(end).atEnd);
+        terms.multiply(side.tables.atEnd);
         int length = terms.length();
         int[] exponents = scratch.ints(size / NodeBlock.CHUNK + 1);
         scaleChunks(terms, exponents);
@@ -49,30 +50,39 @@ final class RecurrenceSums {
             groups(),
             group ->
                 forBlocks(
-                    group, end, side, block -> block.sum(terms.values, exponents, length, values)));
+                    group, side, block -> block.sum(terms.values, exponents, length, values)));
       }
     }
   }
 
   /** Adds the transpose's part from the chosen nodes to the coefficients. */
   void spread(ExtendedVector values, IntPredicate chosen, ExtendedVector coefficients) {
-    for (double end : ends) {
-      IntPredicate side = chosen.and(j -> basis.family().nearerEnd(points.rounded(j)) == end);
-      if (isEmpty(side)) {
-        continue;
-      }
+    for (Side side : sides(chosen)) {
       try (Scratch scratch = Scratch.open()) {
         ExtendedVector terms = scratch.extended(size);
         terms.clear(0, size);
         for (int group = 0; group < groups(); group++) {
-          forBlocks(group, end, side, block -> block.spread(values, terms));
+          forBlocks(group, side, block -> block.spread(values, terms));
         }
-        terms.multiply(tablesFor(end).atEnd);
+        terms.multiply(side.tables.atEnd);
         for (int k = 0; k < size; k++) {
           coefficients.add(k, terms.values[k], terms.tiers[k]);
         }
       }
     }
+  }
+
+  /** Those that have any of the chosen nodes. */
+  private List<Side> sides(IntPredicate chosen) {
+    List<Side> sides = new ArrayList<>();
+    for (double end : ends) {
+      IntPredicate nodes = chosen.and(j -> basis.family().nearerEnd(points.rounded(j)) == end);
+      if (!isEmpty(nodes)) {
+        sides.add(
+            new Side(tables.computeIfAbsent(end, key -> new EndTables(basis, key, size)), nodes));
+      }
+    }
+    return sides;
   }
 
   private boolean isEmpty(IntPredicate nodes) {
@@ -81,10 +91,6 @@ final class RecurrenceSums {
       j++;
     }
     return j == size;
-  }
-
-  private EndTables tablesFor(double end) {
-    return tables.computeIfAbsent(end, key -> new EndTables(basis, key, size));
   }
 
   /** Turns the terms' values into doubles, with an exponent for each chunk. */
@@ -110,15 +116,15 @@ final class RecurrenceSums {
   }
 
   /** The nodes of a group, in a block for each form of the recurrence. */
-  private void forBlocks(int group, double end, IntPredicate chosen, Consumer<NodeBlock> action) {
-    EndTables side = tablesFor(end);
+  private void forBlocks(int group, Side side, Consumer<NodeBlock> action) {
     try (Scratch scratch = Scratch.open()) {
       NodeBlock[] blocks = {
-        new NodeBlock(side, points, false, scratch), new NodeBlock(side, points, true, scratch)
+        new NodeBlock(side.tables, points, false, scratch),
+        new NodeBlock(side.tables, points, true, scratch)
       };
       for (int j = group * Scratch.ROW; j < Math.min(size, (group + 1) * Scratch.ROW); j++) {
-        if (chosen.test(j)) {
-          blocks[side.takesDifferences(points.rounded(j)) ? 1 : 0].add(j);
+        if (side.nodes.test(j)) {
+          blocks[side.tables.takesDifferences(points.rounded(j)) ? 1 : 0].add(j);
         }
       }
       for (NodeBlock block : blocks) {

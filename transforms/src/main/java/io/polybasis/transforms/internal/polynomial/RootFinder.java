@@ -38,6 +38,9 @@ public final class RootFinder {
   /** Not the middle, where a symmetric polynomial is apt to have a multiple root. */
   private static final double SPLIT = -0.0173;
 
+  /** A confirmed root, with the piece that tells the noise around it. */
+  private record Root(double point, Piece piece) {}
+
   private final Evaluation series;
   private final DoubleUnaryOperator log2Terms;
   private final int degree;
@@ -66,8 +69,8 @@ public final class RootFinder {
     for (List<Span> spans = firstSpans(lower, upper, core); !spans.isEmpty(); ) {
       spans = solve(spans, candidates);
     }
-    List<Candidate> roots = confirmed(candidates, new Span(lower, upper));
-    roots.sort(Comparator.comparingDouble(Candidate::point));
+    List<Root> roots = confirmed(candidates, new Span(lower, upper));
+    roots.sort(Comparator.comparingDouble(Root::point));
     return merged(roots);
   }
 
@@ -159,7 +162,7 @@ public final class RootFinder {
   }
 
   /** Holds each candidate to the series itself, and takes one Newton step on that if it helps. */
-  private List<Candidate> confirmed(List<Candidate> candidates, Span domain) {
+  private List<Root> confirmed(List<Candidate> candidates, Span domain) {
     double[] points = candidates.stream().mapToDouble(c -> domain.clamped(c.point())).toArray();
     ExtendedVector values = series.extendedAt(points);
     double[] stepped = new double[points.length];
@@ -172,7 +175,7 @@ public final class RootFinder {
       stepped[j] = candidate.crosses() && isSmall ? domain.clamped(points[j] - step) : points[j];
     }
     ExtendedVector steppedValues = series.extendedAt(stepped);
-    List<Candidate> roots = new ArrayList<>();
+    List<Root> roots = new ArrayList<>();
     for (int j = 0; j < points.length; j++) {
       Candidate candidate = candidates.get(j);
       double before = Math.abs(inUnits(values, j, candidate.piece()));
@@ -187,7 +190,7 @@ public final class RootFinder {
                   + Math.abs(candidate.slope()) * reach
               : zeroLevel(candidate.piece(), root);
       if (Math.min(before, after) <= allowed) {
-        roots.add(new Candidate(root, candidate.slope(), candidate.crosses(), candidate.piece()));
+        roots.add(new Root(root, candidate.piece()));
       }
     }
     return roots;
@@ -196,7 +199,7 @@ public final class RootFinder {
   /**
    * Neighbours are one root, at their mean, unless the series rises above its noise between them.
    */
-  private double[] merged(List<Candidate> roots) {
+  private double[] merged(List<Root> roots) {
     double[] middles = new double[Math.max(0, roots.size() - 1)];
     Arrays.setAll(middles, j -> roots.get(j).point() / 2 + roots.get(j + 1).point() / 2);
     ExtendedVector values = series.extendedAt(middles);
@@ -214,7 +217,7 @@ public final class RootFinder {
     return Arrays.copyOf(merged, count);
   }
 
-  private boolean isSame(Candidate root, double middle, ExtendedVector values, int j) {
+  private boolean isSame(Root root, double middle, ExtendedVector values, int j) {
     Piece piece = root.piece();
     double value = Math.abs(inUnits(values, j, piece));
     return 2 * (middle - root.point()) <= SAME_ULPS * Math.ulp(middle)

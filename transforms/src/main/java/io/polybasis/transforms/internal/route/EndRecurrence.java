@@ -10,8 +10,4 @@ import java.util.function.IntFunction;
  * @param atEnd pₖ/rₖ
  * @param steps in double-double, since a rounded k + α errs the same way for many k in a row
  */
-public record EndRecurrence(double end, GammaSequence atEnd, IntFunction<Recurrence> steps) {
-  static EndRecurrence withoutEnd(Family family) {
-    return new EndRecurrence(Double.POSITIVE_INFINITY, GammaSequence.ONE, family::recurrence);
-  }
-}
+public record EndRecurrence(double end, GammaSequence atEnd, IntFunction<Recurrence> steps) {}

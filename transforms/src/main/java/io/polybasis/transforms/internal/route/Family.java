@@ -17,10 +17,14 @@ public interface Family {
     return new Primitive(recurrence(k).slope().multiply(k + 1.0).reciprocal(), DD.ZERO, DD.ZERO);
   }
 
-  /** The end of the domain from which to sum a series at x; infinite if there is none. */
-  double nearerEnd(double x);
+  /** The end of the domain from which to sum a series at x; infinite, as by default, for none. */
+  default double nearerEnd(double x) {
+    return Double.POSITIVE_INFINITY;
+  }
 
-  EndRecurrence recurrenceFrom(double end);
+  default EndRecurrence recurrenceFrom(double end) {
+    return new EndRecurrence(Double.POSITIVE_INFINITY, GammaSequence.ONE, this::recurrence);
+  }
 
   /** The weight under which they are orthogonal, which the monomials lack. */
   Optional<Weight> weight();

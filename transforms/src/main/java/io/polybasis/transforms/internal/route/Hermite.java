@@ -37,16 +37,6 @@ public record Hermite(double decay, boolean equalNorms) implements Family {
   }
 
   @Override
-  public double nearerEnd(double x) {
-    return Double.POSITIVE_INFINITY;
-  }
-
-  @Override
-  public EndRecurrence recurrenceFrom(double end) {
-    return EndRecurrence.withoutEnd(this);
-  }
-
-  @Override
   public Optional<Weight> weight() {
     return Optional.of(new Weight(Domain.LINE, DD.ZERO, DD.ZERO, decay));
   }

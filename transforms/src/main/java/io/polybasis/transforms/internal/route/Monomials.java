@@ -18,16 +18,6 @@ public record Monomials() implements Family {
   }
 
   @Override
-  public double nearerEnd(double x) {
-    return Double.POSITIVE_INFINITY;
-  }
-
-  @Override
-  public EndRecurrence recurrenceFrom(double end) {
-    return EndRecurrence.withoutEnd(this);
-  }
-
-  @Override
   public Optional<Weight> weight() {
     return Optional.empty();
   }

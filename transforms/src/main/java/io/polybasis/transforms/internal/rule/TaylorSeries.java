@@ -68,17 +68,23 @@ final class TaylorSeries {
     double[] coefficients = new double[MAX_TERMS];
     double u = centre.y().hi();
     double next = centre.slope().hi() * step;
-    double square = inverseSigma.hi() * step * step;
+
     double largest = 0;
     int k = 0;
     for (; k < MAX_TERMS && !isUnder(ROUNDING * largest, u, next, k); k++) {
       coefficients[k] = u * INVERSE_FACTORIALS[k].high;
       largest = Math.max(largest, Math.abs(coefficients[k]));
-      double after = -((damping.hi() + k * spread.hi()) * step * next + mu[k].high * square * u);
+      double after = roughTermAfter(k, step, u, next);
       u = next;
       next = after;
     }
     return Arrays.copyOf(coefficients, k);
+  }
+
+  /** uₖ₊₂ from uₖ and uₖ₊₁, in doubles. */
+  private double roughTermAfter(int k, double step, double u, double next) {
+    double square = inverseSigma.hi() * step * step;
+    return -((damping.hi() + k * spread.hi()) * step * next + mu[k].high * square * u);
   }
 
   /** Whether the terms u/k! of y and next/k! of its derivative are both under a level. */
@@ -122,7 +128,7 @@ final class TaylorSeries {
 
   /** What those two sums still lack, from term {@code from} on. */
   private double[] tails(double step, int from, double first, double second, double level) {
-    double square = inverseSigma.hi() * step * step;
+
     double u = first;
     double next = second;
     double y = 0;
@@ -130,7 +136,7 @@ final class TaylorSeries {
     for (int k = from; k < MAX_TERMS && !isUnder(level, u, next, k); k++) {
       y += u * INVERSE_FACTORIALS[k].high;
       slope += next * INVERSE_FACTORIALS[k].high;
-      double after = -((damping.hi() + k * spread.hi()) * step * next + mu[k].high * square * u);
+      double after = roughTermAfter(k, step, u, next);
       u = next;
       next = after;
     }
