@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 /** The step to which values have been rounded, whose errors need not look like noise. */
 final class Quantum {
   /** Coarser steps than this share of the largest value are those of exact whole numbers. */
-  private static final double MAX_SHARE = 0.05;
+  private static final double MAX_SHARE = 0.1;
 
   /** Any double is a multiple of a step much finer than this share. */
   private static final double MIN_SHARE = 1e-12;
