@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 /**
  * A Jacobi series' values at any points of [−1, 1] in O(n log n) time, and the transpose.
  *
- * <p>Up to a parameter of ¾, the {@link ChebyshevPath} is accurate everywhere. Beyond, it suits
- * coefficients that decay, and the {@link WeightedPath} suits those that do not. Each method
+ * <p>Up to a parameter of about 0.6, the {@link ChebyshevPath} is accurate everywhere. Beyond, it
+ * suits coefficients that decay, and the {@link WeightedPath} suits those that do not. Each method
  * returns the points that neither can do, which its caller must sum by recurrence.
  */
 public final class JacobiSums {
@@ -37,9 +37,9 @@ public final class JacobiSums {
   private static final double MAX_LOSS = 4;
 
   /**
-   * Below this parameter, the last point before its end would lose a digit more than the others.
+   * An end where the sum falls by this power of n, or more, has its last points summed directly.
    */
-  private static final double SINGULAR = -0.9;
+  private static final double MAX_FALL = 0.25;
 
   private final Jacobi family;
   private final int terms;
@@ -83,7 +83,7 @@ public final class JacobiSums {
       if (isAlwaysPlain(accuracy)) {
         plain.convert(chebyshev, team);
         plain.sum(chebyshev, values, team);
-        return anyPath ? j -> false : besideSingularEnds();
+        return anyPath ? j -> false : besideLowEnds();
       }
       WeightedPath.Orthonormal series = weighted.get().orthonormal(coefficients, scratch);
       boolean anyDegree = accuracy == Accuracy.WEIGHTED;
@@ -92,11 +92,11 @@ public final class JacobiSums {
         plain.convert(chebyshev, team);
         if (anyPath || log2Norm(chebyshev) <= log2Allowed(series)) {
           plain.sum(chebyshev, values, team);
-          return anyPath ? j -> false : besideSingularEnds();
+          return anyPath ? j -> false : besideLowEnds();
         }
       }
       weighted.get().sum(series, values, team);
-      return left.or(besideSingularEnds());
+      return left.or(besideLowEnds());
     }
   }
 
@@ -105,7 +105,7 @@ public final class JacobiSums {
       ExtendedVector values, ExtendedVector coefficients, Accuracy accuracy, Team team) {
     boolean small = isAlwaysPlain(accuracy);
     IntPredicate left =
-        small ? besideSingularEnds() : weighted.get().outside(terms - 1).or(besideSingularEnds());
+        small ? besideLowEnds() : weighted.get().outside(terms - 1).or(besideLowEnds());
     try (Scratch scratch = Scratch.open()) {
       ExtendedVector kept = scratch.extended(points.size());
       kept.copy(values);
@@ -129,14 +129,11 @@ public final class JacobiSums {
         || (accuracy == Accuracy.LARGEST_VALUE && converts && !rotations.leavesEvenSizes());
   }
 
-  /**
-   * As a parameter nears −1, the polynomials vanish at that end, and its Gauss node takes all
-   * weight.
-   */
-  private IntPredicate besideSingularEnds() {
-    double inner = 1 - 1 / ((double) terms * terms);
-    double upper = rotations.reduced.alpha().hi() < SINGULAR ? inner : Double.POSITIVE_INFINITY;
-    double lower = rotations.reduced.beta().hi() < SINGULAR ? -inner : Double.NEGATIVE_INFINITY;
+  /** Where the sum is far smaller than in the middle, whose rounding it would get. */
+  private IntPredicate besideLowEnds() {
+    double inner = Math.cos(Math.PI * Math.min(0.25, FEW_POINTS / 2.0 / terms));
+    double upper = rotations.upperGrowth < -MAX_FALL ? inner : Double.POSITIVE_INFINITY;
+    double lower = rotations.lowerGrowth < -MAX_FALL ? -inner : Double.NEGATIVE_INFINITY;
     return j -> points.rounded(j) >= upper || points.rounded(j) <= lower;
   }
 

@@ -13,11 +13,8 @@ import org.apache.commons.numbers.core.DD;
  * (Slevinsky, 2019). So this loses nothing, where a conversion has a condition number of n^α.
  */
 final class Rotations {
-  /**
-   * A parameter a > 0 that remains costs every point n^a ulp. One more factor, which lowers it by
-   * 1, costs the points near its end n^(1.5 − a) instead. Here the two are equal.
-   */
-  private static final double MAX_REMAINING = 0.75;
+  /** A loss at every point counts for more than one near an end, where the recurrence can help. */
+  private static final double EVERYWHERE_WEIGHT = 1.5;
 
   /** m and l. */
   final int upperPower;
@@ -27,25 +24,65 @@ final class Rotations {
 
   private final List<Sweep> sweeps = new ArrayList<>();
 
+  /** How much larger g·f is at an end than in the middle, as a power of n. */
+  final double upperGrowth;
+
+  final double lowerGrowth;
+
   Rotations(Jacobi family) {
-    DD alpha = reduce(family.alpha(), family.beta(), 1);
+    double upper = afterRotations(family.alpha()).hi();
+    double lower = afterRotations(family.beta()).hi();
+    // Either end may take one more factor, which lowers its parameter by 1 but is no rotation.
+    int upperExtra = 0;
+    int lowerExtra = 0;
+    for (int u = 0; u < 2; u++) {
+      for (int l = 0; l < 2; l++) {
+        if (loss(growth(upper, u), growth(lower, l))
+            < loss(growth(upper, upperExtra), growth(lower, lowerExtra))) {
+          upperExtra = u;
+          lowerExtra = l;
+        }
+      }
+    }
+    upperGrowth = growth(upper, upperExtra);
+    lowerGrowth = growth(lower, lowerExtra);
+    DD alpha = reduce(family.alpha(), upperExtra, family.beta(), 1);
     upperPower = sweeps.size();
-    DD beta = reduce(family.beta(), alpha, -1);
+    DD beta = reduce(family.beta(), lowerExtra, alpha, -1);
     lowerPower = sweeps.size() - upperPower;
     reduced = new Jacobi(alpha, beta);
   }
 
+  /** What rotations leave of a parameter, in (−1, 1]. */
+  private static DD afterRotations(DD parameter) {
+    return parameter.subtract(parameter.subtract(1).multiply(0.5).ceil().multiply(2));
+  }
+
+  private static double growth(double remaining, int extraFactors) {
+    return remaining + 0.5 - 2 * extraFactors;
+  }
+
+  /**
+   * The power of n that the worst point loses. An end that grows by more than √n swamps every
+   * point, and one that falls loses that much more, even to the other end's rounding.
+   */
+  private static double loss(double upperGrowth, double lowerGrowth) {
+    return EVERYWHERE_WEIGHT * Math.max(0, Math.max(upperGrowth, lowerGrowth) - 0.5)
+        + Math.max(0, -Math.min(upperGrowth, lowerGrowth));
+  }
+
   /** Adds the sweeps for one end, and returns what they leave of its parameter. */
-  private DD reduce(DD parameter, DD other, int end) {
+  private DD reduce(DD parameter, int extraFactors, DD other, int end) {
+    double far = other.add(1).hi();
     DD remaining = parameter;
-    while (remaining.hi() > MAX_REMAINING) {
-      boolean rotates = remaining.subtract(1).hi() > 0;
-      remaining = remaining.subtract(rotates ? 2 : 1);
-      double near = remaining.add(1).hi();
-      double far = other.add(1).hi();
-      sweeps.add(rotates ? new Givens(near, far, end) : new Bidiagonal(near, far, end));
+    while (remaining.subtract(1).hi() > 0) {
+      remaining = remaining.subtract(2);
+      sweeps.add(new Givens(remaining.add(1).hi(), far, end));
     }
-    return remaining;
+    if (extraFactors > 0) {
+      sweeps.add(new Bidiagonal(remaining.hi(), far, end));
+    }
+    return remaining.subtract(extraFactors);
   }
 
   /** Whether no reduced polynomial is much larger or smaller at an end than in the middle. */

@@ -67,11 +67,18 @@ public final class RulePlanner implements NodalPlanner {
     boolean fast =
         polynomials.family() instanceof Jacobi jacobi
             && !settings.names(EngineKind.DIRECT)
-            && (settings.named().isPresent()
-                || n > MIN_FAST_SIZE + NODES_PER_SWEEP * JacobiSums.sweeps(jacobi));
+            && n > longestByRecurrence(JacobiSums.sweeps(jacobi));
     return new Sums(
         fast ? Optional.of(new JacobiSums(polynomials, n, points, settings)) : Optional.empty(),
         new RecurrenceSums(polynomials, points));
+  }
+
+  /**
+   * A named engine runs even where it is slower. But not with more sweeps than terms, whose
+   * rounding would outweigh all else.
+   */
+  private int longestByRecurrence(int sweeps) {
+    return settings.named().isPresent() ? sweeps : MIN_FAST_SIZE + NODES_PER_SWEEP * sweeps;
   }
 
   @Override
@@ -82,11 +89,14 @@ public final class RulePlanner implements NodalPlanner {
     if (settings.named().isPresent() || (hasSmallParameters(basis) && hasSmallParameters(own))) {
       return stage(basisSums, Accuracy.LARGEST_VALUE, transposed);
     }
-    boolean cheap = rule.size() <= GridPlanner.MAX_RECURRENCE_SIZE;
-    return stage(
-        cheap ? new Sums(Optional.empty(), basisSums.slow) : basisSums,
-        Accuracy.POINTWISE,
-        transposed);
+    return rule.size() <= GridPlanner.MAX_RECURRENCE_SIZE
+        ? stage(new Sums(Optional.empty(), basisSums.slow), Accuracy.POINTWISE, transposed)
+        : pointwiseSynthesis(transposed);
+  }
+
+  /** A synthesis whose error follows the terms at each node, whatever the parameters. */
+  public Pipeline pointwiseSynthesis(boolean transposed) {
+    return stage(basisSums, Accuracy.POINTWISE, transposed);
   }
 
   private static boolean hasSmallParameters(ScaledFamily polynomials) {
