@@ -2,6 +2,7 @@ package io.polybasis.accuracy;
 
 import io.polybasis.transforms.Basis;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
@@ -10,11 +11,13 @@ import org.apache.commons.numbers.core.DD;
  * 18.9 in any precision.
  *
  * @param first α, or λ
- * @param second β, for a Jacobi basis
+ * @param second β, for a Jacobi or Chebyshev basis
  */
 record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) {
   enum Kind {
     JACOBI,
+    /** The four kinds, by their α and β of ±½. */
+    CHEBYSHEV,
     ULTRASPHERICAL,
     LAGUERRE,
     HERMITE,
@@ -27,6 +30,10 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
 
   static BigFamily jacobi(double alpha, double beta) {
     return new BigFamily(Kind.JACOBI, alpha, beta, false);
+  }
+
+  static BigFamily chebyshev() {
+    return new BigFamily(Kind.CHEBYSHEV, -0.5, -0.5, false);
   }
 
   static BigFamily ultraspherical(double lambda) {
@@ -42,7 +49,7 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
   }
 
   boolean isBounded() {
-    return kind == Kind.JACOBI || kind == Kind.ULTRASPHERICAL || kind == Kind.MONOMIAL;
+    return kind != Kind.LAGUERRE && kind != Kind.HERMITE && kind != Kind.HERMITE_E;
   }
 
   /** The weight at a point inside the domain. */
@@ -50,7 +57,8 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
     BigFloat p = BigFloat.of(first, x.bits());
     BigFloat logarithm =
         switch (kind) {
-          case JACOBI -> x.negate().plus(1).log().times(p).plus(x.plus(1).log().times(second));
+          case JACOBI, CHEBYSHEV ->
+              x.negate().plus(1).log().times(p).plus(x.plus(1).log().times(second));
           case ULTRASPHERICAL -> x.times(x).negate().plus(1).log().times(p.plus(-0.5));
           case LAGUERRE -> x.log().times(p).minus(x);
           case HERMITE -> x.times(x).negate();
@@ -76,6 +84,22 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
     return values;
   }
 
+  /** Σ c[k]·pₖ(x). */
+  BigFloat sum(double[] c, BigFloat x) {
+    return Arrays.stream(termsAt(c, x)).reduce(BigFloat::plus).orElseThrow();
+  }
+
+  /** Σ|c[k]·pₖ(x)|. */
+  BigFloat sumOfMagnitudes(double[] c, BigFloat x) {
+    return Arrays.stream(termsAt(c, x)).map(BigFloat::abs).reduce(BigFloat::plus).orElseThrow();
+  }
+
+  private BigFloat[] termsAt(double[] c, BigFloat x) {
+    BigFloat[] values = values(c.length, x);
+    Arrays.setAll(values, k -> values[k].times(c[k]));
+    return values;
+  }
+
   BigFamily orthonormal() {
     return new BigFamily(kind, first, second, true);
   }
@@ -84,6 +108,10 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
     Basis basis =
         switch (kind) {
           case JACOBI -> Basis.jacobi(first, second);
+          case CHEBYSHEV ->
+              first < 0
+                  ? (second < 0 ? Basis.chebyshev() : Basis.chebyshevV())
+                  : (second < 0 ? Basis.chebyshevW() : Basis.chebyshevU());
           case ULTRASPHERICAL -> Basis.ultraspherical(first);
           case LAGUERRE -> Basis.laguerre(first);
           case HERMITE -> Basis.hermite();
@@ -102,6 +130,11 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
       terms.add(
           switch (kind) {
             case JACOBI -> jacobiTerms(k, p, BigFloat.of(second, bits));
+            case CHEBYSHEV ->
+                new Terms(
+                    zero.plus(k == 0 && first + second < 0 ? 1 : 2),
+                    zero.plus(k == 0 ? first - second : 0),
+                    zero.plus(1));
             case ULTRASPHERICAL ->
                 new Terms(p.plus(k).times(2).over(k + 1), zero, p.times(2).plus(k - 1).over(k + 1));
             case LAGUERRE ->
@@ -156,8 +189,8 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
     if (kind == Kind.LAGUERRE) {
       return gamma(p.plus(1));
     }
-    BigFloat a = p.plus(kind == Kind.JACOBI ? 1 : 0.5);
-    BigFloat b = kind == Kind.JACOBI ? BigFloat.of(second, bits).plus(1) : a;
+    BigFloat a = p.plus(kind == Kind.ULTRASPHERICAL ? 0.5 : 1);
+    BigFloat b = kind == Kind.ULTRASPHERICAL ? a : BigFloat.of(second, bits).plus(1);
     BigFloat power = a.plus(b).plus(-1);
     int whole = (int) power.toDouble();
     return gamma(a)

@@ -62,7 +62,7 @@ final class BigRows {
     BigFloat p = BigFloat.of(from.first(), bits);
     BigFloat gap = p.plus(-to.first());
     return switch (from.kind()) {
-      case HERMITE, HERMITE_E, MONOMIAL ->
+      case CHEBYSHEV, HERMITE, HERMITE_E, MONOMIAL ->
           throw new IllegalArgumentException("no closed form: " + from);
       case LAGUERRE -> gap.plus(j - i).times(-(j + 1)).over(j - i + 1);
       case ULTRASPHERICAL -> {

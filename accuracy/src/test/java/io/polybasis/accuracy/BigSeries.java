@@ -14,7 +14,7 @@ final class BigSeries {
     this.powers = powers;
   }
 
-  private static BigFloat[] zeros(int count, int bits) {
+  static BigFloat[] zeros(int count, int bits) {
     BigFloat[] zeros = new BigFloat[count];
     Arrays.fill(zeros, BigFloat.of(0, bits));
     return zeros;
@@ -50,6 +50,42 @@ final class BigSeries {
       }
     }
     return new BigSeries(family, powers);
+  }
+
+  /** The least-squares fit, from the normal equations. */
+  static BigSeries fit(BigFamily family, BigFloat[] t, BigFloat[] y, double[] weights, int degree) {
+    int bits = t[0].bits();
+    BigFloat[] moments = zeros(2 * degree + 1, bits);
+    BigFloat[] powers = zeros(degree + 1, bits);
+    for (int j = 0; j < t.length; j++) {
+      BigFloat term = BigFloat.of(weights[j], bits).times(weights[j]);
+      for (int i = 0; i < moments.length; i++, term = term.times(t[j])) {
+        moments[i] = moments[i].plus(term);
+        if (i <= degree) {
+          powers[i] = powers[i].plus(term.times(y[j]));
+        }
+      }
+    }
+    BigFloat[][] rows = new BigFloat[degree + 1][];
+    Arrays.setAll(rows, i -> Arrays.copyOfRange(moments, i, i + degree + 1));
+    // Gauss–Jordan elimination needs no pivots for a positive definite matrix.
+    for (int k = 0; k <= degree; k++) {
+      for (int i = 0; i <= degree; i++) {
+        if (i != k) {
+          BigFloat factor = rows[i][k].over(rows[k][k]);
+          powers[i] = powers[i].minus(factor.times(powers[k]));
+          for (int column = k + 1; column <= degree; column++) {
+            rows[i][column] = rows[i][column].minus(factor.times(rows[k][column]));
+          }
+        }
+      }
+    }
+    Arrays.setAll(powers, k -> powers[k].over(rows[k][k]));
+    return new BigSeries(family, powers);
+  }
+
+  BigSeries in(BigFamily other) {
+    return new BigSeries(other, powers);
   }
 
   /** The coefficients in the family, by taking off the highest degree again and again. */
@@ -88,8 +124,12 @@ final class BigSeries {
     return new BigSeries(family, result);
   }
 
-  BigFloat atOne() {
-    return Arrays.stream(powers).reduce(BigFloat::plus).orElseThrow();
+  BigFloat at(double t) {
+    BigFloat sum = BigFloat.of(0, bits());
+    for (int i = powers.length - 1; i >= 0; i--) {
+      sum = sum.times(t).plus(powers[i]);
+    }
+    return sum;
   }
 
   BigSeries times(BigSeries other) {

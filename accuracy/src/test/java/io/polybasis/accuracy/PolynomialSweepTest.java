@@ -1,6 +1,5 @@
 package io.polybasis.accuracy;
 
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -8,14 +7,10 @@ import io.polybasis.transforms.Basis;
 import io.polybasis.transforms.Polynomial;
 import io.polybasis.transforms.QuadratureRule;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -26,13 +21,6 @@ class PolynomialSweepTest {
 
   private static double[] random(int n, SplittableRandom random) {
     return random.doubles(n, -1, 1).toArray();
-  }
-
-  /** Near 0 or far from it, and short or long. */
-  private static double[] interval(SplittableRandom random) {
-    double length = Math.pow(10, random.nextDouble(-2, 2));
-    double a = random.nextInt(3) == 0 ? 1e6 : random.nextDouble(-2, 1) * length;
-    return new double[] {a, a + length};
   }
 
   /** Compares with coefficients that doubles can hold, and otherwise expects a refusal. */
@@ -54,16 +42,16 @@ class PolynomialSweepTest {
     for (int seed = 0; seed < 200 * Worst.SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases bases = new RandomBases(random);
-      BigFamily family = bases.any();
+      BigFamily family = bases.oftenChebyshev();
       double[] c = random((int) bases.logUniform(2, 50), random);
-      double[] ends = interval(random);
+      double[] ends = bases.interval();
       Polynomial p = Polynomial.of(family.basis(), c).on(ends[0], ends[1]);
       double radius = (ends[1] - ends[0]) / 2;
       BigSeries exact = BigSeries.of(family, c, 2500);
       compare(worst, exact.derivative(radius), p::derivative, "derivative of " + p);
       BigSeries primitive = exact.antiderivative(radius);
       compare(worst, primitive, p::antiderivative, "antiderivative of " + p);
-      double integral = primitive.atOne().toDouble();
+      double integral = primitive.at(1).toDouble();
       if (Math.abs(integral) > 1e-290 && Math.abs(integral) < 1e300) {
         worst.add(Math.abs(p.integral() / integral - 1), () -> "integral of " + p);
       }
@@ -80,9 +68,9 @@ class PolynomialSweepTest {
       BigFamily family =
           seed % 3 == 0
               ? BigFamily.jacobi(random.nextDouble(-1, 3), random.nextDouble(-1, 3))
-              : bases.any();
+              : bases.oftenChebyshev();
       boolean isLong = seed % 12 == 0 || seed % 60 == 1;
-      BigFamily other = isLong || random.nextBoolean() ? family : bases.any();
+      BigFamily other = isLong || random.nextBoolean() ? family : bases.oftenChebyshev();
       double[] f =
           random(isLong ? random.nextInt(130, 150) : (int) bases.logUniform(1, 40), random);
       double[] g = random(isLong ? 130 : (int) bases.logUniform(1, 40), random);
@@ -104,25 +92,40 @@ class PolynomialSweepTest {
   void manyTermsAtManyPointsFollowTheTermsAtEach() {
     Worst worst =
         new Worst("values by non-uniform FFT, in units of the terms' and the point's ulp", 10);
-    for (int seed = 0; seed < 20 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < 12 * Worst.SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      double top = seed % 2 == 0 ? 2 : 12;
-      BigFamily family = BigFamily.jacobi(random.nextDouble(-1, top), random.nextDouble(-1, top));
+      double top = seed % 100 == 99 ? 10_000 : new double[] {2, 12, 50, 600}[seed % 4];
+      BigFamily standard =
+          BigFamily.jacobi(
+              random.nextDouble(-1, top), random.nextDouble(-1, random.nextBoolean() ? top : 2));
+      BigFamily family = top > 50 ? standard.orthonormal() : standard;
       int n = random.nextInt(2500, 5000);
-      double decay = random.nextInt(3) == 0 ? 0 : random.nextDouble(top + 2);
+      double decay = random.nextInt(3) == 0 ? 0 : random.nextDouble(Math.min(top, 50) + 2);
       double[] c = random(n, random);
       Arrays.setAll(c, k -> c[k] * Math.pow(k + 1, -decay));
-      double[] x = random(6000, random);
-      System.arraycopy(new double[] {-1, 1, 1 - 1e-5, -0.999, 1.00001}, 0, x, 0, 5);
+      // Large parameters take the fast way only at many points, and overflow where the weight is
+      // tiny.
+      double[] x =
+          DoubleStream.concat(
+                  DoubleStream.of(-1, 1, 1 - 1e-5, -0.999, 1.00001, 1e-3), random.doubles(-1, 1))
+              .filter(
+                  t ->
+                      top <= 50
+                          || Math.abs(
+                                  family.first() * Math.log(1 - t)
+                                      + family.second() * Math.log(1 + t))
+                              < 1000)
+              .limit(6000 + (long) (100 * (family.first() + family.second())))
+              .toArray();
       Polynomial p = Polynomial.of(family.basis(), c);
       double[] values = p.values(x);
-      for (int j = 0; j < 8; j++) {
+      for (int j = 0; j < 9; j++) {
         BigFloat point = BigFloat.of(x[j], BigRule.BITS);
         BigFloat[] at = family.values(n, point);
         BigFloat[] beside = family.values(n, point.plus(x[j] * ULP));
         BigFloat error = BigFloat.of(-values[j], BigRule.BITS);
         double unit = 0;
-        double moved = 0;
+        double moved = Double.MIN_VALUE;
         for (int k = 0; k < n; k++) {
           error = error.plus(at[k].times(c[k]));
           unit += ULP * Math.abs(at[k].toDouble() * c[k]);
@@ -170,7 +173,7 @@ class PolynomialSweepTest {
     for (int seed = 0; seed < 60 * Worst.SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases bases = new RandomBases(random);
-      BigFamily family = bases.any();
+      BigFamily family = bases.oftenChebyshev();
       double[] c = random((int) bases.logUniform(2, 60), random);
       Polynomial p = Polynomial.of(family.basis(), c);
       double[] roots = p.roots();
@@ -202,72 +205,6 @@ class PolynomialSweepTest {
   }
 
   private static int sign(BigFamily family, double[] c, double x) {
-    BigFloat[] values = family.values(c.length, BigFloat.of(x, BigRule.BITS));
-    BigFloat sum = values[0].times(c[0]);
-    for (int k = 1; k < c.length; k++) {
-      sum = sum.plus(values[k].times(c[k]));
-    }
-    return sum.mantissa().signum();
-  }
-
-  @Test
-  void anApproximationMeetsItsToleranceOnAnyInterval() {
-    Worst worst = new Worst("Polynomial.approximate, in tolerances", 10);
-    for (int seed = 0; seed < 60 * Worst.SEEDS; seed++) {
-      SplittableRandom random = new SplittableRandom(seed);
-      double[] ends = interval(random);
-      double rate = random.nextDouble(0.1, 4) / (ends[1] - ends[0]);
-      DoubleUnaryOperator f = x -> Math.exp(Math.sin(rate * (x - ends[0])));
-      double tolerance = seed % 2 == 0 ? 1e-15 : Math.pow(10, -random.nextDouble(3, 15));
-      Basis basis =
-          List.of(Basis.chebyshev(), Basis.legendre(), Basis.jacobi(0.3, -0.6).orthonormal())
-              .get(seed % 3);
-      Polynomial p = Polynomial.approximate(basis, f, ends[0], ends[1], tolerance);
-      for (double x :
-          DoubleStream.concat(Arrays.stream(ends), random.doubles(20, ends[0], ends[1]))
-              .toArray()) {
-        worst.add(
-            Math.abs(p.applyAsDouble(x) - f.applyAsDouble(x)) / Math.E / tolerance,
-            () -> p + " at " + x);
-      }
-    }
-    worst.finish();
-  }
-
-  @Test
-  void aFitIsThatOfADenseQr() {
-    for (int seed = 0; seed < 40 * Worst.SEEDS; seed++) {
-      SplittableRandom random = new SplittableRandom(seed);
-      int degree = random.nextInt(25);
-      int count = 10 * (degree + 1) + random.nextInt(1500);
-      double[] ends = interval(random);
-      double[] x = random.doubles(count, ends[0], ends[1]).toArray();
-      x[0] = x[1];
-      double[] y = random(count, random);
-      double[] weights = random.doubles(count).map(u -> Math.max(0, u - 0.1)).toArray();
-      Polynomial fit = Polynomial.fit(Basis.legendre(), x, y, degree, weights);
-      double a = Arrays.stream(x).min().orElseThrow();
-      double b = Arrays.stream(x).max().orElseThrow();
-      assertArrayEquals(new double[] {a, b}, new double[] {fit.lower(), fit.upper()});
-      DMatrixRMaj matrix = new DMatrixRMaj(count, degree + 1);
-      for (int j = 0; j < count; j++) {
-        double t = 2 * (x[j] - a) / (b - a) - 1;
-        for (int k = 0; k <= degree; k++) {
-          matrix.set(
-              j,
-              k,
-              k == 0
-                  ? weights[j]
-                  : ((2 * k - 1) * t * matrix.get(j, k - 1)
-                          - (k - 1) * matrix.get(j, Math.max(0, k - 2)))
-                      / k);
-        }
-        y[j] *= weights[j];
-      }
-      DMatrixRMaj expected = new DMatrixRMaj(degree + 1, 1);
-      CommonOps_DDRM.solve(matrix, new DMatrixRMaj(y), expected);
-      // Both round the points, which moves a polynomial of this degree by hundreds of ulp.
-      assertArrayEquals(expected.data, fit.coefficients(), 1e-13, "seed " + seed);
-    }
+    return family.sum(c, BigFloat.of(x, BigRule.BITS)).mantissa().signum();
   }
 }

@@ -120,4 +120,26 @@ final class RandomBases {
       default -> orthogonal();
     };
   }
+
+  /** The same, but often one of the Chebyshev kinds, which have formulas of their own. */
+  BigFamily oftenChebyshev() {
+    return switch (random.nextInt(8)) {
+      case 0 -> BigFamily.chebyshev();
+      case 1 ->
+          normalised(
+              new BigFamily(
+                  BigFamily.Kind.CHEBYSHEV,
+                  random.nextInt(2) - 0.5,
+                  random.nextInt(2) - 0.5,
+                  false));
+      default -> any();
+    };
+  }
+
+  /** The ends of an interval to put one on: near 0 or far from it, and short or long. */
+  double[] interval() {
+    double length = logUniform(1e-2, 1e2);
+    double a = random.nextInt(3) == 0 ? 1e6 : random.nextDouble(-2, 1) * length;
+    return new double[] {a, a + length};
+  }
 }

@@ -1,14 +1,12 @@
 package io.polybasis.transforms;
 
 import io.polybasis.transforms.internal.polynomial.LeastSquares;
+import io.polybasis.transforms.internal.polynomial.Observations;
 import io.polybasis.transforms.internal.run.Pipeline;
 import io.polybasis.transforms.internal.series.TermSizes;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /** Polynomials from a function or from data. Both are found in Chebyshev's basis, and converted. */
 final class Fits {
@@ -30,8 +28,10 @@ final class Fits {
     DoubleUnaryOperator pulledBack = interval.pulledBack(Objects.requireNonNull(f, "f"));
     // A tolerance that is out of range must stay so, to be refused.
     double aim = tolerance >= Series.MIN_TOLERANCE ? Math.max(tolerance, reachable) : tolerance;
-    return converted(
-        on(interval, Series.approximate(Basis.chebyshev(), pulledBack, aim)), basis, tolerance);
+    double[] c = Series.approximate(Basis.chebyshev(), pulledBack, aim);
+    return basis.equals(Basis.chebyshev())
+        ? on(interval, c)
+        : converted(on(interval, c), basis, size(c), tolerance);
   }
 
   /** The weights may be null. */
@@ -48,36 +48,33 @@ final class Fits {
           "degree must be in [0, " + LeastSquares.MAX_DEGREE + "], but is " + degree);
     }
     Interval interval = x.length == 0 ? Interval.UNIT : span(x);
-    Set<Double> distinct = new HashSet<>();
-    for (int j = 0; j < x.length && distinct.size() <= degree; j++) {
-      if (weights == null || weights[j] > 0) {
-        distinct.add(interval.toUnit(x[j]) + 0.0);
-      }
-    }
-    if (distinct.size() <= degree) {
+    Observations data =
+        Observations.of(j -> interval.toUnit(x[j]), y, j -> weights == null ? 1 : weights[j]);
+    long distinct = data.count();
+    if (distinct <= degree) {
       throw new IllegalArgumentException(
           "degree %s needs %s distinct points%s, but x has %s that differ by an ulp of their range"
               .formatted(
                   degree,
                   degree + 1,
-                  weights == null ? "" : " of positive weight",
-                  distinct.size()));
+                  weights == null
+                      ? ""
+                      : " of positive weight, over " + Observations.MIN_WEIGHT + " of the largest",
+                  distinct));
     }
-    Polynomial fit = on(interval, LeastSquares.fit(j -> interval.toUnit(x[j]), y, weights, degree));
-    return converted(
-        fit, basis, basis.equals(Basis.chebyshev()) ? 0 : typicalResidual(fit, x, y) / 10);
-  }
-
-  /** The median over some of the points, as a share of the polynomial's size. */
-  private static double typicalResidual(Polynomial fit, double[] x, double[] y) {
-    int count = Math.min(x.length, 101);
-    double[] residuals =
-        IntStream.range(0, count)
-            .map(k -> (int) ((long) k * x.length / count))
-            .mapToDouble(j -> Math.abs(fit.applyAsDouble(x[j]) - y[j]))
-            .sorted()
-            .toArray();
-    return residuals[count / 2] / size(fit);
+    double[] c = LeastSquares.fit(data, degree);
+    // Between sparse points the fit can be far larger than the data, which its rounding must spare.
+    double size = Math.min(size(c), data.largestValue());
+    double share = data.typicalResidual(c) / size;
+    double harmless = Double.isFinite(share) ? share / 10 : 0;
+    Polynomial fit = on(interval, c);
+    double loss = loss(fit, size);
+    if (loss > Math.max(MAX_LOSS, harmless)) {
+      throw new ArithmeticException(
+          "the points leave gaps too wide for degree %s: the fit is so large in them that rounding would cost %.1e of the data"
+              .formatted(degree, loss));
+    }
+    return converted(fit, basis, size, harmless);
   }
 
   private static void requireWeights(double[] weights, int count) {
@@ -103,24 +100,36 @@ final class Fits {
     return Polynomial.of(Basis.chebyshev(), chebyshev).on(interval.lower(), interval.upper());
   }
 
-  private static double size(Polynomial chebyshev) {
-    return Arrays.stream(chebyshev.coefficients()).map(Math::abs).sum();
+  private static double size(double[] chebyshev) {
+    return Math.min(Double.MAX_VALUE, Arrays.stream(chebyshev).map(Math::abs).sum());
   }
 
   /** Refuses a basis in which rounding would cost more than a harmless share of the size. */
-  private static Polynomial converted(Polynomial chebyshev, Basis basis, double harmless) {
+  private static Polynomial converted(
+      Polynomial chebyshev, Basis basis, double size, double harmless) {
     Polynomial result = chebyshev.to(basis);
-    double size = size(chebyshev);
-    if (size > 0 && !basis.equals(Basis.chebyshev())) {
-      TermSizes terms = new TermSizes(basis.polynomials, result.coefficients());
-      double largest = Math.max(terms.at(0), Math.max(terms.at(-1), terms.at(1)));
-      double loss = Math.ulp(1.0) * Math.pow(2, largest - Math.log(size) / Math.log(2));
-      if (loss > Math.max(MAX_LOSS, harmless)) {
-        throw new ArithmeticException(
-            "%s is too ill-conditioned for this polynomial of degree %s: rounding would cost %.1e of its size"
-                .formatted(basis, chebyshev.degree(), loss));
-      }
+    double loss = loss(result, size);
+    if (loss > Math.max(MAX_LOSS, harmless)) {
+      throw new ArithmeticException(
+          "%s is too ill-conditioned for this polynomial of degree %s: rounding would cost %.1e of its size"
+              .formatted(basis, chebyshev.degree(), loss));
     }
     return result;
+  }
+
+  /** What rounding the coefficients costs, as a share of a size. */
+  private static double loss(Polynomial p, double size) {
+    if (size == 0) {
+      return 0;
+    }
+    // A coefficient that underflowed is off by an ulp of the least normal number.
+    double[] bounds =
+        Arrays.stream(p.coefficients())
+            .map(c -> Math.max(Math.abs(c), Double.MIN_NORMAL))
+            .toArray();
+    TermSizes terms = new TermSizes(p.basis().polynomials, bounds);
+    double largest = Math.max(terms.at(0), Math.max(terms.at(-1), terms.at(1)));
+    return Math.ulp(1.0)
+        * Math.pow(2, largest - Math.log(Math.max(size, Double.MIN_NORMAL)) / Math.log(2));
   }
 }

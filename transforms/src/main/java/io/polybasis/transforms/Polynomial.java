@@ -98,16 +98,17 @@ public final class Polynomial implements DoubleUnaryOperator {
   }
 
   /**
-   * Fits points by least squares, in O(points · degree²) time and O(degree²) memory. It solves by
-   * QR in the Chebyshev basis, and then converts.
+   * Fits points by least squares, in O(points · degree²) time and O(points + degree²) memory. It
+   * solves by QR in the Chebyshev basis, and then converts.
    *
    * @param basis any basis
    * @param x finite points in any order, of which more than {@code degree} are distinct
    * @param y a finite value for each
    * @param degree from 0 to 4,095
    * @return a polynomial on [min x, max x], or on [x − 1, x + 1] if all the points are one
-   * @throws ArithmeticException if the basis is so ill-conditioned that rounding would cost over
-   *     1e-8 of the polynomial's size, and over a tenth of the typical residual
+   * @throws ArithmeticException if rounding would cost over 1e-8 of the data's size, and over a
+   *     tenth of the typical residual: in an ill-conditioned basis, or where the fit is huge
+   *     between the points
    */
   public static Polynomial fit(Basis basis, double[] x, double[] y, int degree) {
     return Fits.fit(basis, x, y, null, degree);
@@ -120,7 +121,8 @@ public final class Polynomial implements DoubleUnaryOperator {
    * @param x finite points in any order
    * @param y a finite value for each
    * @param degree from 0 to 4,095
-   * @param weights wⱼ ≥ 0, such as 1/σⱼ, and positive at more than {@code degree} distinct points
+   * @param weights wⱼ ≥ 0, such as 1/σⱼ, and over 1e-250 of the largest at more than {@code degree}
+   *     distinct points
    * @return a polynomial on [min x, max x]
    */
   public static Polynomial fit(Basis basis, double[] x, double[] y, int degree, double[] weights) {
@@ -291,6 +293,11 @@ public final class Polynomial implements DoubleUnaryOperator {
   /**
    * Multiplies: through a grid in O(n log n) time, or directly if a factor is short. In a Laguerre
    * or Hermite basis it is always direct, and the product of the lengths may be at most 2^27.
+   *
+   * <p>The error is under 1e-14 of the largest coefficient. For long factors in a Jacobi basis
+   * other than Chebyshev's that is typical, and the bound is 10n ulp. Where the basis's norms
+   * differ too much for a grid to meet it, the product is direct; beyond 2^27 it may instead be off
+   * by 1e-8, or is refused.
    *
    * @param other as for {@link #plus}
    * @return the product, with this polynomial's basis and domain

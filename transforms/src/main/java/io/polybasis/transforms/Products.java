@@ -1,12 +1,9 @@
 package io.polybasis.transforms;
 
-import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.polynomial.ChebyshevProduct;
 import io.polybasis.transforms.internal.recurrence.DirectProduct;
 import io.polybasis.transforms.internal.route.Jacobi;
 import io.polybasis.transforms.internal.run.Pipeline;
-import io.polybasis.transforms.internal.work.Team;
-import java.util.Arrays;
 
 /** Chooses how to multiply two series. Neither is empty. */
 final class Products {
@@ -42,9 +39,7 @@ final class Products {
       return ChebyshevProduct.of(shorter, longer);
     }
     if (shorter.length > SHORT && basis.polynomials.family() instanceof Jacobi jacobi) {
-      return Math.max(jacobi.alpha().hi(), jacobi.beta().hi()) <= 0
-          ? throughChebyshev(basis, shorter, longer)
-          : onGaussNodes(basis, shorter, longer);
+      return new JacobiProduct(basis, jacobi, shorter, longer).coefficients();
     }
     if (basis.equals(Basis.monomial())
         && (shorter.length > SHORT_MONOMIALS || work > DirectProduct.MAX_WORK)) {
@@ -56,29 +51,5 @@ final class Products {
               .formatted(basis, DirectProduct.MAX_WORK, work));
     }
     return DirectProduct.of(basis.polynomials, shorter, basis.polynomials, longer);
-  }
-
-  private static double[] throughChebyshev(Basis basis, double[] f, double[] g) {
-    Basis chebyshev = Basis.chebyshev();
-    double[] product =
-        ChebyshevProduct.of(
-            Transforms.convert(f, basis, chebyshev), Transforms.convert(g, basis, chebyshev));
-    return Transforms.convert(product, chebyshev, basis);
-  }
-
-  /** With positive parameters, the values at the ends would swamp a Chebyshev grid. */
-  private static double[] onGaussNodes(Basis basis, double[] f, double[] g) {
-    int size = f.length + g.length - 1;
-    GridPlan plan = GridPlan.of(basis, QuadratureRule.gauss(basis, size));
-    ExtendedVector product = values(plan, f);
-    product.multiply(values(plan, g));
-    plan.analysis().pipeline.apply(product, Team.ALONE);
-    return product.toFiniteDoubles();
-  }
-
-  private static ExtendedVector values(GridPlan plan, double[] coefficients) {
-    ExtendedVector vector = ExtendedVector.of(Arrays.copyOf(coefficients, plan.size()));
-    plan.synthesis().pipeline.apply(vector, Team.ALONE);
-    return vector;
   }
 }

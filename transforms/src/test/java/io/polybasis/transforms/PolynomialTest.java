@@ -258,6 +258,34 @@ class PolynomialTest {
   }
 
   @Test
+  void twoHugeWeightsAtOnePointPinItToTheirMean() {
+    double[] x = {0, 1, 2, 3, 2};
+    double[] y = {1, 3, 1, 5, 3};
+    Polynomial fit = Polynomial.fit(chebyshev(), x, y, 1, new double[] {1, 1, 1e20, 1, 1e20});
+    assertArrayEquals(new double[] {5.0 / 3, 1}, fit.coefficients(), 2e-15);
+  }
+
+  @Test
+  void aFitThatWouldMissItsOwnPointsIsRefused() {
+    double[] x = IntStream.rangeClosed(0, 80).asDoubleStream().toArray();
+    assertThrows(
+        ArithmeticException.class, () -> Polynomial.fit(chebyshev(), x, random(81, 1), 80));
+    double[] smooth = Arrays.stream(x).map(t -> Math.sin(t / 20)).toArray();
+    assertArrayEquals(smooth, Polynomial.fit(chebyshev(), x, smooth, 80).values(x), 1e-10);
+  }
+
+  @Test
+  void aLongProductThatAGridWouldSwampIsRefused() {
+    double[] c = random(12_000, 1);
+    Arrays.setAll(c, k -> c[k] * Math.exp(-k / 20.0));
+    Polynomial p =
+        Polynomial.of(Basis.jacobi(60, 60), c)
+            .plus(Polynomial.of(Basis.jacobi(60, 60), random(12_000, 2)).times(1e-200));
+    String message = assertThrows(ArithmeticException.class, () -> p.times(p)).getMessage();
+    assertTrue(message.contains("orthonormal"), message);
+  }
+
+  @Test
   void aFitThatItsBasisCannotHoldIsRefused() {
     double[] x = IntStream.rangeClosed(0, 100).mapToDouble(j -> j / 10.0).toArray();
     double[] y = Arrays.stream(x).map(t -> Math.sin(3 * t)).toArray();

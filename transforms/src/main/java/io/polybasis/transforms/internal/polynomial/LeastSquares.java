@@ -4,7 +4,6 @@ import io.polybasis.transforms.internal.math.ExtendedVector;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
@@ -24,19 +23,18 @@ public final class LeastSquares {
   private LeastSquares() {}
 
   /**
-   * Minimises Σ (weights[j]·(p(points(j)) − values[j]))².
+   * Minimises Σ (weight·(p(point) − value))².
    *
-   * @param weights not negative, and positive at more distinct points than the degree; null for
-   *     ones
+   * @param data with more points than the degree
    * @throws ArithmeticException if doubles cannot hold the coefficients
    */
-  public static double[] fit(
-      IntToDoubleFunction points, double[] values, double[] weights, int degree) {
+  public static double[] fit(Observations data, int degree) {
+    double[] values = data.values;
+    boolean isStiff = data.isStiff();
     int terms = degree + 1;
     int width = terms + 1;
     // The squares of the data as given might overflow.
-    int valueExponent = largestExponent(values);
-    int weightExponent = weights == null ? 0 : largestExponent(weights);
+    int valueExponent = Math.getExponent(data.largestValue());
     int block = Math.min(values.length, Math.max(MIN_BLOCK, width));
     DMatrixRMaj stacked = new DMatrixRMaj(width + block, width);
     DMatrixRMaj triangle = new DMatrixRMaj(width, width);
@@ -46,12 +44,12 @@ public final class LeastSquares {
       stacked.reshape(width + count, width);
       for (int r = 0; r < count; r++) {
         int j = first + r;
-        double weight = weights == null ? 1 : Math.scalb(weights[j], -weightExponent);
-        fillRow(points.applyAsDouble(j), weight, stacked.data, r * width, terms);
+        double weight = data.weights[j];
+        fillRow(data.points[j], weight, stacked.data, r * width, terms);
         stacked.data[r * width + terms] = weight * Math.scalb(values[j], -valueExponent);
       }
       System.arraycopy(triangle.data, 0, stacked.data, count * width, width * width);
-      if (weights != null) {
+      if (isStiff) {
         sortRows(stacked);
       }
       qr.decompose(stacked);
@@ -84,10 +82,6 @@ public final class LeastSquares {
     for (int r = 0; r < rows.length; r++) {
       System.arraycopy(rows[order.get(r)], 0, matrix.data, r * matrix.numCols, matrix.numCols);
     }
-  }
-
-  private static int largestExponent(double[] x) {
-    return Math.getExponent(Arrays.stream(x).map(Math::abs).max().orElseThrow());
   }
 
   /** weight·Tₖ(t), in Reinsch's form near the ends. */

@@ -29,6 +29,9 @@ public final class Evaluation {
   /** Two ends, and two forms of the recurrence. */
   private static final int KINDS = 4;
 
+  /** As a double stores it. */
+  private static final int EXPONENT_OF_HALF = 1022;
+
   /**
    * The fast way takes as long, for each term and each point, as so many steps of the recurrence.
    */
@@ -119,10 +122,12 @@ public final class Evaluation {
 
   /** Elsewhere the polynomials may be so large that a term which underflowed does matter. */
   private boolean isTrusted(double plainSum, double x) {
+    return isInRange(plainSum) && ((isBounded && Math.abs(x) <= 1) || !hasTinyCoefficient());
+  }
+
+  private static boolean isInRange(double plainSum) {
     double size = Math.abs(plainSum);
-    return size >= MIN_TRUSTED
-        && size <= Double.MAX_VALUE
-        && ((isBounded && Math.abs(x) <= 1) || !hasTinyCoefficient());
+    return size >= MIN_TRUSTED && size <= Double.MAX_VALUE;
   }
 
   private boolean hasTinyCoefficient() {
@@ -241,9 +246,9 @@ public final class Evaluation {
 
   /** 2 for the lower side, plus 1 from halfway to the end. */
   private static int kindOnInterval(double x) {
-    long negative = Double.doubleToRawLongBits(x + 0.0) >>> 63;
-    long outer = ~Double.doubleToRawLongBits(Math.abs(x) - 0.5) >>> 63;
-    return (int) (2 * negative + outer);
+    int signAndExponent = (int) (Double.doubleToRawLongBits(x + 0.0) >>> 52);
+    int outer = ((signAndExponent & 0x7ff) + (0x800 - EXPONENT_OF_HALF)) >>> 11;
+    return 2 * (signAndExponent >>> 11) + outer;
   }
 
   private void sumKind(
@@ -256,8 +261,10 @@ public final class Evaluation {
     }
     EndTables tables = side(x[places[from]]).tables;
     batch.sum(tables, coefficients, length, batch.load(tables, x, places, from, to));
+    boolean dependsOnPoint = hasTinyCoefficient();
     for (int b = from; b < to; b++) {
-      values[places[b]] = checked(batch.sums[b - from], x[places[b]]);
+      double sum = batch.sums[b - from];
+      values[places[b]] = isInRange(sum) && !dependsOnPoint ? sum : checked(sum, x[places[b]]);
     }
   }
 }

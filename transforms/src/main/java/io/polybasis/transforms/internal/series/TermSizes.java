@@ -13,6 +13,10 @@ public final class TermSizes {
   private final double[] slopes;
   private final double[] offsets;
   private final double[] carries;
+
+  /** The norm of each polynomial over that of the one before. */
+  private final double[] normRatios;
+
   private final ExtendedVector terms;
 
   /** For coefficients whose last is not zero. */
@@ -21,11 +25,13 @@ public final class TermSizes {
     slopes = new double[size];
     offsets = new double[size];
     carries = new double[size];
+    normRatios = new double[size];
     for (int k = 0; k < size; k++) {
       Recurrence step = basis.family().recurrence(k);
       slopes[k] = step.slope().hi();
       offsets[k] = step.offset().hi();
       carries[k] = step.carry().hi();
+      normRatios[k] = k == 0 ? 0 : Math.sqrt(carries[k] * slopes[k - 1] / slopes[k]);
     }
     terms = new Tabulation(basis.scale(), size).extended(size);
     terms.multiply(coefficients);
@@ -44,7 +50,7 @@ public final class TermSizes {
     ExtendedVector sum = new ExtendedVector(1);
     sum.clear(0, 1);
     for (int k = 0; k < to; k++) {
-      double size = Math.abs(current) + amplitude * Math.sqrt(carries[k]) * Math.abs(previous);
+      double size = Math.abs(current) + amplitude * normRatios[k] * Math.abs(previous);
       if (k >= from) {
         sum.add(0, Math.abs(terms.values[k]) * size, terms.tiers[k] + tier);
       }
