@@ -72,18 +72,21 @@ public final class Tabulation {
   }
 
   /**
-   * (k + a)ᵣ/(k + b)ᵣ. The series' first term is extended, which hides the rounding of the rest.
+   * (k + a)ᵣ/(k + b)ᵣ. The series' first two terms are extended. That hides the rounding of the
+   * rest, even over the many blocks of a wide gap.
    */
   private static DD growth(Factor factor, int k, int r, double[] ratios) {
     if (r == 1) {
       return factor.a().add(k).divide(factor.b().add(k));
     }
     double rest = 0;
-    for (int m = termRatios(factor, k, r, ratios) - 1; m > 0; m--) {
+    for (int m = termRatios(factor, k, r, ratios) - 1; m > 1; m--) {
       rest = (m - r) * ratios[m] * (1 + rest);
     }
-    DD leading = factor.a().subtract(factor.b()).multiply(r).divide(factor.b().add(k));
-    return leading.add(leading.hi() * rest).add(1);
+    DD gap = factor.b().subtract(factor.a());
+    DD first = gap.multiply(-r).divide(factor.b().add(k));
+    DD ratio = gap.add(1).multiply((1 - r) / 2.0).divide(factor.b().add(k + 1));
+    return first.multiply(ratio.add(ratio.hi() * rest).add(1)).add(1);
   }
 
   /** Term m + 1 is term m times (m − r)·ratios[m]. Returns how many ratios matter up to r. */
