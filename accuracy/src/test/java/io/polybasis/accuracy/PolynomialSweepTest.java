@@ -175,6 +175,8 @@ class PolynomialSweepTest {
       RandomBases bases = new RandomBases(random);
       BigFamily family = bases.oftenChebyshev();
       double[] c = random((int) bases.logUniform(2, 60), random);
+      // On an unbounded domain, a small last coefficient puts a root far from the others.
+      c[c.length - 1] *= random.nextBoolean() ? 1 : bases.logUniform(1e-30, 1);
       Polynomial p = Polynomial.of(family.basis(), c);
       double[] roots = p.roots();
       double[] brackets =
@@ -189,7 +191,10 @@ class PolynomialSweepTest {
           DoubleStream.concat(
                   Arrays.stream(brackets),
                   IntStream.rangeClosed(0, 100)
-                      .mapToDouble(j -> reach * Math.cos(Math.PI * j / 100))
+                      .mapToDouble(
+                          j ->
+                              (j % 100 == 0 && !family.isBounded() ? 1e140 : reach)
+                                  * Math.cos(Math.PI * j / 100))
                       .filter(x -> x >= p.lower()))
               .sorted()
               .toArray();

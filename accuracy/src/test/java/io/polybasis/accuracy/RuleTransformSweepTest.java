@@ -112,7 +112,7 @@ class RuleTransformSweepTest {
   /** With the values times the roots of the scaled weights, both transforms are orthogonal. */
   @Test
   void weightedOrthonormalTransformsKeepTheNormAndInvertEachOther() {
-    Worst worst = new Worst("weighted round trips, in √n ulp", 100);
+    Worst worst = new Worst("weighted round trips, in √n ulp", 40);
     for (int seed = 0; seed < 100 * Worst.SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Choice choice = choice(4000, random);
@@ -163,7 +163,7 @@ class RuleTransformSweepTest {
   /** Coefficients from any values, by the rule's sums in 77 digits, and also by the fast way. */
   @Test
   void coefficientsAreThoseOfTheInterpolant() {
-    Worst worst = new Worst("toCoefficients on a rule, in √n ulp", 100);
+    Worst worst = new Worst("toCoefficients on a rule, in √n ulp", 10);
     for (int seed = 0; seed < 60 * Worst.SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Choice choice = choice(24, random);
@@ -199,8 +199,8 @@ class RuleTransformSweepTest {
   }
 
   /**
-   * All four matrices, on the rules with ends too, where the parameters keep them in range. A
-   * parameter near an odd number costs the fast way up to about n ulp.
+   * All four matrices, on the rules with ends too, where the parameters keep them in range. Some
+   * pairs of parameters cost the fast way up to about n ulp.
    */
   @Test
   void theFastWayAgreesWithTheRecurrence() {

@@ -3,6 +3,7 @@ package io.polybasis.transforms.internal.nodal;
 import io.polybasis.transforms.internal.grid.CosineSums;
 import io.polybasis.transforms.internal.math.Elementary;
 import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.math.ScaledDoubleDouble;
 import io.polybasis.transforms.internal.plan.Settings;
 import io.polybasis.transforms.internal.route.Jacobi;
 import io.polybasis.transforms.internal.route.Route;
@@ -33,7 +34,7 @@ public final class JacobiSums {
   /** So many points by recurrence take about as long as one DCT for each end. */
   private static final int FEW_POINTS = 32;
 
-  /** A path may lose this factor beside the recurrence. */
+  /** The weighted path may lose this factor beside the recurrence. */
   private static final double MAX_LOSS = 4;
 
   /**
@@ -90,7 +91,8 @@ public final class JacobiSums {
       IntPredicate left = weighted.get().outside(anyDegree ? terms - 1 : bulkDegree(series.c()));
       if (!anyDegree && converts && hasMany(left)) {
         plain.convert(chebyshev, team);
-        if (anyPath || log2Norm(chebyshev) <= log2Allowed(series)) {
+        // The plain path errs by about two ulp of its norm, so that may be only twice as large.
+        if (anyPath || log2Norm(chebyshev) <= 1 + log2RecurrenceError(series)) {
           plain.sum(chebyshev, values, team);
           return anyPath ? j -> false : besideLowEnds();
         }
@@ -160,7 +162,9 @@ public final class JacobiSums {
     int largest = vector.largestExponent();
     double square = 0;
     for (int k = 0; k < terms; k++) {
-      square += ExtendedVector.powerOfTwo(2 * (vector.exponent(k) - largest));
+      double entry =
+          vector.values[k] * ExtendedVector.powerOfTwo(-Math.getExponent(vector.values[k]));
+      square += entry * entry * ExtendedVector.powerOfTwo(2 * (vector.exponent(k) - largest));
     }
     return largest + log2(square) / 2;
   }
@@ -169,14 +173,13 @@ public final class JacobiSums {
    * The recurrence's error in ulp, where it is least. There an orthonormal polynomial is about the
    * size of p₀, and its errors have grown as √k.
    */
-  private double log2Allowed(WeightedPath.Orthonormal series) {
+  private double log2RecurrenceError(WeightedPath.Orthonormal series) {
     double sum = 0;
     for (int k = 0; k < terms; k++) {
       sum += Math.abs(series.c()[k]) * Math.sqrt(k + 1);
     }
-    return series.exponent()
-        + log2(MAX_LOSS * sum)
-        - family.weight().orElseThrow().mass().exponent() / 2.0;
+    ScaledDoubleDouble mass = family.weight().orElseThrow().mass();
+    return series.exponent() + log2(sum) - (mass.exponent() + log2(mass.mantissa().hi())) / 2;
   }
 
   private static double log2(double x) {

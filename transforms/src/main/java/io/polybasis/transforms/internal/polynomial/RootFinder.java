@@ -35,6 +35,9 @@ public final class RootFinder {
   /** A Newton step of more than this share of a piece is one at a multiple root, or in noise. */
   private static final double MAX_STEP = 1e-6;
 
+  /** In a shorter piece, the rounding of its samples would move a root past the overlap. */
+  private static final double MIN_SPLIT_ULPS = 8192;
+
   /** Not the middle, where a symmetric polynomial is apt to have a multiple root. */
   private static final double SPLIT = -0.0173;
 
@@ -134,7 +137,7 @@ public final class RootFinder {
   }
 
   private static boolean canSplit(Span span) {
-    return span.radius() > Piece.SAMPLES * Math.ulp(Math.max(1e-16, Math.abs(span.at(0))));
+    return span.radius() > MIN_SPLIT_ULPS * Math.ulp(Math.max(1e-16, Math.abs(span.at(0))));
   }
 
   private static void split(Span span, List<Span> halves) {
@@ -221,6 +224,7 @@ public final class RootFinder {
     Piece piece = root.piece();
     double value = Math.abs(inUnits(values, j, piece));
     return 2 * (middle - root.point()) <= SAME_ULPS * Math.ulp(middle)
-        || value <= zeroLevel(piece, middle);
+        // Far from the piece both sides may overflow or underflow, and are then equal.
+        || value < zeroLevel(piece, middle);
   }
 }
