@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 /** Products that are too long for {@link BigSeries}, and so go through a grid. */
 class LongProductSweepTest {
-  /** Of both signs or one, and flat or decaying. */
+  /** Of both signs or one, and flat or decaying as a power. */
   private static double[] coefficients(int n, SplittableRandom random) {
     double[] c = random.doubles(n, random.nextInt(3) == 0 ? 0 : -1, 1).toArray();
     double decay = random.nextBoolean() ? 0 : random.nextDouble(4);
@@ -91,6 +91,33 @@ class LongProductSweepTest {
         worst.add(
             Errors.relative(p.times(q).coefficients(), exact) / exact.length / Math.ulp(1.0),
             () -> p + " times degree " + q.degree());
+      }
+    }
+    worst.finish();
+  }
+
+  /** Large polynomials at an end magnify coefficient errors that the largest coefficient hides. */
+  @Test
+  void theSquareOfASmoothFunctionIsRightAtTheEnds() {
+    Worst worst = new Worst("squares at the ends, in n ulp and ulp of the factor's terms", 10);
+    for (int seed = 0; seed < 20 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      BigFamily family = jacobi(seed % 2 == 0 ? 2 : 5, random);
+      double width = new RandomBases(random).logUniform(0.04, 0.3);
+      double peak = random.nextDouble(-1, 1);
+      Polynomial p =
+          Polynomial.approximate(
+              family.basis(), x -> 1 / (1 + Math.pow((x - peak) / width, 2)), -1, 1);
+      Polynomial square = p.times(p);
+      for (double end : new double[] {-1, 1}) {
+        BigFloat at = BigFloat.of(end, BigRule.BITS);
+        double value = family.sum(p.coefficients(), at).toDouble();
+        double unit =
+            (square.degree() + family.sumOfMagnitudes(p.coefficients(), at).toDouble())
+                * Math.ulp(1.0);
+        worst.add(
+            Math.abs(family.sum(square.coefficients(), at).toDouble() - value * value) / unit,
+            p::toString);
       }
     }
     worst.finish();

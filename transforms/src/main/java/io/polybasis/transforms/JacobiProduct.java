@@ -1,6 +1,7 @@
 package io.polybasis.transforms;
 
 import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.Tabulation;
 import io.polybasis.transforms.internal.nodal.RulePlanner;
 import io.polybasis.transforms.internal.plan.Settings;
@@ -9,15 +10,19 @@ import io.polybasis.transforms.internal.recurrence.DirectProduct;
 import io.polybasis.transforms.internal.route.Jacobi;
 import io.polybasis.transforms.internal.run.Pipeline;
 import io.polybasis.transforms.internal.work.Team;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * The product of two long Jacobi series, through a grid where that keeps its digits.
+ * The product of two long Jacobi series, through a grid where one keeps its digits.
  *
- * <p>A grid's errors are even over the orthonormal coefficients. So they swamp the coefficient of a
- * polynomial whose norm is far below that of the leading terms.
+ * <p>A Chebyshev grid's errors are even over the values, which suits smooth factors. Those of Gauss
+ * nodes are even over the orthonormal coefficients, which suits factors that are huge at an end.
+ * Either may swamp a coefficient whose polynomial has a small norm, or the value at an end. So each
+ * result comes with an estimate of both.
  */
 final class JacobiProduct {
   /**
@@ -25,13 +30,10 @@ final class JacobiProduct {
    */
   private static final int MAX_DIRECT = 32;
 
-  /** From this parameter up to 0, the polynomials are even enough in size for a Chebyshev grid. */
-  private static final double MIN_EVEN_PARAMETER = -0.75;
+  /** Beyond this, the conversions are slow, and magnify rounding too much to be worth a try. */
+  private static final double MAX_CHEBYSHEV_PARAMETER = 32;
 
-  /** And norms within so many binary orders keep the Chebyshev coefficients in range. */
-  private static final int MAX_NORM_ORDERS = 30;
-
-  /** A typical error of a grid, over the largest orthonormal coefficient. */
+  /** A typical error of a grid. */
   private static final double GRID_ERROR = 8 * Math.ulp(1.0);
 
   /** Where the direct way would take too long, a larger error is refused. */
@@ -44,59 +46,82 @@ final class JacobiProduct {
   private final int size;
   private final ExtendedVector norms;
 
+  /** The polynomials' values at each end where they outgrow Legendre's. */
+  private final List<ExtendedVector> ends = new ArrayList<>();
+
+  /** The error is a share of the largest coefficient, or of the size at an end if that is more. */
+  private record Attempt(ExtendedVector product, double error) {}
+
   JacobiProduct(Basis basis, Jacobi family, double[] shorter, double[] longer) {
     this.basis = basis;
     this.family = family;
     this.shorter = shorter;
     this.longer = longer;
     size = shorter.length + longer.length - 1;
-    norms =
-        new Tabulation(basis.polynomials.scale().times(family.squaredNorms().sqrt()), size)
-            .extended(size);
+    norms = table(family.squaredNorms().sqrt());
+    for (int end : new int[] {-1, 1}) {
+      if ((end > 0 ? family.alpha() : family.beta()).hi() > 0) {
+        ends.add(table(family.recurrenceFrom(end).atEnd()));
+      }
+    }
+  }
+
+  private ExtendedVector table(GammaSequence unscaled) {
+    return new Tabulation(unscaled.times(basis.polynomials.scale()), size).extended(size);
   }
 
   double[] coefficients() {
-    IntSummaryStatistics orders = IntStream.range(0, size).map(norms::exponent).summaryStatistics();
-    boolean isEven =
-        Math.min(family.alpha().hi(), family.beta().hi()) >= MIN_EVEN_PARAMETER
-            && Math.max(family.alpha().hi(), family.beta().hi()) <= 0
-            && orders.getMax() - orders.getMin() <= MAX_NORM_ORDERS;
-    if (isEven || shorter.length > MAX_DIRECT) {
-      ExtendedVector product = isEven ? throughChebyshev() : onGaussNodes();
-      double error = error(product, orders.getMin());
-      boolean canBeDirect = (long) shorter.length * longer.length <= DirectProduct.MAX_WORK;
-      if (error <= (canBeDirect ? size * Math.ulp(1.0) : MAX_ERROR)) {
-        return product.toFiniteDoubles();
-      }
-      if (!canBeDirect) {
-        throw new ArithmeticException(
-            "the norms of %s differ so much that a product this long would lose over half its digits; use its orthonormal form"
-                .formatted(basis));
-      }
+    double goal = size * Math.ulp(1.0);
+    Attempt best = new Attempt(new ExtendedVector(0), Double.POSITIVE_INFINITY);
+    if (Math.max(family.alpha().hi(), family.beta().hi()) <= MAX_CHEBYSHEV_PARAMETER) {
+      best = throughChebyshev();
     }
-    return DirectProduct.of(basis.polynomials, shorter, basis.polynomials, longer);
+    if (best.error > goal && shorter.length > MAX_DIRECT) {
+      Attempt other = onGaussNodes();
+      best = other.error < best.error ? other : best;
+    }
+    boolean canBeDirect =
+        shorter.length <= MAX_DIRECT
+            || (long) shorter.length * longer.length <= DirectProduct.MAX_WORK;
+    if (best.error > goal && canBeDirect) {
+      return DirectProduct.of(basis.polynomials, shorter, basis.polynomials, longer);
+    }
+    if (best.error > Math.max(goal, MAX_ERROR)) {
+      throw new ArithmeticException(
+          "the polynomials of %s differ so much in size that a product this long would lose over half its digits; try its orthonormal form, or Chebyshev's basis"
+              .formatted(basis));
+    }
+    return best.product.toFiniteDoubles();
   }
 
-  /** An estimate, as a share of the largest coefficient. */
-  private double error(ExtendedVector product, int leastNorm) {
-    int largestTerm =
-        IntStream.range(0, size)
-            .map(k -> product.exponent(k) + norms.exponent(k))
-            .max()
-            .orElseThrow();
-    return Math.scalb(GRID_ERROR, largestTerm - leastNorm - product.largestExponent());
+  private Attempt throughChebyshev() {
+    ExtendedVector f = converted(ExtendedVector.of(shorter), basis, Basis.chebyshev());
+    ExtendedVector g = converted(ExtendedVector.of(longer), basis, Basis.chebyshev());
+    int exponent = f.toDoubles() + g.toDoubles();
+    ExtendedVector product = new ExtendedVector(size);
+    product.load(ChebyshevProduct.of(f.values, g.values), exponent);
+    converted(product, Basis.chebyshev(), basis);
+    int values = exponent + Math.getExponent(norm(f.values) * norm(g.values));
+    int orthonormal = values + family.weight().orElseThrow().mass().exponent() / 2;
+    int loss = coefficientLoss(product, orthonormal);
+    for (ExtendedVector end : ends) {
+      // The grid's noise cancels there, but the rounding of its terms does not.
+      int noise = orthonormal + Math.getExponent(GRID_ERROR) + noiseGain(end);
+      loss = Math.max(loss, Math.min(noise, terms(product, end)) - values);
+    }
+    return new Attempt(product, Math.scalb(GRID_ERROR, loss));
   }
 
-  private ExtendedVector throughChebyshev() {
-    Basis chebyshev = Basis.chebyshev();
-    double[] product =
-        ChebyshevProduct.of(
-            Transforms.convert(shorter, basis, chebyshev),
-            Transforms.convert(longer, basis, chebyshev));
-    return ExtendedVector.of(Transforms.convert(product, chebyshev, basis));
+  private static ExtendedVector converted(ExtendedVector c, Basis from, Basis to) {
+    Transforms.pipeline(from, to, c.size).apply(c, Team.ALONE);
+    return c;
   }
 
-  private ExtendedVector onGaussNodes() {
+  private static double norm(double[] x) {
+    return Math.sqrt(Arrays.stream(x).map(value -> value * value).sum());
+  }
+
+  private Attempt onGaussNodes() {
     RulePlanner planner =
         new RulePlanner(
             basis.polynomials,
@@ -111,6 +136,39 @@ final class JacobiProduct {
     synthesis.apply(other, Team.ALONE);
     product.multiply(other);
     planner.analysis(false).apply(product, Team.ALONE);
-    return product;
+    int orthonormal = largest(k -> product.exponent(k) + norms.exponent(k));
+    int loss = coefficientLoss(product, orthonormal);
+    for (ExtendedVector end : ends) {
+      loss = Math.max(loss, orthonormal + noiseGain(end) - terms(product, end));
+    }
+    return new Attempt(product, Math.scalb(GRID_ERROR, loss));
+  }
+
+  /** The binary orders lost, if each orthonormal coefficient has the rounding of 2^exponent. */
+  private int coefficientLoss(ExtendedVector product, int exponent) {
+    return exponent + largest(k -> -norms.exponent(k)) - product.largestExponent();
+  }
+
+  /** Σ|cₖ pₖ| at an end. */
+  private int terms(ExtendedVector product, ExtendedVector end) {
+    IntUnaryOperator term = k -> product.exponent(k) + end.exponent(k);
+    int top = largest(term);
+    return top
+        + Math.getExponent(
+            IntStream.range(0, size)
+                .mapToDouble(k -> ExtendedVector.powerOfTwo(term.applyAsInt(k) - top))
+                .sum());
+  }
+
+  /**
+   * The value at an end from an error of 1 in each orthonormal coefficient. They may share a sign.
+   */
+  private int noiseGain(ExtendedVector end) {
+    return largest(k -> end.exponent(k) - norms.exponent(k)) + Math.getExponent((double) size);
+  }
+
+  /** All sizes here are binary exponents. */
+  private int largest(IntUnaryOperator exponents) {
+    return IntStream.range(0, size).map(exponents).max().orElseThrow();
   }
 }

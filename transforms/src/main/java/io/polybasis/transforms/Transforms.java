@@ -51,18 +51,30 @@ public final class Transforms {
    */
   public static double[] convert(double[] x, Basis from, Basis to) {
     int n = Objects.requireNonNull(x, "x").length;
-    // A list, since a new JVM takes 20 ms over the first equals of a record.
-    Object key = Arrays.asList(from, to, n);
-    Pipeline pipeline = CACHE.find(key);
+    Pipeline pipeline = CACHE.find(key(from, to, n));
     if (pipeline != null) {
       return pipeline.apply("x", x);
     }
     ConversionPlan.Builder builder = ConversionPlan.builder(from, to, n);
     // G1 never moves a large array, so after the plan's own there may be no gap left for this one.
     double[] y = new double[n];
-    pipeline = builder.build().pipeline;
-    CACHE.keep(key, pipeline);
-    pipeline.apply("x", x, y);
+    kept(builder.build()).apply("x", x, y);
     return y;
+  }
+
+  /** The same plans, for vectors that need their exponents. */
+  static Pipeline pipeline(Basis from, Basis to, int n) {
+    Pipeline pipeline = CACHE.find(key(from, to, n));
+    return pipeline != null ? pipeline : kept(ConversionPlan.builder(from, to, n).build());
+  }
+
+  private static Pipeline kept(ConversionPlan plan) {
+    CACHE.keep(key(plan.from(), plan.to(), plan.size()), plan.pipeline);
+    return plan.pipeline;
+  }
+
+  /** A list, since a new JVM takes 20 ms over the first equals of a record. */
+  private static Object key(Basis from, Basis to, int n) {
+    return Arrays.asList(from, to, n);
   }
 }
