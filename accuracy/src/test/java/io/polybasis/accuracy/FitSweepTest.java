@@ -74,6 +74,37 @@ class FitSweepTest {
     worst.finish();
   }
 
+  @Test
+  void anIntervalOfFewDoublesGivesAShortSeriesOrARefusal() {
+    Worst worst = new Worst("approximate on few doubles", 1e-7);
+    for (int seed = 0; seed < 200 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      RandomBases bases = new RandomBases(random);
+      double a =
+          seed % 10 == 0
+              ? 0
+              : (random.nextBoolean() ? 1 : -1) * Math.pow(10, random.nextDouble(-300, 300));
+      long doubles = (long) bases.logUniform(4, 1e12);
+      double b = a + doubles * Math.ulp(a);
+      double turn = bases.logUniform(0.1, 100);
+      double phase = random.nextDouble(7);
+      DoubleUnaryOperator f = x -> Math.sin(turn * ((x - a) / (b - a)) + phase);
+      String name = turn + " radians on " + doubles + " doubles from " + a;
+      Polynomial p;
+      try {
+        p = Polynomial.approximate(Basis.chebyshev(), f, a, b);
+      } catch (ArithmeticException refusal) {
+        assertTrue(doubles < 20 + 20 * turn, name + ": " + refusal);
+        continue;
+      }
+      assertTrue(p.degree() < 128 + 2 * turn, name + ": " + p);
+      for (double x : new double[] {a, b, a + Math.ulp(a), a + random.nextDouble() * (b - a)}) {
+        worst.add(Math.abs(p.applyAsDouble(x) - f.applyAsDouble(x)), () -> name);
+      }
+    }
+    worst.finish();
+  }
+
   /** Unsorted points, some of them repeated, with smooth or noisy values and any weights. */
   private static final class Data {
     final int degree;

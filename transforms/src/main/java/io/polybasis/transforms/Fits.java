@@ -10,24 +10,23 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Polynomials from a function or from data. Both are found in Chebyshev's basis, and converted. */
 final class Fits {
-  /** A conversion may always cost a polynomial this share of its size. */
+  /** Rounding may always cost a polynomial this share of its size. */
   private static final double MAX_LOSS = 1e-8;
-
-  /**
-   * Interpolation between neighbouring doubles is off by about this times their distance to the
-   * fourth.
-   */
-  private static final double CURVATURE = 100;
 
   private Fits() {}
 
   static Polynomial approximate(
       Basis basis, DoubleUnaryOperator f, Interval interval, double tolerance) {
     Objects.requireNonNull(basis, "basis");
-    double reachable = Math.min(0.5, CURVATURE * Math.pow(interval.resolution(), 4));
-    DoubleUnaryOperator pulledBack = interval.pulledBack(Objects.requireNonNull(f, "f"));
+    Pullback pulledBack = new Pullback(interval, Objects.requireNonNull(f, "f"));
     // A tolerance that is out of range must stay so, to be refused.
-    double aim = tolerance >= Series.MIN_TOLERANCE ? Math.max(tolerance, reachable) : tolerance;
+    boolean inRange = tolerance >= Series.MIN_TOLERANCE && tolerance < 1;
+    double aim = inRange ? Math.max(tolerance, pulledBack.error()) : tolerance;
+    if (aim > Math.max(tolerance, MAX_LOSS)) {
+      throw new ArithmeticException(
+          "f is too fast or too noisy for the few doubles of %s: its values at them do not fix it to the tolerance"
+              .formatted(interval));
+    }
     double[] c = Series.approximate(Basis.chebyshev(), pulledBack, aim);
     return basis.equals(Basis.chebyshev())
         ? on(interval, c)
@@ -53,7 +52,7 @@ final class Fits {
     long distinct = data.count();
     if (distinct <= degree) {
       throw new IllegalArgumentException(
-          "degree %s needs %s distinct points%s, but x has %s that differ by an ulp of their range"
+          "degree %s needs %s distinct points%s, but x has %s; those within an ulp of the range count as one"
               .formatted(
                   degree,
                   degree + 1,

@@ -81,7 +81,7 @@ public final class Polynomial implements DoubleUnaryOperator {
   /**
    * Approximates a function as {@link Series#approximate(Basis, DoubleUnaryOperator, double)} does,
    * on an interval. A basis other than Chebyshev's adds about an ulp of Σ|cₖ pₖ|. On an interval of
-   * few doubles, the tolerance is at least (6.4/their number)⁴.
+   * few doubles, f is interpolated between them, and the tolerance is at least the error of that.
    *
    * @param basis any basis
    * @param f the function, which is evaluated only inside (a, b)
@@ -89,8 +89,8 @@ public final class Polynomial implements DoubleUnaryOperator {
    * @param b the upper end
    * @param tolerance in [1e-15, 1)
    * @return a polynomial on [a, b]
-   * @throws ArithmeticException if no series is close enough; or if the basis adds more than both
-   *     the tolerance and 1e-8, as the monomials do for most long series
+   * @throws ArithmeticException if no series is close enough; or if the basis or that interpolation
+   *     adds more than both the tolerance and 1e-8, as the monomials do for most long series
    */
   public static Polynomial approximate(
       Basis basis, DoubleUnaryOperator f, double a, double b, double tolerance) {
@@ -295,9 +295,9 @@ public final class Polynomial implements DoubleUnaryOperator {
    * or Hermite basis it is always direct, and the product of the lengths may be at most 2^27.
    *
    * <p>The error is under 1e-14 of the largest coefficient. For long factors in a Jacobi basis
-   * other than Chebyshev's that is typical, and the bound is 10n ulp. Where the basis's norms
-   * differ too much for a grid to meet it, the product is direct; beyond 2^27 it may instead be off
-   * by 1e-8, or is refused.
+   * other than Chebyshev's that is typical, and the bound is 10n ulp. Where a grid would lose more,
+   * in the coefficients or at an end, the product is direct; beyond 2^27 it may instead be off by
+   * about 1e-8, or is refused.
    *
    * @param other as for {@link #plus}
    * @return the product, with this polynomial's basis and domain
