@@ -42,6 +42,9 @@ public final class JacobiSums {
    */
   private static final double MAX_FALL = 0.25;
 
+  /** About how many Gauss nodes those are. Each costs a third of a DCT. */
+  private static final double LOW_END_NODES = 6;
+
   private final Jacobi family;
   private final int terms;
   private final Points points;
@@ -133,7 +136,7 @@ public final class JacobiSums {
 
   /** Where the sum is far smaller than in the middle, whose rounding it would get. */
   private IntPredicate besideLowEnds() {
-    double inner = Math.cos(Math.PI * Math.min(0.25, FEW_POINTS / 2.0 / terms));
+    double inner = Math.cos(Math.PI * Math.min(0.25, LOW_END_NODES / terms));
     double upper = rotations.upperGrowth < -MAX_FALL ? inner : Double.POSITIVE_INFINITY;
     double lower = rotations.lowerGrowth < -MAX_FALL ? -inner : Double.NEGATIVE_INFINITY;
     return j -> points.rounded(j) >= upper || points.rounded(j) <= lower;
