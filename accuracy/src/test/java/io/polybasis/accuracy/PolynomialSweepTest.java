@@ -1,5 +1,6 @@
 package io.polybasis.accuracy;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,10 +8,14 @@ import io.polybasis.transforms.Basis;
 import io.polybasis.transforms.Polynomial;
 import io.polybasis.transforms.QuadratureRule;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -211,5 +216,66 @@ class PolynomialSweepTest {
 
   private static int sign(BigFamily family, double[] c, double x) {
     return family.sum(c, BigFloat.of(x, BigRule.BITS)).mantissa().signum();
+  }
+
+  @Test
+  void anApproximationMeetsItsToleranceOnAnyInterval() {
+    Worst worst = new Worst("Polynomial.approximate, in tolerances", 10);
+    for (int seed = 0; seed < 60 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      double[] ends = new RandomBases(random).interval();
+      double rate = random.nextDouble(0.1, 4) / (ends[1] - ends[0]);
+      DoubleUnaryOperator f = x -> Math.exp(Math.sin(rate * (x - ends[0])));
+      double tolerance = seed % 2 == 0 ? 1e-15 : Math.pow(10, -random.nextDouble(3, 15));
+      Basis basis =
+          List.of(Basis.chebyshev(), Basis.legendre(), Basis.jacobi(0.3, -0.6).orthonormal())
+              .get(seed % 3);
+      Polynomial p = Polynomial.approximate(basis, f, ends[0], ends[1], tolerance);
+      for (double x :
+          DoubleStream.concat(Arrays.stream(ends), random.doubles(20, ends[0], ends[1]))
+              .toArray()) {
+        worst.add(
+            Math.abs(p.applyAsDouble(x) - f.applyAsDouble(x)) / Math.E / tolerance,
+            () -> p + " at " + x);
+      }
+    }
+    worst.finish();
+  }
+
+  @Test
+  void aFitIsThatOfADenseQr() {
+    for (int seed = 0; seed < 40 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int degree = random.nextInt(25);
+      int count = 10 * (degree + 1) + random.nextInt(1500);
+      double[] ends = new RandomBases(random).interval();
+      double[] x = random.doubles(count, ends[0], ends[1]).toArray();
+      x[0] = x[1];
+      double[] y = random(count, random);
+      double[] weights = random.doubles(count).map(u -> Math.max(0, u - 0.1)).toArray();
+      Polynomial fit = Polynomial.fit(Basis.legendre(), x, y, degree, weights);
+      double a = Arrays.stream(x).min().orElseThrow();
+      double b = Arrays.stream(x).max().orElseThrow();
+      assertArrayEquals(new double[] {a, b}, new double[] {fit.lower(), fit.upper()});
+      DMatrixRMaj matrix = new DMatrixRMaj(count, degree + 1);
+      for (int j = 0; j < count; j++) {
+        double t = 2 * (x[j] - a) / (b - a) - 1;
+        for (int k = 0; k <= degree; k++) {
+          matrix.set(
+              j,
+              k,
+              k == 0
+                  ? weights[j]
+                  : ((2 * k - 1) * t * matrix.get(j, k - 1)
+                          - (k - 1) * matrix.get(j, Math.max(0, k - 2)))
+                      / k);
+        }
+        y[j] *= weights[j];
+      }
+      DMatrixRMaj expected = new DMatrixRMaj(degree + 1, 1);
+      CommonOps_DDRM.solve(matrix, new DMatrixRMaj(y), expected);
+      // Both round the points, which moves a polynomial of this degree by hundreds of ulp.
+      assertArrayEquals(expected.data, fit.coefficients(), 1e-13, "seed " + seed);
+    }
   }
 }
