@@ -13,24 +13,27 @@ final class Fits {
   /** Rounding may always cost a polynomial this share of its size. */
   private static final double MAX_LOSS = 1e-8;
 
+  /**
+   * The pullback's estimate is of its best orders, and a series must not follow its worst noise.
+   */
+  private static final double PEAK_OVER_ESTIMATE = 16;
+
   private Fits() {}
 
   static Polynomial approximate(
       Basis basis, DoubleUnaryOperator f, Interval interval, double tolerance) {
     Objects.requireNonNull(basis, "basis");
+    Series.requireTolerance(tolerance);
     Pullback pulledBack = new Pullback(interval, Objects.requireNonNull(f, "f"));
-    // A tolerance that is out of range must stay so, to be refused.
-    boolean inRange = tolerance >= Series.MIN_TOLERANCE && tolerance < 1;
-    double aim = inRange ? Math.max(tolerance, pulledBack.error()) : tolerance;
-    if (aim > Math.max(tolerance, MAX_LOSS)) {
+    double error = pulledBack.error();
+    if (PEAK_OVER_ESTIMATE * error > Math.max(tolerance, MAX_LOSS)) {
       throw new ArithmeticException(
           "f is too fast or too noisy for the few doubles of %s: its values at them do not fix it to the tolerance"
               .formatted(interval));
     }
-    double[] c = Series.approximate(Basis.chebyshev(), pulledBack, aim);
-    return basis.equals(Basis.chebyshev())
-        ? on(interval, c)
-        : converted(on(interval, c), basis, size(c), tolerance);
+    double[] c =
+        Series.chebyshev(pulledBack, Math.max(tolerance, error), 0, PEAK_OVER_ESTIMATE * error);
+    return converted(on(interval, c), basis, size(c), tolerance);
   }
 
   /** The weights may be null. */
@@ -106,6 +109,9 @@ final class Fits {
   /** Refuses a basis in which rounding would cost more than a harmless share of the size. */
   private static Polynomial converted(
       Polynomial chebyshev, Basis basis, double size, double harmless) {
+    if (basis.equals(Basis.chebyshev())) {
+      return chebyshev;
+    }
     Polynomial result = chebyshev.to(basis);
     double loss = loss(result, size);
     if (loss > Math.max(MAX_LOSS, harmless)) {

@@ -22,9 +22,6 @@ final class Pullback implements DoubleUnaryOperator {
 
   private static final int PROBES = 64;
 
-  /** The least corrections understate f's noise, and with less room a series would follow that. */
-  private static final double MARGIN = 16;
-
   private final Interval interval;
   private final DoubleUnaryOperator f;
   private final double first;
@@ -61,7 +58,7 @@ final class Pullback implements DoubleUnaryOperator {
       error = Math.max(error, estimate.error);
       size = Math.max(size, Math.abs(estimate.value));
     }
-    return error == 0 ? 0 : MARGIN * error / size;
+    return error == 0 ? 0 : error / size;
   }
 
   private double nearest(double t) {

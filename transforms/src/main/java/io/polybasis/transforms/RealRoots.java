@@ -9,7 +9,11 @@ import java.util.stream.DoubleStream;
 
 /** Chooses the basis and the range in which to look for a series' roots. */
 final class RealRoots {
-  /** Up to this parameter, no point of [−1, 1] has terms far smaller than Chebyshev's would be. */
+  /**
+   * Between these parameters, no point of [−1, 1] has terms far smaller than Chebyshev's would be.
+   */
+  private static final double MIN_EVEN_PARAMETER = -0.9;
+
   private static final double MAX_EVEN_PARAMETER = 0;
 
   /**
@@ -30,6 +34,7 @@ final class RealRoots {
     boolean monomial = basis.equals(Basis.monomial());
     boolean even =
         basis.polynomials.family() instanceof Jacobi jacobi
+            && Math.min(jacobi.alpha().hi(), jacobi.beta().hi()) >= MIN_EVEN_PARAMETER
             && Math.max(jacobi.alpha().hi(), jacobi.beta().hi()) <= MAX_EVEN_PARAMETER;
     if (even || (monomial && c.length > MAX_MONOMIALS)) {
       return ofChebyshev(basis, c, slack);

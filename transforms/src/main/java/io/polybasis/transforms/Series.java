@@ -11,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
  * exception from your function passes through unchanged.
  */
 public final class Series {
-  static final double MIN_TOLERANCE = 1e-15;
+  private static final double MIN_TOLERANCE = 1e-15;
 
   private Series() {}
 
@@ -73,18 +73,28 @@ public final class Series {
   public static double[] approximate(
       Basis basis, DoubleUnaryOperator f, double tolerance, double absoluteTolerance) {
     Objects.requireNonNull(basis, "basis").requireOnGrid(0);
-    if (!(tolerance >= MIN_TOLERANCE && tolerance < 1)) {
-      throw new IllegalArgumentException("tolerance must be in [1e-15, 1), but is " + tolerance);
-    }
+    requireTolerance(tolerance);
     if (!(absoluteTolerance >= 0 && Double.isFinite(absoluteTolerance))) {
       throw new IllegalArgumentException(
           "absoluteTolerance must be finite and at least 0, but is " + absoluteTolerance);
     }
     Objects.requireNonNull(f, "f");
-    double[] chebyshev =
-        AdaptiveChebyshev.approximate(x -> Grid.finiteValue(f, x), tolerance, absoluteTolerance)
-            .orElseThrow(() -> notConverged(tolerance, absoluteTolerance));
-    return Transforms.convert(chebyshev, Basis.chebyshev(), basis);
+    return Transforms.convert(
+        chebyshev(f, tolerance, absoluteTolerance, 0), Basis.chebyshev(), basis);
+  }
+
+  static void requireTolerance(double tolerance) {
+    if (!(tolerance >= MIN_TOLERANCE && tolerance < 1)) {
+      throw new IllegalArgumentException("tolerance must be in [1e-15, 1), but is " + tolerance);
+    }
+  }
+
+  /** As {@link AdaptiveChebyshev#approximate}, for a caller's function. */
+  static double[] chebyshev(
+      DoubleUnaryOperator f, double tolerance, double absoluteTolerance, double noise) {
+    return AdaptiveChebyshev.approximate(
+            x -> Grid.finiteValue(f, x), tolerance, absoluteTolerance, noise)
+        .orElseThrow(() -> notConverged(tolerance, absoluteTolerance));
   }
 
   private static ArithmeticException notConverged(double tolerance, double absoluteTolerance) {

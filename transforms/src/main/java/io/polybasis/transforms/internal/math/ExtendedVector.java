@@ -92,6 +92,12 @@ public final class ExtendedVector {
     System.arraycopy(other.tiers, 0, tiers, 0, size);
   }
 
+  /** Replaces the first entries by those of a vector that is no longer. */
+  public void setStart(ExtendedVector start) {
+    System.arraycopy(start.values, 0, values, 0, start.size);
+    System.arraycopy(start.tiers, 0, tiers, 0, start.size);
+  }
+
   public void clear(int from, int to) {
     Arrays.fill(values, from, to, 0);
     Arrays.fill(tiers, from, to, ZERO_TIER);

@@ -49,7 +49,7 @@ public final class GridPlanner implements NodalPlanner {
   public Pipeline synthesis(boolean transposed) {
     int n = nodes.size();
     if (byRecurrence) {
-      RecurrenceSums sums = new RecurrenceSums(basis, new Points(n, nodes::precisePoint));
+      RecurrenceSums sums = new RecurrenceSums(basis, n, new Points(n, nodes::precisePoint));
       return Pipeline.ofExtended(
           n,
           new NodalStage(Optional.empty(), sums, JacobiSums.Accuracy.POINTWISE, transposed),

@@ -10,6 +10,7 @@ import io.polybasis.transforms.internal.route.Route;
 import io.polybasis.transforms.internal.route.ScaledFamily;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -45,6 +46,13 @@ public final class JacobiSums {
   /** About how many Gauss nodes those are. Each costs a third of a DCT. */
   private static final double LOW_END_NODES = 6;
 
+  /** Summing by bands takes as long, for each term or point, as so many steps of the recurrence. */
+  private static final long BAND_COST = 1000;
+
+  /** From a band's first degree to its last. More leaves more points; less takes more bands. */
+  private static final int BAND_RATIO = 32;
+
+  private final ScaledFamily basis;
   private final Jacobi family;
   private final int terms;
   private final Points points;
@@ -58,6 +66,7 @@ public final class JacobiSums {
   private final long bytes;
 
   public JacobiSums(ScaledFamily basis, int terms, Points points, Settings settings) {
+    this.basis = basis;
     family = (Jacobi) basis.family();
     this.terms = terms;
     this.points = points;
@@ -79,6 +88,45 @@ public final class JacobiSums {
   /** Sets the values, but for those at the points returned. */
   public IntPredicate sum(
       ExtendedVector coefficients, ExtendedVector values, Accuracy accuracy, Team team) {
+    IntPredicate left = sumAtOnce(coefficients, values, accuracy, team);
+    if (accuracy == Accuracy.POINTWISE
+        && rotations.sweeps() > 0
+        && repaysBands(left, coefficients.length())) {
+      sumByBands(coefficients, left, values, team);
+      return j -> false;
+    }
+    return left;
+  }
+
+  private boolean repaysBands(IntPredicate chosen, int length) {
+    return hasMore(chosen, BAND_COST * Math.max(terms, points.size()) / Math.max(1, length));
+  }
+
+  /**
+   * Where low degrees make up the norm, their rounding swamps the points nearer to an end. A band
+   * of higher degrees alone leaves far fewer points, and the lowest band is short.
+   */
+  private void sumByBands(
+      ExtendedVector coefficients, IntPredicate chosen, ExtendedVector values, Team team) {
+    RecurrenceSums slow = new RecurrenceSums(basis, terms, points);
+    int[] wanted = IntStream.range(0, points.size()).filter(chosen).toArray();
+    Arrays.stream(wanted).forEach(j -> values.clear(j, j + 1));
+    ExtendedVector band = new ExtendedVector(terms);
+    ExtendedVector part = new ExtendedVector(points.size());
+    for (int to = coefficients.length(), from; to > 0; to = from) {
+      from = repaysBands(chosen, to) ? to / BAND_RATIO : 0;
+      band.copy(coefficients);
+      band.clear(0, from);
+      band.clear(to, terms);
+      IntPredicate left =
+          from > 0 ? chosen.and(sumAtOnce(band, part, Accuracy.POINTWISE, team)) : chosen;
+      slow.sum(band, left, part, team);
+      Arrays.stream(wanted).forEach(j -> values.add(j, part.values[j], part.tiers[j]));
+    }
+  }
+
+  private IntPredicate sumAtOnce(
+      ExtendedVector coefficients, ExtendedVector values, Accuracy accuracy, Team team) {
     try (Scratch scratch = Scratch.open()) {
       ExtendedVector chebyshev = scratch.extended(terms);
       chebyshev.copy(coefficients);
@@ -92,7 +140,7 @@ public final class JacobiSums {
       WeightedPath.Orthonormal series = weighted.get().orthonormal(coefficients, scratch);
       boolean anyDegree = accuracy == Accuracy.WEIGHTED;
       IntPredicate left = weighted.get().outside(anyDegree ? terms - 1 : bulkDegree(series.c()));
-      if (!anyDegree && converts && hasMany(left)) {
+      if (!anyDegree && converts && hasMore(left, FEW_POINTS)) {
         plain.convert(chebyshev, team);
         // The plain path errs by about two ulp of its norm, so that may be only twice as large.
         if (anyPath || log2Norm(chebyshev) <= 1 + log2RecurrenceError(series)) {
@@ -142,9 +190,8 @@ public final class JacobiSums {
     return j -> points.rounded(j) >= upper || points.rounded(j) <= lower;
   }
 
-  private boolean hasMany(IntPredicate chosen) {
-    return IntStream.range(0, points.size()).filter(chosen).limit(FEW_POINTS + 1).count()
-        > FEW_POINTS;
+  private boolean hasMore(IntPredicate chosen, long count) {
+    return IntStream.range(0, points.size()).filter(chosen).limit(count + 1).count() > count;
   }
 
   /** The highest degree from which on the magnitudes still add up to a good part of the norm. */

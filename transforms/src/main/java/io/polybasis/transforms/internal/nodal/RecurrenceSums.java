@@ -19,6 +19,7 @@ import java.util.stream.DoubleStream;
  */
 final class RecurrenceSums {
   private final ScaledFamily basis;
+  private final int degrees;
   private final int size;
   private final Points points;
   private final double[] ends;
@@ -29,7 +30,8 @@ final class RecurrenceSums {
   /** The nodes that are summed from one end. */
   private record Side(EndTables tables, IntPredicate nodes) {}
 
-  RecurrenceSums(ScaledFamily basis, Points points) {
+  RecurrenceSums(ScaledFamily basis, int degrees, Points points) {
+    this.degrees = degrees;
     this.basis = basis;
     this.points = points;
     size = points.size();
@@ -40,11 +42,11 @@ final class RecurrenceSums {
   void sum(ExtendedVector coefficients, IntPredicate chosen, ExtendedVector values, Team team) {
     for (Side side : sides(chosen)) {
       try (Scratch scratch = Scratch.open()) {
-        ExtendedVector terms = scratch.extended(size);
+        ExtendedVector terms = scratch.extended(degrees);
         terms.copy(coefficients);
         terms.multiply(side.tables.atEnd);
         int length = terms.length();
-        int[] exponents = scratch.ints(size / NodeBlock.CHUNK + 1);
+        int[] exponents = scratch.ints(degrees / NodeBlock.CHUNK + 1);
         scaleChunks(terms, exponents);
         team.forEach(
             groups(),
@@ -55,17 +57,17 @@ final class RecurrenceSums {
     }
   }
 
-  /** Adds the transpose's part from the chosen nodes to the coefficients. */
+  /** Adds the transpose's part from the chosen nodes to the coefficients, which may be fewer. */
   void spread(ExtendedVector values, IntPredicate chosen, ExtendedVector coefficients) {
     for (Side side : sides(chosen)) {
       try (Scratch scratch = Scratch.open()) {
-        ExtendedVector terms = scratch.extended(size);
-        terms.clear(0, size);
+        ExtendedVector terms = scratch.extended(coefficients.size);
+        terms.clear(0, terms.size);
         for (int group = 0; group < groups(); group++) {
           forBlocks(group, side, block -> block.spread(values, terms));
         }
         terms.multiply(side.tables.atEnd);
-        for (int k = 0; k < size; k++) {
+        for (int k = 0; k < terms.size; k++) {
           coefficients.add(k, terms.values[k], terms.tiers[k]);
         }
       }
@@ -79,7 +81,8 @@ final class RecurrenceSums {
       IntPredicate nodes = chosen.and(j -> basis.family().nearerEnd(points.rounded(j)) == end);
       if (!isEmpty(nodes)) {
         sides.add(
-            new Side(tables.computeIfAbsent(end, key -> new EndTables(basis, key, size)), nodes));
+            new Side(
+                tables.computeIfAbsent(end, key -> new EndTables(basis, key, degrees)), nodes));
       }
     }
     return sides;
@@ -95,8 +98,8 @@ final class RecurrenceSums {
 
   /** Turns the terms' values into doubles, with an exponent for each chunk. */
   private void scaleChunks(ExtendedVector terms, int[] exponents) {
-    for (int from = 0; from < size; from += NodeBlock.CHUNK) {
-      int to = Math.min(size, from + NodeBlock.CHUNK);
+    for (int from = 0; from < degrees; from += NodeBlock.CHUNK) {
+      int to = Math.min(degrees, from + NodeBlock.CHUNK);
       int top = Integer.MIN_VALUE;
       for (int k = from; k < to; k++) {
         top = Math.max(top, terms.exponent(k));
@@ -136,6 +139,6 @@ final class RecurrenceSums {
   }
 
   long bytes() {
-    return (16L + 36L * ends.length) * size;
+    return 16L * size + 36L * ends.length * degrees;
   }
 }

@@ -12,6 +12,7 @@ import io.polybasis.transforms.internal.route.ScaledFamily;
 import io.polybasis.transforms.internal.route.Weight;
 import io.polybasis.transforms.internal.rule.Rule;
 import io.polybasis.transforms.internal.run.Pipeline;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
@@ -70,7 +71,7 @@ public final class RulePlanner implements NodalPlanner {
             && n > longestByRecurrence(JacobiSums.sweeps(jacobi));
     return new Sums(
         fast ? Optional.of(new JacobiSums(polynomials, n, points, settings)) : Optional.empty(),
-        new RecurrenceSums(polynomials, points));
+        new RecurrenceSums(polynomials, n, points));
   }
 
   /**
@@ -95,7 +96,7 @@ public final class RulePlanner implements NodalPlanner {
   }
 
   /** A synthesis whose error follows the terms at each node, whatever the parameters. */
-  public Pipeline pointwiseSynthesis(boolean transposed) {
+  Pipeline pointwiseSynthesis(boolean transposed) {
     return stage(basisSums, Accuracy.POINTWISE, transposed);
   }
 
@@ -108,22 +109,40 @@ public final class RulePlanner implements NodalPlanner {
   public Pipeline analysis(boolean transposed) {
     int n = rule.size();
     Weight weight = own.family().weight().orElseThrow();
-    ScaledDoubleDouble mass = weight.mass();
-    ExtendedVector weights = new ExtendedVector(n);
-    for (int j = 0; j < n; j++) {
-      weights.set(j, rule.unitWeight(j).times(mass));
-    }
     ExtendedVector inverseNorms = new ExtendedVector(n);
     for (int k = 0; k < n; k++) {
       inverseNorms.set(k, k < n - 1 ? 1 : 1 / lastSquaredNorm(weight), 0);
     }
     return Pipeline.product(
         List.of(
-            Pipeline.ofExtended(n, new ExtendedDiagonal(weights), settings.threads()),
+            Pipeline.ofExtended(n, new ExtendedDiagonal(weights()), settings.threads()),
             stage(ownSums, Accuracy.WEIGHTED, !transposed),
             Pipeline.ofExtended(n, new ExtendedDiagonal(inverseNorms), settings.threads()),
             Conversions.plan(own, basis, n, transposed, settings)),
         transposed);
+  }
+
+  private ExtendedVector weights() {
+    ScaledDoubleDouble mass = own.family().weight().orElseThrow().mass();
+    ExtendedVector weights = new ExtendedVector(rule.size());
+    for (int j = 0; j < rule.size(); j++) {
+      weights.set(j, rule.unitWeight(j).times(mass));
+    }
+    return weights;
+  }
+
+  /**
+   * The start of an analysis on the basis's own Gauss rule, by the recurrence at each node. Its
+   * errors follow the terms of each sum.
+   */
+  ExtendedVector firstCoefficients(ExtendedVector values, int count) {
+    ExtendedVector terms = weights();
+    terms.multiply(values);
+    ExtendedVector first = new ExtendedVector(count);
+    first.clear(0, count);
+    ownSums.slow.spread(terms, j -> true, first);
+    Conversions.plan(own, basis, count, false, settings).apply(first, Team.ALONE);
+    return first;
   }
 
   /** What the rule gives for ∫ pₙ₋₁² w. Only a Lobatto rule is not exact to that degree. */

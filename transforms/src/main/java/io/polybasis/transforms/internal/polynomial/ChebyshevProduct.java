@@ -10,6 +10,9 @@ public final class ChebyshevProduct {
   /** Up to this length of the shorter factor, that formula is faster than a grid. */
   private static final int MAX_DIRECT = 32;
 
+  /** So many first terms are multiplied directly if they hold most of the norm. */
+  private static final int HEAD = 8;
+
   private ChebyshevProduct() {}
 
   /** Neither is empty. */
@@ -23,7 +26,7 @@ public final class ChebyshevProduct {
     double[] scaled =
         f.length <= MAX_DIRECT
             ? directly(first.values, second.values)
-            : onGrid(first.values, second.values);
+            : byHeadsAndGrid(first.values, second.values);
     ExtendedVector product = new ExtendedVector(f.length + g.length - 1);
     product.load(scaled, exponent);
     return product.toFiniteDoubles();
@@ -48,6 +51,11 @@ public final class ChebyshevProduct {
 
   private static double[] directly(double[] f, double[] g) {
     double[] product = new double[f.length + g.length - 1];
+    addDirectly(f, g, product);
+    return product;
+  }
+
+  private static void addDirectly(double[] f, double[] g, double[] product) {
     for (int j = f.length - 1; j >= 0; j--) {
       double half = f[j] / 2;
       for (int k = 0; k < g.length; k++) {
@@ -55,7 +63,38 @@ public final class ChebyshevProduct {
         product[Math.abs(j - k)] += half * g[k];
       }
     }
+  }
+
+  /**
+   * A grid spreads the rounding of the largest terms over all degrees, where a conversion to
+   * another basis would magnify it. Overwrites both factors.
+   */
+  private static double[] byHeadsAndGrid(double[] f, double[] g) {
+    double[] headOfF = removeHead(f);
+    double[] wholeG = headOfF.length == 0 ? g : g.clone();
+    double[] headOfG = removeHead(g);
+    double[] product = onGrid(f, g);
+    addDirectly(headOfG, f, product);
+    addDirectly(headOfF, wholeG, product);
     return product;
+  }
+
+  /** Returns the head, or no terms if that would not halve the norm. */
+  private static double[] removeHead(double[] c) {
+    double[] head = Arrays.copyOf(c, HEAD);
+    if (squaredNorm(head) < 0.75 * squaredNorm(c)) {
+      return new double[0];
+    }
+    Arrays.fill(c, 0, HEAD, 0);
+    return head;
+  }
+
+  private static double squaredNorm(double[] c) {
+    double sum = 0;
+    for (double value : c) {
+      sum += value * value;
+    }
+    return sum;
   }
 
   private static double[] onGrid(double[] f, double[] g) {

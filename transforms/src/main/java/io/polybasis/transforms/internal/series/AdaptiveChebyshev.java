@@ -37,17 +37,19 @@ public final class AdaptiveChebyshev {
    * @param f returns finite values or throws; it is evaluated only inside (−1, 1)
    * @param tolerance the allowed error over max|f|
    * @param absoluteTolerance the allowed error, if that is larger
+   * @param noise the peak, over max|f|, of noise that is too smooth to be measured
    * @throws ArithmeticException if a coefficient overflows
    */
   public static Optional<double[]> approximate(
-      DoubleUnaryOperator f, double tolerance, double absoluteTolerance) {
+      DoubleUnaryOperator f, double tolerance, double absoluteTolerance, double noise) {
     List<GridSamples> grids = new ArrayList<>(List.of(new GridSamples(f, FIRST_SIZE)));
     double magnitude = 0;
     for (int n = FIRST_SIZE; n <= MAX_SIZE; n *= 2) {
       GridSamples samples = grids.get(grids.size() - 1);
       magnitude = Math.max(magnitude, samples.largestMagnitude());
       double slack = n == MAX_SIZE ? LAST_GRID_SLACK : 1;
-      ErrorBudget budget = ErrorBudget.of(magnitude, slack * tolerance, slack * absoluteTolerance);
+      ErrorBudget budget =
+          ErrorBudget.of(magnitude, slack * tolerance, slack * absoluteTolerance, noise);
       double[] interpolant = samples.coefficients(budget.scaling());
       int length = Truncation.shortestLength(interpolant, budget);
       boolean isPromising = length <= Truncation.maxLength(n);

@@ -83,6 +83,7 @@ final class Validation {
     GridSamples finer = grids.get(grids.size() - 1);
     unavoidableError =
         ARITHMETIC_ERROR * budget.magnitude()
+            + budget.knownNoise()
             + POINT_ERROR_ULPS * finer.largestChangePerUlp(budget.scaling());
     offGridPoints =
         DoubleStream.concat(
