@@ -1,11 +1,12 @@
 package io.polybasis.accuracy;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polybasis.transforms.Basis;
 import io.polybasis.transforms.Polynomial;
+import io.polybasis.transforms.Transforms;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,18 +73,12 @@ class LongProductSweepTest {
     for (int seed = 0; seed < 9 * Worst.SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases bases = new RandomBases(random);
-      BigFamily family =
-          seed % 2 == 0
-              ? jacobi(new double[] {0, 2, 30}[seed % 3], random)
-              : Stream.generate(bases::family)
-                  .filter(BigFamily::isBounded)
-                  .findFirst()
-                  .orElseThrow();
-      double[] f = coefficients((int) bases.logUniform(20, 300), random);
-      double[] g = coefficients((int) (bases.logUniform(2e4, 1e5) / f.length), random);
+      BigFamily family = anyJacobi(seed, random);
+      double[] f = anyCoefficients(family, (int) bases.logUniform(20, 300), random);
+      double[] g = anyCoefficients(family, (int) (bases.logUniform(2e4, 1e5) / f.length), random);
       Polynomial p = Polynomial.of(family.basis(), f);
       Polynomial q = Polynomial.of(family.basis(), g);
-      double[] exact = product(family, f, g);
+      double[] exact = new BigProduct(family, f, g).coefficients();
       double largest = Errors.largest(exact);
       if (largest > Double.MAX_VALUE) {
         assertThrows(ArithmeticException.class, () -> p.times(q));
@@ -93,6 +88,70 @@ class LongProductSweepTest {
             () -> p + " times degree " + q.degree());
       }
     }
+    worst.finish();
+  }
+
+  /**
+   * Also fading exponentially; or a smooth function's, which cancel at the ends; or just the last.
+   */
+  private static double[] anyCoefficients(BigFamily family, int n, SplittableRandom random) {
+    double[] c = coefficients(n, random);
+    int kind = random.nextInt(6);
+    if (kind == 0) {
+      Arrays.fill(c, 0, n - 1, 0);
+    } else if (kind < 3) {
+      Arrays.setAll(c, k -> c[k] * Math.exp(-36.0 * k / n));
+    }
+    return kind == 1 && Math.max(family.first(), family.second()) <= 30
+        ? Transforms.convert(c, Basis.chebyshev(), family.basis())
+        : c;
+  }
+
+  /** Small parameters often, and any at all. */
+  private static BigFamily anyJacobi(int seed, SplittableRandom random) {
+    return seed % 2 == 0
+        ? jacobi(new double[] {0, 2, 30, 5}[seed / 2 % 4], random)
+        : Stream.generate(new RandomBases(random)::family)
+            .filter(BigFamily::isBounded)
+            .findFirst()
+            .orElseThrow();
+  }
+
+  /**
+   * No direct product stands behind these. The first coefficients are where a grid loses most, and
+   * the error of a value is a sum of all the coefficients' errors.
+   */
+  @Test
+  void aProductTooLongToBeDirectIsCloseOrRefused() {
+    Worst worst = new Worst("Jacobi products above 2^27", 1e-8);
+    int refusals = 0;
+    for (int seed = 0; seed < 4 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      BigFamily family = anyJacobi(seed % 4 == 3 ? 1 : 2 * random.nextInt(4), random);
+      int shorter = (int) new RandomBases(random).logUniform(seed % 20 == 19 ? 400 : 6000, 12_000);
+      double[] f = anyCoefficients(family, shorter, random);
+      double[] g = anyCoefficients(family, 140_000_000 / shorter, random);
+      String name = "seed " + seed + ", " + family + ", " + f.length + " by " + g.length;
+      double[] found;
+      try {
+        found =
+            Polynomial.of(family.basis(), f).times(Polynomial.of(family.basis(), g)).coefficients();
+      } catch (ArithmeticException refusal) {
+        double parameter = Math.max(family.first(), family.second());
+        assertTrue(parameter > 2 || family.kind() != BigFamily.Kind.JACOBI, name + ": " + refusal);
+        refusals++;
+        continue;
+      }
+      BigProduct exact = new BigProduct(family, f, g);
+      double largest = Math.max(Errors.largest(found), 1e-290);
+      double[] first = exact.firstCoefficients(3);
+      for (int k = 0; k < first.length; k++) {
+        worst.add(Math.abs(first[k] - found[k]) / largest, () -> name);
+      }
+      double x = random.nextDouble(-1, 1);
+      worst.add(exact.typicalErrorAt(x, found) / largest, () -> name + " at " + x);
+    }
+    System.out.println("Jacobi products above 2^27: " + refusals + " refused");
     worst.finish();
   }
 
@@ -126,48 +185,5 @@ class LongProductSweepTest {
   private static BigFamily jacobi(double top, SplittableRandom random) {
     BigFamily standard = BigFamily.jacobi(random.nextDouble(-1, top), random.nextDouble(-1, top));
     return random.nextBoolean() ? standard : standard.orthonormal();
-  }
-
-  /** Σ f[k]·(pₖ g), where each pₖ g comes from the two before it. */
-  private static double[] product(BigFamily family, double[] f, double[] g) {
-    // Larger parameters cancel more, and a tiny λ does by its own size.
-    int bits =
-        (int)
-            (200
-                + Math.min(
-                    16 * f.length, 20 * Math.max(0, Math.max(family.first(), family.second())))
-                + (Math.abs(family.first()) < 1e-9 ? 2100 : 0));
-    int size = f.length + g.length - 1;
-    List<BigFamily.Terms> terms = family.terms(size, bits);
-    BigFloat[] scales = family.scales(size, bits);
-    BigFloat[] previous = BigSeries.zeros(size + 1, bits);
-    BigFloat[] sum = BigSeries.zeros(size, bits);
-    BigFloat[] current = previous.clone();
-    for (int i = 0; i < g.length; i++) {
-      current[i] = scales[i].times(g[i]);
-    }
-    for (int k = 0; k < f.length; k++) {
-      BigFamily.Terms step = terms.get(k);
-      BigFloat factor = scales[k].times(f[k]);
-      BigFloat[] next = BigSeries.zeros(size + 1, bits);
-      for (int i = 0; i < g.length + k; i++) {
-        sum[i] = sum[i].plus(current[i].times(factor));
-        // x pᵢ = (pᵢ₊₁ − b pᵢ + c pᵢ₋₁)/a.
-        BigFamily.Terms own = terms.get(i);
-        BigFloat raised = current[i].times(step.a()).over(own.a());
-        next[i + 1] = raised;
-        next[i] =
-            next[i]
-                .plus(step.b().times(current[i]))
-                .minus(own.b().times(raised))
-                .minus(step.c().times(previous[i]));
-        if (i > 0) {
-          next[i - 1] = next[i - 1].plus(own.c().times(raised));
-        }
-      }
-      previous = current;
-      current = next;
-    }
-    return IntStream.range(0, size).mapToDouble(i -> sum[i].over(scales[i]).toDouble()).toArray();
   }
 }

@@ -104,7 +104,7 @@ class PolynomialSweepTest {
           BigFamily.jacobi(
               random.nextDouble(-1, top), random.nextDouble(-1, random.nextBoolean() ? top : 2));
       BigFamily family = top > 50 ? standard.orthonormal() : standard;
-      int n = random.nextInt(2500, 5000);
+      int n = random.nextInt(2500, 5000) * (seed % 20 == 14 ? 12 : 1);
       double decay = random.nextInt(3) == 0 ? 0 : random.nextDouble(Math.min(top, 50) + 2);
       double[] c = random(n, random);
       Arrays.setAll(c, k -> c[k] * Math.pow(k + 1, -decay));
@@ -120,7 +120,7 @@ class PolynomialSweepTest {
                                   family.first() * Math.log(1 - t)
                                       + family.second() * Math.log(1 + t))
                               < 1000)
-              .limit(6000 + (long) (100 * (family.first() + family.second())))
+              .limit(Math.max(n, 6000) + (long) (100 * (family.first() + family.second())))
               .toArray();
       Polynomial p = Polynomial.of(family.basis(), c);
       double[] values = p.values(x);
@@ -211,6 +211,28 @@ class PolynomialSweepTest {
             sign(family, c, brackets[j]) != sign(family, c, brackets[j + 1]),
             "seed " + seed + ", " + p + " at " + brackets[j]);
       }
+    }
+  }
+
+  /** With parameters near −1 the polynomials nearly vanish at the ends, and so do their errors. */
+  @Test
+  void aRootBesideAnEndIsAsAccurateAsTheTermsThere() {
+    for (int seed = 0; seed < 20 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      RandomBases bases = new RandomBases(random);
+      BigFamily family = BigFamily.ultraspherical(-0.5 + bases.logUniform(1e-12, 0.5));
+      double[] c = random(random.nextInt(5, 30), random);
+      double root = 1 - bases.logUniform(1e-7, 1e-3);
+      BigFloat at = BigFloat.of(root, BigRule.BITS);
+      Arrays.fill(c, 0, 3, 0);
+      c[2] = -family.sum(c, at).over(family.values(3, at)[2]).toDouble();
+      double found =
+          Arrays.stream(Polynomial.of(family.basis(), c).roots())
+              .reduce((a, b) -> Math.abs(a - root) < Math.abs(b - root) ? a : b)
+              .orElseThrow();
+      assertTrue(
+          sign(family, c, found - 1e-13) != sign(family, c, found + 1e-13),
+          family + " at " + found + " for " + root);
     }
   }
 

@@ -29,12 +29,15 @@ final class JacobiProduct {
   private static final double MAX_CHEBYSHEV_PARAMETER = 32;
 
   /** A Chebyshev grid with a larger error has to compete with the slower Gauss nodes. */
-  private static final double AIM = 1e-14;
+  private static final double AIM = 4e-15;
+
+  /** Up to this product of the lengths the direct way takes milliseconds, and so sets that aim. */
+  private static final long SMALL_WORK = 1 << 18;
 
   /** A Chebyshev grid's error, in its factors' norms. */
   private static final double GRID_ERROR = 8 * Math.ulp(1.0);
 
-  /** Where the direct way would take too long, a larger error is refused. */
+  /** Where the direct way would take too long, a larger measured error is refused. */
   private static final double MAX_ERROR = 1e-9;
 
   private final Basis basis;
@@ -55,23 +58,22 @@ final class JacobiProduct {
   }
 
   double[] coefficients() {
-    double goal = norms.size * Math.ulp(1.0);
+    long work = (long) shorter.length * longer.length;
+    double goal = work <= SMALL_WORK ? AIM : norms.size * Math.ulp(1.0);
     Result best = throughGrid(goal);
-    boolean canBeDirect =
-        shorter.length <= MAX_DIRECT
-            || (long) shorter.length * longer.length <= DirectProduct.MAX_WORK;
+    boolean canBeDirect = shorter.length <= MAX_DIRECT || work <= DirectProduct.MAX_WORK;
     if (best.error() > goal && canBeDirect) {
       return DirectProduct.of(basis.polynomials, shorter, basis.polynomials, longer);
     }
     if (best.error() > Math.max(goal, MAX_ERROR)) {
       throw new ArithmeticException(
-          "the polynomials of %s differ so much in size that a product this long would lose over half its digits; try its orthonormal form, or Chebyshev's basis"
-              .formatted(basis));
+          "the polynomials of %s differ so much in size that a product this long would be off by %.0e or more; try Chebyshev's basis, or the orthonormal form"
+              .formatted(basis, best.error()));
     }
     return best.product().toFiniteDoubles();
   }
 
-  Result throughGrid(double goal) {
+  private Result throughGrid(double goal) {
     double parameter = Math.max(family.alpha().hi(), family.beta().hi());
     if (parameter <= 0) {
       Result once = throughChebyshev(ExtendedVector.of(shorter), ExtendedVector.of(longer));

@@ -297,7 +297,7 @@ public final class Polynomial implements DoubleUnaryOperator {
    * <p>The error is under 1e-14 of the largest coefficient. For long factors in a Jacobi basis
    * other than Chebyshev's that is typical, and the bound is 10n ulp. Where a grid would lose more,
    * in the coefficients or at an end, the product is direct; beyond 2^27 it may instead be off by
-   * about 1e-8, or is refused.
+   * up to 1e-8, or is refused.
    *
    * @param other as for {@link #plus}
    * @return the product, with this polynomial's basis and domain

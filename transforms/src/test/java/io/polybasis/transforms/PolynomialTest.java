@@ -120,6 +120,19 @@ class PolynomialTest {
   }
 
   @Test
+  void aDecayingSeriesWithLargeParametersHasItsSinglePointsValuesAtManyPoints() {
+    double[] c = random(70_000, 1);
+    Arrays.setAll(c, k -> c[k] * Math.pow(k + 1, -5));
+    Polynomial p = Polynomial.of(Basis.jacobi(9, 6), c);
+    double[] x = Arrays.stream(random(70_000, 2)).map(t -> Math.cos(Math.PI * t)).toArray();
+    double[] values = p.values(x);
+    for (int j = 0; j < 200; j++) {
+      double single = p.applyAsDouble(x[j]);
+      assertEquals(single, values[j], 1e-11 * Math.max(1, Math.abs(single)), "at " + x[j]);
+    }
+  }
+
+  @Test
   void longProductsAreThoseOfTheValues() {
     double[] x = {-0.9, 0.1, 0.77};
     for (Basis basis : List.of(chebyshev(), legendre(), Basis.chebyshevU(), monomial())) {
@@ -272,6 +285,18 @@ class PolynomialTest {
         ArithmeticException.class, () -> Polynomial.fit(chebyshev(), x, random(81, 1), 80));
     double[] smooth = Arrays.stream(x).map(t -> Math.sin(t / 20)).toArray();
     assertArrayEquals(smooth, Polynomial.fit(chebyshev(), x, smooth, 80).values(x), 1e-10);
+  }
+
+  @Test
+  void theFirstCoefficientOfALongProductSurvivesItsSmallNorm() {
+    double[] c = random(20_000, 1);
+    Polynomial p = Polynomial.of(Basis.ultraspherical(3), c);
+    // The squared norms, over the first, are 3/(k + 3) times (k + 5 choose 5).
+    double mean = 0;
+    for (int k = 0; k < c.length; k++) {
+      mean += c[k] * c[k] * (k + 1.0) * (k + 2.0) * (k + 4.0) * (k + 5.0) / 40;
+    }
+    assertEquals(mean, p.times(p).coefficients()[0], 1e-13 * mean);
   }
 
   @Test

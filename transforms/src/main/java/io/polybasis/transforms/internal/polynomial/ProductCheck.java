@@ -40,11 +40,25 @@ public final class ProductCheck {
   private record Factor(int exponent, double value, double terms, double size) {}
 
   private record End(ExtendedVector polynomials, Factor f, Factor g) {
-    double error(ExtendedVector product) {
-      ExtendedVector terms = times(product, polynomials);
-      terms.store(-f.exponent - g.exponent, 0, terms.values);
-      double miss = Sum.of(terms.values).addProduct(-f.value, g.value).getAsDouble();
-      return Math.abs(miss) / Math.max(f.terms * g.size, f.size * g.terms);
+    /**
+     * A share of the factors' terms, or of the product's if those are larger. But the product's may
+     * be noise that cancels here, so they count only as far as both results agree on them.
+     */
+    double error(ExtendedVector product, ExtendedVector again) {
+      double[] first = terms(product);
+      double[] second = terms(again);
+      double miss = Math.max(miss(first), miss(second));
+      return Math.min(
+          miss / Math.max(f.terms * g.size, f.size * g.terms),
+          (miss + Norm.MANHATTAN.of(difference(first, second))) / Norm.MANHATTAN.of(first));
+    }
+
+    private double[] terms(ExtendedVector product) {
+      return inUnits(times(product, polynomials), f.exponent + g.exponent);
+    }
+
+    private double miss(double[] terms) {
+      return Math.abs(Sum.of(terms).addProduct(-f.value, g.value).getAsDouble());
     }
   }
 
@@ -71,14 +85,13 @@ public final class ProductCheck {
       double[] c, ExtendedVector atEnd, ExtendedVector norms, int rootOfMass) {
     ExtendedVector terms = times(ExtendedVector.of(c), atEnd);
     int exponent = terms.toDoubles();
-    ExtendedVector orthonormal = times(ExtendedVector.of(c), norms);
-    orthonormal.store(-exponent - rootOfMass, 0, orthonormal.values);
+    double[] orthonormal = inUnits(times(ExtendedVector.of(c), norms), exponent + rootOfMass);
     double value = Sum.of(terms.values).getAsDouble();
     return new Factor(
         exponent,
         value,
-        Arrays.stream(terms.values).map(Math::abs).sum(),
-        Math.max(Math.abs(value), Norm.EUCLIDEAN.of(orthonormal.values)));
+        Norm.MANHATTAN.of(terms.values),
+        Math.max(Math.abs(value), Norm.EUCLIDEAN.of(orthonormal)));
   }
 
   private static ExtendedVector times(ExtendedVector c, ExtendedVector table) {
@@ -95,7 +108,7 @@ public final class ProductCheck {
     ExtendedVector again = way.apply(shaken(f, signs), shaken(g, signs));
     double error = distance(product, again);
     for (End end : ends) {
-      error = Math.max(error, Math.max(end.error(product), end.error(again)));
+      error = Math.max(error, end.error(product, again));
     }
     return new Result(product, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
   }
@@ -111,12 +124,19 @@ public final class ProductCheck {
 
   private static double distance(ExtendedVector product, ExtendedVector again) {
     int exponent = product.largestExponent();
-    double[] first = new double[product.size];
-    double[] second = new double[product.size];
-    product.store(-exponent, 0, first);
-    again.store(-exponent, 0, second);
-    double largest = Norm.MAXIMUM.of(first);
-    Arrays.setAll(second, k -> second[k] - first[k]);
-    return Norm.MAXIMUM.of(second) / largest;
+    double[] first = inUnits(product, exponent);
+    return Norm.MAXIMUM.of(difference(first, inUnits(again, exponent))) / Norm.MAXIMUM.of(first);
+  }
+
+  private static double[] inUnits(ExtendedVector vector, int exponent) {
+    double[] values = new double[vector.size];
+    vector.store(-exponent, 0, values);
+    return values;
+  }
+
+  private static double[] difference(double[] first, double[] second) {
+    double[] difference = new double[first.length];
+    Arrays.setAll(difference, k -> first[k] - second[k]);
+    return difference;
   }
 }

@@ -1,0 +1,117 @@
+package io.polybasis.accuracy;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The product of two series in one basis, by its recurrence in hundreds of bits. */
+final class BigProduct {
+  private final BigFamily family;
+  private final double[] f;
+  private final double[] g;
+  private final int size;
+  private final int bits;
+  private final List<BigFamily.Terms> terms;
+  private final BigFloat[] scales;
+
+  BigProduct(BigFamily family, double[] f, double[] g) {
+    this.family = family;
+    this.f = f;
+    this.g = g;
+    size = f.length + g.length - 1;
+    // Larger parameters cancel more, and a tiny λ does by its own size.
+    double parameter = Math.max(0, Math.max(family.first(), family.second()));
+    bits =
+        (int)
+            (200
+                + Math.min(16 * Math.min(f.length, 300), 20 * parameter)
+                + (Math.abs(family.first()) < 1e-9 ? 2100 : 0));
+    terms = family.terms(size, bits);
+    scales = family.scales(size, bits);
+  }
+
+  /** The series pₖ g for k = 0, 1, … in turn, each from the two before it, and without scales. */
+  private final class Multiples {
+    BigFloat[] current = BigSeries.zeros(size + 1, bits);
+    private BigFloat[] previous = current.clone();
+    private int degree;
+
+    Multiples() {
+      for (int i = 0; i < g.length; i++) {
+        current[i] = scales[i].times(g[i]);
+      }
+    }
+
+    void advance() {
+      BigFamily.Terms step = terms.get(degree);
+      BigFloat[] next = BigSeries.zeros(size + 1, bits);
+      for (int i = 0; i < g.length + degree; i++) {
+        // x pᵢ = (pᵢ₊₁ − b pᵢ + c pᵢ₋₁)/a.
+        BigFamily.Terms own = terms.get(i);
+        BigFloat raised = current[i].times(step.a()).over(own.a());
+        next[i + 1] = raised;
+        next[i] =
+            next[i]
+                .plus(step.b().times(current[i]))
+                .minus(own.b().times(raised))
+                .minus(step.c().times(previous[i]));
+        if (i > 0) {
+          next[i - 1] = next[i - 1].plus(own.c().times(raised));
+        }
+      }
+      previous = current;
+      current = next;
+      degree++;
+    }
+  }
+
+  /** Σ f[k]·(pₖ g). */
+  double[] coefficients() {
+    BigFloat[] sum = BigSeries.zeros(size, bits);
+    Multiples multiples = new Multiples();
+    for (int k = 0; k < f.length; k++, multiples.advance()) {
+      BigFloat factor = scales[k].times(f[k]);
+      for (int i = 0; i < g.length + k; i++) {
+        sum[i] = sum[i].plus(multiples.current[i].times(factor));
+      }
+    }
+    return IntStream.range(0, size).mapToDouble(i -> sum[i].over(scales[i]).toDouble()).toArray();
+  }
+
+  /** ⟨f, pₖ g⟩/⟨pₖ, pₖ⟩ for k &lt; count, in O(n) time each. */
+  double[] firstCoefficients(int count) {
+    BigFloat[] squaredNorms = new BigFloat[f.length];
+    squaredNorms[0] = BigFloat.of(1, bits);
+    for (int i = 1; i < f.length; i++) {
+      BigFamily.Terms own = terms.get(i);
+      squaredNorms[i] =
+          squaredNorms[i - 1].times(terms.get(i - 1).a()).times(own.c()).over(own.a());
+    }
+    double[] first = new double[count];
+    Multiples multiples = new Multiples();
+    for (int k = 0; k < count; k++, multiples.advance()) {
+      BigFloat sum = BigFloat.of(0, bits);
+      for (int i = 0; i < f.length; i++) {
+        sum = sum.plus(multiples.current[i].times(scales[i]).times(f[i]).times(squaredNorms[i]));
+      }
+      first[k] = sum.over(squaredNorms[k]).over(scales[k]).toDouble();
+    }
+    return first;
+  }
+
+  /** The error in each of these coefficients that, with random signs, explains their value at x. */
+  double typicalErrorAt(double x, double[] found) {
+    BigFloat[] p = family.values(size, BigFloat.of(x, bits));
+    BigFloat miss = sum(found, p).minus(sum(f, p).times(sum(g, p)));
+    BigFloat square =
+        Arrays.stream(p).map(value -> value.times(value)).reduce(BigFloat::plus).orElseThrow();
+    return miss.abs().over(square.sqrt()).toDouble();
+  }
+
+  private static BigFloat sum(double[] c, BigFloat[] p) {
+    return IntStream.range(0, c.length)
+        .mapToObj(k -> p[k].times(c[k]))
+        .reduce(BigFloat::plus)
+        .orElseThrow();
+  }
+}
