@@ -73,9 +73,11 @@ class LongProductSweepTest {
     for (int seed = 0; seed < 9 * Worst.SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases bases = new RandomBases(random);
-      BigFamily family = anyJacobi(seed, random);
+      BigFamily family = anyJacobi(random);
       double[] f = anyCoefficients(family, (int) bases.logUniform(20, 300), random);
-      double[] g = anyCoefficients(family, (int) (bases.logUniform(2e4, 1e5) / f.length), random);
+      // Above 2^18 a grid may lose more.
+      double work = seed % 9 == 4 ? 2.7e5 : bases.logUniform(2e4, 1e5);
+      double[] g = anyCoefficients(family, (int) (work / f.length), random);
       Polynomial p = Polynomial.of(family.basis(), f);
       Polynomial q = Polynomial.of(family.basis(), g);
       double[] exact = new BigProduct(family, f, g).coefficients();
@@ -107,14 +109,17 @@ class LongProductSweepTest {
         : c;
   }
 
-  /** Small parameters often, and any at all. */
-  private static BigFamily anyJacobi(int seed, SplittableRandom random) {
-    return seed % 2 == 0
-        ? jacobi(new double[] {0, 2, 30, 5}[seed / 2 % 4], random)
-        : Stream.generate(new RandomBases(random)::family)
-            .filter(BigFamily::isBounded)
-            .findFirst()
-            .orElseThrow();
+  /** Small parameters often, those near −1 among them, and any at all. */
+  private static BigFamily anyJacobi(SplittableRandom random) {
+    RandomBases bases = new RandomBases(random);
+    int kind = random.nextInt(8);
+    if (kind == 0) {
+      return BigFamily.jacobi(
+          -1 + bases.logUniform(1e-15, 0.5), -1 + bases.logUniform(1e-15, random.nextInt(1, 4)));
+    }
+    return kind < 5
+        ? jacobi(new double[] {0, 2, 5, 30}[kind - 1], random)
+        : Stream.generate(bases::family).filter(BigFamily::isBounded).findFirst().orElseThrow();
   }
 
   /**
@@ -127,7 +132,7 @@ class LongProductSweepTest {
     int refusals = 0;
     for (int seed = 0; seed < 4 * Worst.SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      BigFamily family = anyJacobi(seed % 4 == 3 ? 1 : 2 * random.nextInt(4), random);
+      BigFamily family = anyJacobi(random);
       int shorter = (int) new RandomBases(random).logUniform(seed % 20 == 19 ? 400 : 6000, 12_000);
       double[] f = anyCoefficients(family, shorter, random);
       double[] g = anyCoefficients(family, 140_000_000 / shorter, random);
@@ -138,13 +143,13 @@ class LongProductSweepTest {
             Polynomial.of(family.basis(), f).times(Polynomial.of(family.basis(), g)).coefficients();
       } catch (ArithmeticException refusal) {
         double parameter = Math.max(family.first(), family.second());
-        assertTrue(parameter > 2 || family.kind() != BigFamily.Kind.JACOBI, name + ": " + refusal);
+        assertTrue(parameter > 2, name + ": " + refusal);
         refusals++;
         continue;
       }
       BigProduct exact = new BigProduct(family, f, g);
       double largest = Math.max(Errors.largest(found), 1e-290);
-      double[] first = exact.firstCoefficients(3);
+      double[] first = exact.firstCoefficients(4);
       for (int k = 0; k < first.length; k++) {
         worst.add(Math.abs(first[k] - found[k]) / largest, () -> name);
       }

@@ -28,7 +28,7 @@ final class Fits {
     double error = pulledBack.error();
     if (PEAK_OVER_ESTIMATE * error > Math.max(tolerance, MAX_LOSS)) {
       throw new ArithmeticException(
-          "f is too fast or too noisy for the few doubles of %s: its values at them do not fix it to the tolerance"
+          "f is too fast or too noisy for the few doubles of %s: its values at them do not fix it to the tolerance, though a larger one may do"
               .formatted(interval));
     }
     double[] c =

@@ -26,7 +26,10 @@ final class JacobiProduct {
   private static final int MAX_DIRECT = 32;
 
   /** Beyond this, the conversions are slow, and magnify rounding too much to be worth a try. */
-  private static final double MAX_CHEBYSHEV_PARAMETER = 32;
+  private static final double MAX_CHEBYSHEV_PARAMETER = 8;
+
+  /** From this parameter up to 0, one run on a Chebyshev grid has an error that can be foreseen. */
+  private static final double MIN_EVEN_PARAMETER = -0.75;
 
   /** A Chebyshev grid with a larger error has to compete with the slower Gauss nodes. */
   private static final double AIM = 4e-15;
@@ -44,6 +47,7 @@ final class JacobiProduct {
   private final Jacobi family;
   private final double[] shorter;
   private final double[] longer;
+  private final long work;
   private final ExtendedVector norms;
 
   JacobiProduct(Basis basis, Jacobi family, double[] shorter, double[] longer) {
@@ -51,6 +55,7 @@ final class JacobiProduct {
     this.family = family;
     this.shorter = shorter;
     this.longer = longer;
+    work = (long) shorter.length * longer.length;
     int size = shorter.length + longer.length - 1;
     norms =
         new Tabulation(family.squaredNorms().sqrt().times(basis.polynomials.scale()), size)
@@ -58,7 +63,7 @@ final class JacobiProduct {
   }
 
   double[] coefficients() {
-    long work = (long) shorter.length * longer.length;
+
     double goal = work <= SMALL_WORK ? AIM : norms.size * Math.ulp(1.0);
     Result best = throughGrid(goal);
     boolean canBeDirect = shorter.length <= MAX_DIRECT || work <= DirectProduct.MAX_WORK;
@@ -67,25 +72,24 @@ final class JacobiProduct {
     }
     if (best.error() > Math.max(goal, MAX_ERROR)) {
       throw new ArithmeticException(
-          "the polynomials of %s differ so much in size that a product this long would be off by %.0e or more; try Chebyshev's basis, or the orthonormal form"
-              .formatted(basis, best.error()));
+          "the polynomials of %s differ so much in size that a product this long would be off by %.0e or more; try Chebyshev's basis%s"
+              .formatted(
+                  basis, best.error(), basis.isOrthonormal() ? "" : ", or the orthonormal form"));
     }
     return best.product().toFiniteDoubles();
   }
 
   private Result throughGrid(double goal) {
     double parameter = Math.max(family.alpha().hi(), family.beta().hi());
-    if (parameter <= 0) {
+    if (parameter <= 0 && Math.min(family.alpha().hi(), family.beta().hi()) >= MIN_EVEN_PARAMETER) {
       Result once = throughChebyshev(ExtendedVector.of(shorter), ExtendedVector.of(longer));
       if (once.error() <= goal) {
         return once;
       }
     }
-    ProductCheck check = new ProductCheck(basis.polynomials, norms, shorter, longer);
-    Result best =
-        parameter <= MAX_CHEBYSHEV_PARAMETER
-            ? check.measure((f, g) -> throughChebyshev(f, g).product())
-            : new Result(new ExtendedVector(0), Double.POSITIVE_INFINITY);
+    ProductCheck check =
+        new ProductCheck(basis.polynomials, norms, shorter, longer, work > SMALL_WORK);
+    Result best = parameter <= MAX_CHEBYSHEV_PARAMETER ? measureChebyshev(check) : Result.NONE;
     if (best.error() > AIM && shorter.length > MAX_DIRECT) {
       Result other = check.measure(new GaussProduct(basis.polynomials, norms));
       return other.error() < best.error() ? other : best;
@@ -93,7 +97,15 @@ final class JacobiProduct {
     return best;
   }
 
-  /** The error is an estimate, which holds where no parameter is positive. */
+  private Result measureChebyshev(ProductCheck check) {
+    try {
+      return check.measure((f, g) -> throughChebyshev(f, g).product());
+    } catch (ArithmeticException conversionCancels) {
+      return Result.NONE;
+    }
+  }
+
+  /** The error is only an estimate. */
   private Result throughChebyshev(ExtendedVector f, ExtendedVector g) {
     convert(f, basis, Basis.chebyshev());
     convert(g, basis, Basis.chebyshev());

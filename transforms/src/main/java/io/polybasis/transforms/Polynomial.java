@@ -294,10 +294,10 @@ public final class Polynomial implements DoubleUnaryOperator {
    * Multiplies: through a grid in O(n log n) time, or directly if a factor is short. In a Laguerre
    * or Hermite basis it is always direct, and the product of the lengths may be at most 2^27.
    *
-   * <p>The error is under 1e-14 of the largest coefficient. For long factors in a Jacobi basis
-   * other than Chebyshev's that is typical, and the bound is 10n ulp. Where a grid would lose more,
-   * in the coefficients or at an end, the product is direct; beyond 2^27 it may instead be off by
-   * up to 1e-8, or is refused.
+   * <p>The error is under 1e-14 of the largest coefficient, or of the factors' sizes if they
+   * cancel. For long factors in a Jacobi basis other than Chebyshev's that is typical, and the
+   * bound is 10n ulp. Where a grid would lose more, in the coefficients or at an end, the product
+   * is direct; beyond 2^27 it may instead be off by up to 1e-8, or is refused.
    *
    * @param other as for {@link #plus}
    * @return the product, with this polynomial's basis and domain

@@ -300,6 +300,42 @@ class PolynomialTest {
   }
 
   @Test
+  void aLongProductKeepsTheCoefficientOfATinyPolynomial() {
+    double[] ones = new double[12_000];
+    double[] c = new double[12_000];
+    Arrays.fill(ones, 1);
+    Arrays.setAll(c, k -> Math.sin((double) k * k + 1) / (k + 1));
+    Basis basis = Basis.jacobi(-0.99999999, -0.9999999);
+    Polynomial product = Polynomial.of(basis, ones).times(Polynomial.of(basis, c));
+    // From the recurrence in double-double.
+    assertEquals(1.3061162333, product.coefficients()[1], 1e-10);
+  }
+
+  private static double bump(double x) {
+    return Math.exp(-1e5 * x * x);
+  }
+
+  @Test
+  void longFactorsThatLiveApartHaveAProductOfRoundingErrors() {
+    for (Basis basis : List.of(legendre(), Basis.jacobi(1, 0.3))) {
+      Polynomial p = Polynomial.of(basis, Series.interpolate(basis, x -> bump(x - 0.5), 12_000));
+      Polynomial q = Polynomial.of(basis, Series.interpolate(basis, x -> bump(x), 12_000));
+      assertTrue((long) p.degree() * q.degree() > 1 << 27, p + " times " + q);
+      assertArrayEquals(new double[3], p.times(q).values(new double[] {-0.9, 0, 0.5}), 1e-13);
+    }
+  }
+
+  @Test
+  void aShortFactorNeedsNoConversionOfTheLongOne() {
+    double[] c = new double[170_000];
+    c[0] = 1;
+    c[169_999] = 1;
+    Basis basis = Basis.jacobi(2.2, 24);
+    Polynomial product = Polynomial.of(basis, c).times(Polynomial.of(basis, random(9, 1)));
+    assertArrayEquals(random(9, 1), Arrays.copyOf(product.coefficients(), 9), 1e-14);
+  }
+
+  @Test
   void aLongProductThatAGridWouldSwampIsRefused() {
     double[] c = random(12_000, 1);
     Arrays.setAll(c, k -> c[k] * Math.exp(-k / 20.0));

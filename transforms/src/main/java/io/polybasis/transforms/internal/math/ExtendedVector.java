@@ -110,6 +110,14 @@ public final class ExtendedVector {
     }
   }
 
+  /** The same product as a new vector, for a diagonal that may be longer. */
+  public ExtendedVector times(ExtendedVector diagonal) {
+    ExtendedVector product = new ExtendedVector(size);
+    product.copy(this);
+    product.multiply(diagonal);
+    return product;
+  }
+
   /** Multiplies entry by entry with any finite numbers. */
   public void multiply(double[] diagonal) {
     for (int i = 0; i < size; i++) {

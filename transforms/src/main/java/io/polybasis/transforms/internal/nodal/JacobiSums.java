@@ -52,6 +52,9 @@ public final class JacobiSums {
   /** From a band's first degree to its last. More leaves more points; less takes more bands. */
   private static final int BAND_RATIO = 32;
 
+  /** Chebyshev's −½, plus the fall that a conversion takes in plain doubles. */
+  private static final double MAX_PLAIN_PARAMETER = 2.5;
+
   private final ScaledFamily basis;
   private final Jacobi family;
   private final int terms;
@@ -140,7 +143,8 @@ public final class JacobiSums {
       WeightedPath.Orthonormal series = weighted.get().orthonormal(coefficients, scratch);
       boolean anyDegree = accuracy == Accuracy.WEIGHTED;
       IntPredicate left = weighted.get().outside(anyDegree ? terms - 1 : bulkDegree(series.c()));
-      if (!anyDegree && converts && hasMore(left, FEW_POINTS)) {
+      boolean triesPlain = anyPath || (accuracy == Accuracy.POINTWISE && convertsInDoubles());
+      if (triesPlain && hasMore(left, FEW_POINTS)) {
         plain.convert(chebyshev, team);
         // The plain path errs by about two ulp of its norm, so that may be only twice as large.
         if (anyPath || log2Norm(chebyshev) <= 1 + log2RecurrenceError(series)) {
@@ -151,6 +155,11 @@ public final class JacobiSums {
       weighted.get().sum(series, values, team);
       return left.or(besideLowEnds());
     }
+  }
+
+  /** Else a series that cancels at an end may take seconds to convert, and bands are faster. */
+  private boolean convertsInDoubles() {
+    return Math.max(family.alpha().hi(), family.beta().hi()) <= MAX_PLAIN_PARAMETER;
   }
 
   /** Sets the coefficients to the transpose's part from all points but those returned. */

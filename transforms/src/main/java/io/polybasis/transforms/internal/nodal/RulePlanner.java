@@ -136,11 +136,10 @@ public final class RulePlanner implements NodalPlanner {
    * errors follow the terms of each sum.
    */
   ExtendedVector firstCoefficients(ExtendedVector values, int count) {
-    ExtendedVector terms = weights();
-    terms.multiply(values);
+
     ExtendedVector first = new ExtendedVector(count);
     first.clear(0, count);
-    ownSums.slow.spread(terms, j -> true, first);
+    ownSums.slow.spread(values.times(weights()), j -> true, first);
     Conversions.plan(own, basis, count, false, settings).apply(first, Team.ALONE);
     return first;
   }

@@ -25,12 +25,19 @@ public final class ProductCheck {
 
   private final double[] f;
   private final double[] g;
+  private final FirstTerms firstTerms;
+
+  /** The product's largest coefficient counts as at least 2^this. */
+  private final int leastExponent;
 
   /** Each end where the polynomials outgrow Legendre's. */
   private final List<End> ends = new ArrayList<>();
 
   /** The error is a share of the largest coefficient, or of the size at an end if that is more. */
-  public record Result(ExtendedVector product, double error) {}
+  public record Result(ExtendedVector product, double error) {
+    /** Worse than any other. */
+    public static final Result NONE = new Result(new ExtendedVector(0), Double.POSITIVE_INFINITY);
+  }
 
   /**
    * A factor at an end, in units of 2^exponent.
@@ -54,7 +61,7 @@ public final class ProductCheck {
     }
 
     private double[] terms(ExtendedVector product) {
-      return inUnits(times(product, polynomials), f.exponent + g.exponent);
+      return inUnits(product.times(polynomials), f.exponent + g.exponent);
     }
 
     private double miss(double[] terms) {
@@ -62,55 +69,72 @@ public final class ProductCheck {
     }
   }
 
-  /** For factors that are not zero, and the norms of as many polynomials as their product has. */
-  public ProductCheck(ScaledFamily basis, ExtendedVector norms, double[] f, double[] g) {
+  /**
+   * Prepares for factors that are not zero, of which f is no longer than g.
+   *
+   * @param norms those of as many polynomials as the product has
+   * @param mayCancel whether a product far smaller than its factors is judged by their size
+   */
+  public ProductCheck(
+      ScaledFamily basis, ExtendedVector norms, double[] f, double[] g, boolean mayCancel) {
     this.f = f;
     this.g = g;
     Jacobi family = (Jacobi) basis.family();
-    int rootOfMass = family.weight().orElseThrow().mass().exponent() / 2;
+    firstTerms = new FirstTerms(family, norms, f.length);
+    int meanOfF = meanExponent(f, family, norms);
+    int meanOfG = meanExponent(g, family, norms);
+    leastExponent =
+        mayCancel
+            ? Math.min(
+                ExtendedVector.of(f).largestExponent() + meanOfG,
+                ExtendedVector.of(g).largestExponent() + meanOfF)
+            : Integer.MIN_VALUE;
     for (int end : new int[] {-1, 1}) {
       if ((end > 0 ? family.alpha() : family.beta()).hi() > 0) {
         GammaSequence atEnd = family.recurrenceFrom(end).atEnd().times(basis.scale());
         ExtendedVector polynomials = new Tabulation(atEnd, norms.size).extended(norms.size);
         ends.add(
-            new End(
-                polynomials,
-                factor(f, polynomials, norms, rootOfMass),
-                factor(g, polynomials, norms, rootOfMass)));
+            new End(polynomials, factor(f, polynomials, meanOfF), factor(g, polynomials, meanOfG)));
       }
     }
   }
 
-  private static Factor factor(
-      double[] c, ExtendedVector atEnd, ExtendedVector norms, int rootOfMass) {
-    ExtendedVector terms = times(ExtendedVector.of(c), atEnd);
+  private static Factor factor(double[] c, ExtendedVector atEnd, int meanExponent) {
+    ExtendedVector terms = ExtendedVector.of(c).times(atEnd);
     int exponent = terms.toDoubles();
-    double[] orthonormal = inUnits(times(ExtendedVector.of(c), norms), exponent + rootOfMass);
     double value = Sum.of(terms.values).getAsDouble();
     return new Factor(
         exponent,
         value,
         Norm.MANHATTAN.of(terms.values),
-        Math.max(Math.abs(value), Norm.EUCLIDEAN.of(orthonormal)));
+        Math.max(Math.abs(value), Math.scalb(1.0, meanExponent - exponent)));
   }
 
-  private static ExtendedVector times(ExtendedVector c, ExtendedVector table) {
-    ExtendedVector product = new ExtendedVector(c.size);
-    product.copy(c);
-    product.multiply(table);
-    return product;
+  /** The binary exponent of a series' root mean square under the weight. */
+  private static int meanExponent(double[] c, Jacobi family, ExtendedVector norms) {
+    ExtendedVector orthonormal = ExtendedVector.of(c).times(norms);
+    int exponent = orthonormal.toDoubles() - family.weight().orElseThrow().mass().exponent() / 2;
+    return exponent + Math.getExponent(Norm.EUCLIDEAN.of(orthonormal.values));
   }
 
   /** Runs a way to multiply, which may overwrite its factors. */
   public Result measure(BinaryOperator<ExtendedVector> way) {
-    ExtendedVector product = way.apply(ExtendedVector.of(f), ExtendedVector.of(g));
+    ExtendedVector product = run(way, ExtendedVector.of(f), ExtendedVector.of(g));
     SplittableRandom signs = new SplittableRandom(1);
-    ExtendedVector again = way.apply(shaken(f, signs), shaken(g, signs));
+    ExtendedVector again = run(way, shaken(f, signs), shaken(g, signs));
     double error = distance(product, again);
     for (End end : ends) {
       error = Math.max(error, end.error(product, again));
     }
     return new Result(product, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
+  }
+
+  private ExtendedVector run(
+      BinaryOperator<ExtendedVector> way, ExtendedVector shorter, ExtendedVector longer) {
+    ExtendedVector first = firstTerms.of(shorter, longer);
+    ExtendedVector product = way.apply(shorter, longer);
+    product.setStart(first);
+    return product;
   }
 
   private static ExtendedVector shaken(double[] c, SplittableRandom signs) {
@@ -122,10 +146,11 @@ public final class ProductCheck {
     return shaken;
   }
 
-  private static double distance(ExtendedVector product, ExtendedVector again) {
-    int exponent = product.largestExponent();
+  private double distance(ExtendedVector product, ExtendedVector again) {
+    int exponent = Math.max(leastExponent, product.largestExponent());
     double[] first = inUnits(product, exponent);
-    return Norm.MAXIMUM.of(difference(first, inUnits(again, exponent))) / Norm.MAXIMUM.of(first);
+    return Norm.MAXIMUM.of(difference(first, inUnits(again, exponent)))
+        / Math.max(1, Norm.MAXIMUM.of(first));
   }
 
   private static double[] inUnits(ExtendedVector vector, int exponent) {

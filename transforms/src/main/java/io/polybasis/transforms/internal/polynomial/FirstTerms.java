@@ -1,0 +1,65 @@
+package io.polybasis.transforms.internal.polynomial;
+
+import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.math.Tabulation;
+import io.polybasis.transforms.internal.route.Jacobi;
+import io.polybasis.transforms.internal.route.Recurrence;
+import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.core.Sum;
+
+/**
+ * The first two coefficients of a product of Jacobi series, as inner products in O(n) time. With a
+ * parameter near −1 a grid can lose either one alone, which a second run need not show.
+ */
+final class FirstTerms {
+  private final ExtendedVector norms;
+
+  /** The orthonormal polynomial q₀. */
+  private final ExtendedVector constant;
+
+  /** (x − mean) qᵢ = couplings[i − 1] qᵢ₋₁ + levels[i] qᵢ + couplings[i] qᵢ₊₁. */
+  private final double[] levels;
+
+  private final double[] couplings;
+
+  /** Prepares for a shorter factor of so many terms, in the basis with these norms. */
+  FirstTerms(Jacobi family, ExtendedVector norms, int terms) {
+    this.norms = norms;
+    constant = new Tabulation(family.squaredNorms().sqrt().reciprocal(), 1).extended(1);
+    levels = new double[terms];
+    couplings = new double[terms];
+    Recurrence step = family.recurrence(0);
+    DD mean = step.offset().divide(step.slope()).negate();
+    for (int i = 0; i < terms; i++) {
+      Recurrence next = family.recurrence(i + 1);
+      levels[i] = -step.offset().divide(step.slope()).add(mean).hi();
+      couplings[i] = Math.sqrt(next.carry().divide(step.slope().multiply(next.slope())).hi());
+      step = next;
+    }
+    levels[0] = 0;
+  }
+
+  /** ⟨f, qₖ g⟩ over the norm, for k = 0 and 1. */
+  ExtendedVector of(ExtendedVector shorter, ExtendedVector longer) {
+    ExtendedVector f = shorter.times(norms);
+    ExtendedVector g = longer.times(norms);
+    int exponent = f.toDoubles() + g.toDoubles();
+    Sum plain = Sum.create();
+    Sum shifted = Sum.create();
+    for (int i = 0; i < f.size; i++) {
+      plain.addProduct(f.values[i], g.values[i]);
+      shifted.addProduct(f.values[i], levels[i] * g.values[i]);
+      shifted.addProduct(f.values[i], i > 0 ? couplings[i - 1] * g.values[i - 1] : 0);
+      shifted.addProduct(f.values[i], i + 1 < g.size ? couplings[i] * g.values[i + 1] : 0);
+    }
+    ExtendedVector first = new ExtendedVector(2);
+    first.load(new double[] {plain.getAsDouble(), shifted.getAsDouble() / couplings[0]}, exponent);
+    for (int k = 0; k < first.size; k++) {
+      first.set(
+          k,
+          first.values[k] * constant.values[0] / norms.values[k],
+          first.tiers[k] + constant.tiers[0] - norms.tiers[k]);
+    }
+    return first;
+  }
+}
