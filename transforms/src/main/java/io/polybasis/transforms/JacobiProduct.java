@@ -63,7 +63,6 @@ final class JacobiProduct {
   }
 
   double[] coefficients() {
-
     double goal = work <= SMALL_WORK ? AIM : norms.size * Math.ulp(1.0);
     Result best = throughGrid(goal);
     boolean canBeDirect = shorter.length <= MAX_DIRECT || work <= DirectProduct.MAX_WORK;
