@@ -4,9 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The product of two series in one basis, by its recurrence in hundreds of bits. */
+/** The product of two series, by their recurrences in hundreds of bits. */
 final class BigProduct {
   private final BigFamily family;
+  private final BigFamily familyOfF;
   private final double[] f;
   private final double[] g;
   private final int size;
@@ -15,25 +16,33 @@ final class BigProduct {
   private final BigFloat[] scales;
 
   BigProduct(BigFamily family, double[] f, double[] g) {
+    this(family, f, family, g);
+  }
+
+  /** The product is in the basis of g. Only {@link #coefficients} allows for two bases. */
+  BigProduct(BigFamily familyOfF, double[] f, BigFamily family, double[] g) {
     this.family = family;
+    this.familyOfF = familyOfF;
     this.f = f;
     this.g = g;
     size = f.length + g.length - 1;
-    // Larger parameters cancel more, and a tiny λ does by its own size.
-    double parameter = Math.max(0, Math.max(family.first(), family.second()));
-    bits =
-        (int)
-            (200
-                + Math.min(16 * Math.min(f.length, 300), 20 * parameter)
-                + (Math.abs(family.first()) < 1e-9 ? 2100 : 0));
+    bits = 200 + Math.max(lostBits(family, f.length), lostBits(familyOfF, f.length));
     terms = family.terms(size, bits);
     scales = family.scales(size, bits);
+  }
+
+  /** Larger parameters cancel more, and a tiny λ does by its own size. */
+  private static int lostBits(BigFamily family, int steps) {
+    double parameter = Math.max(0, Math.max(family.first(), family.second()));
+    return (int) Math.min(16 * Math.min(steps, 300), 20 * parameter)
+        + (Math.abs(family.first()) < 1e-9 ? 2100 : 0);
   }
 
   /** The series pₖ g for k = 0, 1, … in turn, each from the two before it, and without scales. */
   private final class Multiples {
     BigFloat[] current = BigSeries.zeros(size + 1, bits);
     private BigFloat[] previous = current.clone();
+    private final List<BigFamily.Terms> steps = familyOfF.terms(f.length, bits);
     private int degree;
 
     Multiples() {
@@ -43,7 +52,7 @@ final class BigProduct {
     }
 
     void advance() {
-      BigFamily.Terms step = terms.get(degree);
+      BigFamily.Terms step = steps.get(degree);
       BigFloat[] next = BigSeries.zeros(size + 1, bits);
       for (int i = 0; i < g.length + degree; i++) {
         // x pᵢ = (pᵢ₊₁ − b pᵢ + c pᵢ₋₁)/a.
@@ -68,9 +77,10 @@ final class BigProduct {
   /** Σ f[k]·(pₖ g). */
   double[] coefficients() {
     BigFloat[] sum = BigSeries.zeros(size, bits);
+    BigFloat[] scalesOfF = familyOfF.scales(f.length, bits);
     Multiples multiples = new Multiples();
     for (int k = 0; k < f.length; k++, multiples.advance()) {
-      BigFloat factor = scales[k].times(f[k]);
+      BigFloat factor = scalesOfF[k].times(f[k]);
       for (int i = 0; i < g.length + k; i++) {
         sum[i] = sum[i].plus(multiples.current[i].times(factor));
       }

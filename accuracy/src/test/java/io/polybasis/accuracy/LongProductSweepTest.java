@@ -80,17 +80,43 @@ class LongProductSweepTest {
       double[] g = anyCoefficients(family, (int) (work / f.length), random);
       Polynomial p = Polynomial.of(family.basis(), f);
       Polynomial q = Polynomial.of(family.basis(), g);
-      double[] exact = new BigProduct(family, f, g).coefficients();
-      double largest = Errors.largest(exact);
-      if (largest > Double.MAX_VALUE) {
-        assertThrows(ArithmeticException.class, () -> p.times(q));
-      } else if (largest > 1e-290) {
-        worst.add(
-            Errors.relative(p.times(q).coefficients(), exact) / exact.length / Math.ulp(1.0),
-            () -> p + " times degree " + q.degree());
-      }
+      compare(worst, p, q, new BigProduct(family, f, g).coefficients());
     }
     worst.finish();
+  }
+
+  /** The receiver is often huge at an end where the other factor would cancel in its basis. */
+  @Test
+  void aFactorInAnotherBasisLosesNoMore() {
+    Worst worst = new Worst("long Jacobi products in two bases, in n ulp", 10);
+    for (int seed = 0; seed < 12 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      RandomBases bases = new RandomBases(random);
+      BigFamily family = anyJacobi(random);
+      BigFamily other = seed % 4 == 0 ? BigFamily.chebyshev() : anyJacobi(random);
+      // Above 512 terms in the other basis, a grid may lose more.
+      int m = seed % 6 == 5 ? random.nextInt(513, 600) : (int) bases.logUniform(10, 300);
+      int n = m > 130 ? (int) bases.logUniform(1, 300) : random.nextInt(17_000, 40_000) / m;
+      double[] f = anyCoefficients(family, n, random);
+      double[] g = anyCoefficients(other, m, random);
+      compare(
+          worst,
+          Polynomial.of(family.basis(), f),
+          Polynomial.of(other.basis(), g),
+          new BigProduct(other, g, family, f).coefficients());
+    }
+    worst.finish();
+  }
+
+  private static void compare(Worst worst, Polynomial p, Polynomial q, double[] exact) {
+    double largest = Errors.largest(exact);
+    if (largest > Double.MAX_VALUE || largest == 0) {
+      assertThrows(ArithmeticException.class, () -> p.times(q));
+    } else if (largest > 1e-290) {
+      worst.add(
+          Errors.relative(p.times(q).coefficients(), exact) / exact.length / Math.ulp(1.0),
+          () -> p + " times " + q);
+    }
   }
 
   /**

@@ -145,6 +145,38 @@ class PolynomialSweepTest {
     worst.finish();
   }
 
+  /** Such terms add up to a peak at an end, of which an FFT leaves traces elsewhere. */
+  @Test
+  void termsOfOneSignOrAlternatingLoseLessThanTheirNumber() {
+    Worst worst =
+        new Worst("values of a peaked series by non-uniform FFT, in n ulp of the terms", 1);
+    for (int seed = 0; seed < 8 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      double top = new double[] {2, 5, 12, 50}[seed % 4];
+      BigFamily standard = BigFamily.jacobi(random.nextDouble(-1, top), random.nextDouble(-1, top));
+      BigFamily family = random.nextBoolean() ? standard : standard.orthonormal();
+      double[] c = new double[random.nextInt(3000, 6000)];
+      double sign = random.nextBoolean() ? 1 : -1;
+      double decay = random.nextBoolean() ? 0 : random.nextDouble(4);
+      double fading = random.nextBoolean() ? 0 : random.nextDouble(40) / c.length;
+      Arrays.setAll(c, k -> Math.pow(sign, k) * Math.pow(k + 1, -decay) * Math.exp(-fading * k));
+      double[] x = random.doubles(20_000, -1, 1).toArray();
+      for (int j = 0; j < 8; j++) {
+        x[j] = Math.pow(-1, j) * Math.cos(new RandomBases(random).logUniform(1e-3, 0.3));
+      }
+      x[8] = 1e-4;
+      Polynomial p = Polynomial.of(family.basis(), c);
+      double[] values = p.values(x);
+      for (int j = 0; j < 10; j++) {
+        BigFloat point = BigFloat.of(x[j], BigRule.BITS);
+        double error = family.sum(c, point).plus(-values[j]).toDouble();
+        double unit = c.length * ULP * family.sumOfMagnitudes(c, point).toDouble();
+        worst.add(Math.abs(error) / unit, () -> p + " at " + point.toDouble());
+      }
+    }
+    worst.finish();
+  }
+
   @Test
   void theRootsOfOnePolynomialOfAnyBasisAreItsGaussNodes() {
     Worst worst = new Worst("roots of one polynomial", 1e-13);

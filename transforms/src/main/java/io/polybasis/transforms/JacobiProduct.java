@@ -1,28 +1,29 @@
 package io.polybasis.transforms;
 
+import static io.polybasis.transforms.Factors.converted;
+
 import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.math.Tabulation;
 import io.polybasis.transforms.internal.nodal.GaussProduct;
+import io.polybasis.transforms.internal.nodal.JacobiSums;
 import io.polybasis.transforms.internal.polynomial.ChebyshevProduct;
 import io.polybasis.transforms.internal.polynomial.ProductCheck;
 import io.polybasis.transforms.internal.polynomial.ProductCheck.Result;
 import io.polybasis.transforms.internal.recurrence.DirectProduct;
 import io.polybasis.transforms.internal.route.Jacobi;
-import io.polybasis.transforms.internal.work.Team;
-import java.util.stream.IntStream;
-import org.apache.commons.numbers.core.Norm;
+import io.polybasis.transforms.internal.route.Route;
+import io.polybasis.transforms.internal.route.ScaledFamily;
+import java.util.function.Supplier;
 
 /**
- * The product of two long Jacobi series, through a grid where one keeps its digits.
+ * A long product in a Jacobi basis, through a grid where one keeps its digits.
  *
  * <p>A Chebyshev grid's errors are even over the values, which suits smooth factors. Those of Gauss
  * nodes are even over the orthonormal coefficients, which suits factors that are huge at an end.
  * Either may swamp a coefficient or the value at an end, so {@link ProductCheck} measures them.
  */
 final class JacobiProduct {
-  /**
-   * Up to this length of the shorter factor, the direct way is faster than finding a Gauss rule.
-   */
+  /** With small parameters, so many direct steps are faster than finding a Gauss rule. */
   private static final int MAX_DIRECT = 32;
 
   /** Beyond this, the conversions are slow, and magnify rounding too much to be worth a try. */
@@ -31,10 +32,10 @@ final class JacobiProduct {
   /** From this parameter up to 0, one run on a Chebyshev grid has an error that can be foreseen. */
   private static final double MIN_EVEN_PARAMETER = -0.75;
 
-  /** A Chebyshev grid with a larger error has to compete with the slower Gauss nodes. */
+  /** A way with a larger error has to compete with the slower ones. */
   private static final double AIM = 4e-15;
 
-  /** Up to this product of the lengths the direct way takes milliseconds, and so sets that aim. */
+  /** Up to this work the direct way takes milliseconds, and so sets that aim. */
   private static final long SMALL_WORK = 1 << 18;
 
   /** A Chebyshev grid's error, in its factors' norms. */
@@ -43,85 +44,118 @@ final class JacobiProduct {
   /** Where the direct way would take too long, a larger measured error is refused. */
   private static final double MAX_ERROR = 1e-9;
 
+  private final Factors factors;
   private final Basis basis;
   private final Jacobi family;
-  private final double[] shorter;
-  private final double[] longer;
-  private final long work;
   private final ExtendedVector norms;
 
-  JacobiProduct(Basis basis, Jacobi family, double[] shorter, double[] longer) {
-    this.basis = basis;
+  /** Up to this length of a factor, the direct way is faster than the Gauss nodes. */
+  private final int maxDirect;
+
+  JacobiProduct(Factors factors, Jacobi family) {
+    this.factors = factors;
     this.family = family;
-    this.shorter = shorter;
-    this.longer = longer;
-    work = (long) shorter.length * longer.length;
-    int size = shorter.length + longer.length - 1;
+    basis = factors.basis();
+    int size = factors.productSize();
     norms =
         new Tabulation(family.squaredNorms().sqrt().times(basis.polynomials.scale()), size)
             .extended(size);
+    maxDirect = MAX_DIRECT + JacobiSums.sweeps(family) / 2;
   }
 
-  double[] coefficients() {
-    double goal = work <= SMALL_WORK ? AIM : norms.size * Math.ulp(1.0);
-    Result best = throughGrid(goal);
-    boolean canBeDirect = shorter.length <= MAX_DIRECT || work <= DirectProduct.MAX_WORK;
+  ExtendedVector coefficients() {
+    boolean canBeDirect =
+        factors.g().length <= maxDirect || factors.work() <= DirectProduct.MAX_WORK;
+    ScaledFamily other = factors.basisOfG().polynomials;
+    if (canBeDirect && !Route.exists(other.family(), family)) {
+      return factors.directProduct();
+    }
+    if (!(other.family() instanceof Jacobi)) {
+      double[] g = Transforms.convert(factors.g(), factors.basisOfG(), Basis.chebyshev());
+      return new JacobiProduct(new Factors(basis, factors.f(), Basis.chebyshev(), g), family)
+          .coefficients();
+    }
+    double goal = factors.work() <= SMALL_WORK ? AIM : norms.size * Math.ulp(1.0);
+    Result best = orNone(() -> fastProduct(goal));
     if (best.error() > goal && canBeDirect) {
-      return DirectProduct.of(basis.polynomials, shorter, basis.polynomials, longer);
+      return factors.directProduct();
     }
     if (best.error() > Math.max(goal, MAX_ERROR)) {
       throw new ArithmeticException(
-          "the polynomials of %s differ so much in size that a product this long would be off by %.0e or more; try Chebyshev's basis%s"
+          "the polynomials of %s differ so much in size that a product this long would %s; Chebyshev's basis has no such limit%s"
               .formatted(
-                  basis, best.error(), basis.isOrthonormal() ? "" : ", or the orthonormal form"));
+                  basis,
+                  best.error() < 1
+                      ? "be off by %.0e or more".formatted(best.error())
+                      : "lose all its digits",
+                  basis.isOrthonormal() ? "" : ", and the orthonormal form may lose less"));
     }
-    return best.product().toFiniteDoubles();
+    return best.product();
   }
 
-  private Result throughGrid(double goal) {
+  private Result fastProduct(double goal) {
     double parameter = Math.max(family.alpha().hi(), family.beta().hi());
     if (parameter <= 0 && Math.min(family.alpha().hi(), family.beta().hi()) >= MIN_EVEN_PARAMETER) {
-      Result once = throughChebyshev(ExtendedVector.of(shorter), ExtendedVector.of(longer));
+      Result once =
+          throughChebyshev(ExtendedVector.of(factors.f()), ExtendedVector.of(factors.g()));
       if (once.error() <= goal) {
         return once;
       }
     }
+    ScaledFamily other = factors.basisOfG().polynomials;
     ProductCheck check =
-        new ProductCheck(basis.polynomials, norms, shorter, longer, work > SMALL_WORK);
-    Result best = parameter <= MAX_CHEBYSHEV_PARAMETER ? measureChebyshev(check) : Result.NONE;
-    if (best.error() > AIM && shorter.length > MAX_DIRECT) {
-      Result other = check.measure(new GaussProduct(basis.polynomials, norms));
-      return other.error() < best.error() ? other : best;
+        new ProductCheck(
+            basis.polynomials,
+            norms,
+            factors.f(),
+            new ProductCheck.Argument(other, factors.g(), this::toBasis),
+            factors.work() > SMALL_WORK);
+    boolean isLong = factors.g().length > maxDirect;
+    Result best = Result.NONE;
+    if (parameter <= MAX_CHEBYSHEV_PARAMETER) {
+      best = better(best, () -> check.measure((f, g) -> throughChebyshev(f, g).product()));
+    }
+    if (isLong && factors.f().length <= maxDirect) {
+      best = better(best, () -> check.measure(this::afterConversion));
+    }
+    if (isLong) {
+      best = better(best, () -> check.measure(new GaussProduct(basis.polynomials, other, norms)));
     }
     return best;
   }
 
-  private Result measureChebyshev(ProductCheck check) {
+  private static Result better(Result best, Supplier<Result> slower) {
+    Result other = best.error() > AIM ? orNone(slower) : Result.NONE;
+    return other.error() < best.error() ? other : best;
+  }
+
+  private static Result orNone(Supplier<Result> way) {
     try {
-      return check.measure((f, g) -> throughChebyshev(f, g).product());
+      return way.get();
     } catch (ArithmeticException conversionCancels) {
       return Result.NONE;
     }
   }
 
-  /** The error is only an estimate. */
-  private Result throughChebyshev(ExtendedVector f, ExtendedVector g) {
-    convert(f, basis, Basis.chebyshev());
-    convert(g, basis, Basis.chebyshev());
-    int exponent = f.toDoubles() + g.toDoubles();
-    ExtendedVector product = new ExtendedVector(norms.size);
-    product.load(ChebyshevProduct.of(f.values, g.values), exponent);
-    convert(product, Basis.chebyshev(), basis);
-    // The grid's error reaches every orthonormal coefficient. All sizes are binary exponents.
-    int values =
-        exponent + Math.getExponent(Norm.EUCLIDEAN.of(f.values) * Norm.EUCLIDEAN.of(g.values));
-    int orthonormal = values + family.weight().orElseThrow().mass().exponent() / 2;
-    int leastNorm = IntStream.range(0, norms.size).map(norms::exponent).min().orElseThrow();
-    return new Result(
-        product, Math.scalb(GRID_ERROR, orthonormal - leastNorm - product.largestExponent()));
+  private ExtendedVector toBasis(ExtendedVector g) {
+    return converted(g, factors.basisOfG(), basis);
   }
 
-  private static void convert(ExtendedVector c, Basis from, Basis to) {
-    Transforms.pipeline(from, to, c.size).apply(c, Team.ALONE);
+  /** For a short f and a long g in another basis. */
+  private ExtendedVector afterConversion(ExtendedVector f, ExtendedVector g) {
+    return DirectProduct.of(basis.polynomials, f, basis.polynomials, toBasis(g));
+  }
+
+  /** The error is only an estimate. */
+  private Result throughChebyshev(ExtendedVector f, ExtendedVector g) {
+    converted(f, basis, Basis.chebyshev());
+    converted(g, factors.basisOfG(), Basis.chebyshev());
+    // The grid's error reaches every orthonormal coefficient. All sizes are binary exponents.
+    int values = (int) Math.floor(f.log2Norm() + g.log2Norm());
+    int orthonormal = values + family.weight().orElseThrow().mass().exponent() / 2;
+    ExtendedVector product = converted(ChebyshevProduct.of(f, g), Basis.chebyshev(), basis);
+    return new Result(
+        product,
+        Math.scalb(GRID_ERROR, orthonormal - norms.leastExponent() - product.largestExponent()));
   }
 }

@@ -301,10 +301,11 @@ public final class Polynomial implements DoubleUnaryOperator {
    *
    * @param other as for {@link #plus}
    * @return the product, with this polynomial's basis and domain
+   * @throws ArithmeticException if it overflows, underflows as a whole, or would lose more
    */
   public Polynomial times(Polynomial other) {
     requireSameInterval(other);
-    return with(Products.of(basis, trimmed(), other.basis, other.trimmed()));
+    return with(Products.of(Factors.of(basis, trimmed(), other.basis, other.trimmed())));
   }
 
   private Calculus calculus() {

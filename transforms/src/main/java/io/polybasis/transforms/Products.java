@@ -1,18 +1,17 @@
 package io.polybasis.transforms;
 
+import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.polynomial.ChebyshevProduct;
 import io.polybasis.transforms.internal.recurrence.DirectProduct;
 import io.polybasis.transforms.internal.route.Jacobi;
 import io.polybasis.transforms.internal.run.Pipeline;
 
-/** Chooses how to multiply two series. Neither is empty. */
+/** Chooses how to multiply two series. */
 final class Products {
-  /**
-   * Up to this product of the lengths, the direct way in double-double takes under a millisecond.
-   */
+  /** Up to this work, the direct way in double-double takes under a millisecond. */
   private static final long SMALL_WORK = 1 << 14;
 
-  /** Up to this length of the shorter factor, it is faster than a grid at any size. */
+  /** Up to this length of g, it is faster than a grid at any size. */
   private static final int SHORT = 8;
 
   /** Up to this length of the shorter, monomials keep the relative accuracy of each coefficient. */
@@ -20,36 +19,42 @@ final class Products {
 
   private Products() {}
 
-  /** The coefficients of f·g, in the basis of f. */
-  static double[] of(Basis basis, double[] f, Basis basisOfG, double[] g) {
-    Pipeline.requireSize(f.length + g.length - 1);
-    long work = (long) f.length * g.length;
-    boolean chebyshev = basis.equals(Basis.chebyshev());
-    if (!(chebyshev && basisOfG.equals(basis))
-        && (work <= SMALL_WORK || (g.length <= SHORT && !chebyshev))) {
-      return DirectProduct.of(basisOfG.polynomials, g, basis.polynomials, f);
-    }
-    double[] same = Transforms.convert(g, basisOfG, basis);
-    return f.length < g.length ? inOneBasis(basis, f, same) : inOneBasis(basis, same, f);
+  static double[] of(Factors factors) {
+    Pipeline.requireSize(factors.productSize());
+    ExtendedVector product = multiply(factors);
+    product.requireNoTotalUnderflow();
+    return product.toFiniteDoubles();
   }
 
-  private static double[] inOneBasis(Basis basis, double[] shorter, double[] longer) {
-    long work = (long) shorter.length * longer.length;
-    if (basis.equals(Basis.chebyshev())) {
-      return ChebyshevProduct.of(shorter, longer);
+  private static ExtendedVector multiply(Factors factors) {
+    Basis basis = factors.basis();
+    long work = factors.work();
+    if (basis.equals(Basis.chebyshev())
+        && (basis.equals(factors.basisOfG()) || work > SMALL_WORK)) {
+      return ChebyshevProduct.of(ExtendedVector.of(factors.f()), factors.convertedG());
     }
-    if (shorter.length > SHORT && basis.polynomials.family() instanceof Jacobi jacobi) {
-      return new JacobiProduct(basis, jacobi, shorter, longer).coefficients();
+    if (work <= SMALL_WORK || factors.g().length <= SHORT) {
+      return factors.directProduct();
+    }
+    if (basis.polynomials.family() instanceof Jacobi jacobi) {
+      return new JacobiProduct(factors, jacobi).coefficients();
     }
     if (basis.equals(Basis.monomial())
-        && (shorter.length > SHORT_MONOMIALS || work > DirectProduct.MAX_WORK)) {
-      return ChebyshevProduct.convolution(shorter, longer);
+        && (Math.min(factors.f().length, factors.g().length) > SHORT_MONOMIALS
+            || work > DirectProduct.MAX_WORK)) {
+      return ChebyshevProduct.convolution(ExtendedVector.of(factors.f()), factors.convertedG());
     }
-    if (shorter.length > SHORT && work > DirectProduct.MAX_WORK) {
+    if (work > DirectProduct.MAX_WORK) {
       throw new IllegalArgumentException(
-          "a product in %s takes O(nm) time, so nm must be at most %s, but is %s"
-              .formatted(basis, DirectProduct.MAX_WORK, work));
+          "a product in %s takes O(nm) time, so nm must be at most %s, but is %s%s"
+              .formatted(
+                  basis,
+                  DirectProduct.MAX_WORK,
+                  work,
+                  factors.g().length > factors.f().length
+                      ? "; the longer factor's length counts twice until it is in this basis"
+                      : ""));
     }
-    return DirectProduct.of(basis.polynomials, shorter, basis.polynomials, longer);
+    return factors.directProduct();
   }
 }

@@ -133,18 +133,26 @@ class PolynomialTest {
   }
 
   @Test
-  void longProductsAreThoseOfTheValues() {
-    double[] x = {-0.9, 0.1, 0.77};
-    for (Basis basis : List.of(chebyshev(), legendre(), Basis.chebyshevU(), monomial())) {
-      for (int shorter : new int[] {3, 30, 700, 40_000}) {
-        Polynomial p = Polynomial.of(basis, random(shorter, 1));
-        Polynomial q = Polynomial.of(basis, random(50_000, 2));
-        double[] expected =
-            Arrays.stream(x).map(t -> p.applyAsDouble(t) * q.applyAsDouble(t)).toArray();
-        // Each value is a sum of 1e5 terms, and a recurrence may lose as many ulp.
-        assertClose(expected, p.times(q).values(x), 1e-10, p + " times " + q);
-        assertEquals(shorter + 49_998, p.times(q).degree());
-      }
+  void aPeakAtOneEndDoesNotSwampTheValuesAtTheOther() {
+    double[] c = new double[12_000];
+    Arrays.setAll(c, k -> Math.pow(-1, k) * Math.exp(-0.003 * k));
+    double[] x = IntStream.rangeClosed(0, 40_000).mapToDouble(j -> 1 - j / 20_000.0).toArray();
+    Polynomial p = Polynomial.of(Basis.jacobi(4.7, 0), c);
+    double[] values = p.values(x);
+    // The terms there reach 2e12 in all.
+    for (int j = 1; j < 4; j++) {
+      assertEquals(p.applyAsDouble(x[j]), values[j], 1e-3);
+    }
+  }
+
+  @Test
+  void oneValueThatOverflowsIsRefusedWhereverItStands() {
+    Polynomial p = Polynomial.of(monomial(), random(400, 1));
+    for (int place : new int[] {0, 2500, 4999}) {
+      double[] x = random(5000, 2);
+      x[place] = 30;
+      String message = assertThrows(ArithmeticException.class, () -> p.values(x)).getMessage();
+      assertTrue(message.contains("x = 30.0"), message);
     }
   }
 
@@ -285,65 +293,6 @@ class PolynomialTest {
         ArithmeticException.class, () -> Polynomial.fit(chebyshev(), x, random(81, 1), 80));
     double[] smooth = Arrays.stream(x).map(t -> Math.sin(t / 20)).toArray();
     assertArrayEquals(smooth, Polynomial.fit(chebyshev(), x, smooth, 80).values(x), 1e-10);
-  }
-
-  @Test
-  void theFirstCoefficientOfALongProductSurvivesItsSmallNorm() {
-    double[] c = random(20_000, 1);
-    Polynomial p = Polynomial.of(Basis.ultraspherical(3), c);
-    // The squared norms, over the first, are 3/(k + 3) times (k + 5 choose 5).
-    double mean = 0;
-    for (int k = 0; k < c.length; k++) {
-      mean += c[k] * c[k] * (k + 1.0) * (k + 2.0) * (k + 4.0) * (k + 5.0) / 40;
-    }
-    assertEquals(mean, p.times(p).coefficients()[0], 1e-13 * mean);
-  }
-
-  @Test
-  void aLongProductKeepsTheCoefficientOfATinyPolynomial() {
-    double[] ones = new double[12_000];
-    double[] c = new double[12_000];
-    Arrays.fill(ones, 1);
-    Arrays.setAll(c, k -> Math.sin((double) k * k + 1) / (k + 1));
-    Basis basis = Basis.jacobi(-0.99999999, -0.9999999);
-    Polynomial product = Polynomial.of(basis, ones).times(Polynomial.of(basis, c));
-    // From the recurrence in double-double.
-    assertEquals(1.3061162333, product.coefficients()[1], 1e-10);
-  }
-
-  private static double bump(double x) {
-    return Math.exp(-1e5 * x * x);
-  }
-
-  @Test
-  void longFactorsThatLiveApartHaveAProductOfRoundingErrors() {
-    for (Basis basis : List.of(legendre(), Basis.jacobi(1, 0.3))) {
-      Polynomial p = Polynomial.of(basis, Series.interpolate(basis, x -> bump(x - 0.5), 12_000));
-      Polynomial q = Polynomial.of(basis, Series.interpolate(basis, x -> bump(x), 12_000));
-      assertTrue((long) p.degree() * q.degree() > 1 << 27, p + " times " + q);
-      assertArrayEquals(new double[3], p.times(q).values(new double[] {-0.9, 0, 0.5}), 1e-13);
-    }
-  }
-
-  @Test
-  void aShortFactorNeedsNoConversionOfTheLongOne() {
-    double[] c = new double[170_000];
-    c[0] = 1;
-    c[169_999] = 1;
-    Basis basis = Basis.jacobi(2.2, 24);
-    Polynomial product = Polynomial.of(basis, c).times(Polynomial.of(basis, random(9, 1)));
-    assertArrayEquals(random(9, 1), Arrays.copyOf(product.coefficients(), 9), 1e-14);
-  }
-
-  @Test
-  void aLongProductThatAGridWouldSwampIsRefused() {
-    double[] c = random(12_000, 1);
-    Arrays.setAll(c, k -> c[k] * Math.exp(-k / 20.0));
-    Polynomial p =
-        Polynomial.of(Basis.jacobi(60, 60), c)
-            .plus(Polynomial.of(Basis.jacobi(60, 60), random(12_000, 2)).times(1e-200));
-    String message = assertThrows(ArithmeticException.class, () -> p.times(p)).getMessage();
-    assertTrue(message.contains("orthonormal"), message);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.polybasis.transforms.internal.math;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A vector that neither overflows nor underflows: entry i is values[i] · 2^(512 · tiers[i]).
@@ -14,6 +15,9 @@ public final class ExtendedVector {
 
   /** The tier of a zero. It is below any other, and a few of it add up without overflow. */
   public static final int ZERO_TIER = -(1 << 20);
+
+  /** {@link #toDoubles} drops what is so many binary orders under the largest entry. */
+  public static final int KEPT_ORDERS = 800;
 
   private static final double SMALLEST = 0x1p-256;
   private static final double LARGEST = 0x1p256;
@@ -178,6 +182,22 @@ public final class ExtendedVector {
     return tier * TIER + Math.getExponent(largest);
   }
 
+  /** The binary exponent of the least entry. */
+  public int leastExponent() {
+    return IntStream.range(0, size).map(this::exponent).min().orElseThrow();
+  }
+
+  /** The binary logarithm of the Euclidean norm. */
+  public double log2Norm() {
+    int largest = largestExponent();
+    double square = 0;
+    for (int i = 0; i < size; i++) {
+      double entry = values[i] * powerOfTwo(-Math.getExponent(values[i]));
+      square += entry * entry * powerOfTwo(2 * (exponent(i) - largest));
+    }
+    return largest + Math.log(square) / Math.log(4);
+  }
+
   /** Whether an exponent from {@link #largestExponent} is that of a zero vector. */
   public static boolean isZero(int largestExponent) {
     return largestExponent <= ZERO_TIER * TIER;
@@ -217,8 +237,16 @@ public final class ExtendedVector {
   public int toDoubles() {
     int largest = largestExponent();
     int power = isZero(largest) ? 0 : largest;
-    store(-power, 0x1p-800, values);
+    store(-power, powerOfTwo(-KEPT_ORDERS), values);
     return power;
+  }
+
+  /** Refuses a vector that is not zero, but would be as doubles. */
+  public void requireNoTotalUnderflow() {
+    int largest = largestExponent();
+    if (!isZero(largest) && Math.scalb(1.5, largest) == 0) {
+      throw new ArithmeticException("the result underflows: doubles cannot hold it");
+    }
   }
 
   /**

@@ -8,7 +8,7 @@ import io.polybasis.transforms.internal.run.Pipeline;
 import io.polybasis.transforms.internal.work.Team;
 import java.util.function.BinaryOperator;
 
-/** Multiplies two Jacobi series at the Gauss nodes of their basis. */
+/** Multiplies two Jacobi series at the Gauss nodes of the first one's basis. */
 public final class GaussProduct implements BinaryOperator<ExtendedVector> {
   /** The recurrence to this degree takes about as long as the rest of a product. */
   private static final int LOW_DEGREES = 512;
@@ -18,7 +18,8 @@ public final class GaussProduct implements BinaryOperator<ExtendedVector> {
 
   private final int size;
   private final RulePlanner planner;
-  private final Pipeline synthesis;
+  private final Pipeline synthesisOfF;
+  private final Pipeline synthesisOfG;
   private final Pipeline analysis;
 
   /**
@@ -28,11 +29,16 @@ public final class GaussProduct implements BinaryOperator<ExtendedVector> {
   private final int low;
 
   /** Prepares for a product with as many terms as there are norms of polynomials. */
-  public GaussProduct(ScaledFamily basis, ExtendedVector norms) {
+  public GaussProduct(ScaledFamily basis, ScaledFamily basisOfG, ExtendedVector norms) {
     size = norms.size;
     Rule rule = Rule.of(basis.family().weight().orElseThrow(), size, false, false);
     planner = new RulePlanner(basis, basis.orthonormal(), rule, false, Settings.DEFAULT);
-    synthesis = planner.pointwiseSynthesis(false);
+    synthesisOfF = planner.pointwiseSynthesis(false);
+    synthesisOfG =
+        basisOfG.equals(basis)
+            ? synthesisOfF
+            : new RulePlanner(basisOfG, basis.orthonormal(), rule, false, Settings.DEFAULT)
+                .pointwiseSynthesis(false);
     analysis = planner.analysis(false);
     int count = Math.min(size, LOW_DEGREES);
     low = norms.exponent(count - 1) - norms.exponent(0) > MAX_GROWTH ? count : 0;
@@ -40,8 +46,8 @@ public final class GaussProduct implements BinaryOperator<ExtendedVector> {
 
   @Override
   public ExtendedVector apply(ExtendedVector f, ExtendedVector g) {
-    ExtendedVector product = values(f);
-    product.multiply(values(g));
+    ExtendedVector product = values(f, synthesisOfF);
+    product.multiply(values(g, synthesisOfG));
     ExtendedVector first =
         low > 0 ? planner.firstCoefficients(product, low) : new ExtendedVector(0);
     analysis.apply(product, Team.ALONE);
@@ -49,7 +55,7 @@ public final class GaussProduct implements BinaryOperator<ExtendedVector> {
     return product;
   }
 
-  private ExtendedVector values(ExtendedVector coefficients) {
+  private ExtendedVector values(ExtendedVector coefficients, Pipeline synthesis) {
     ExtendedVector values = new ExtendedVector(size);
     values.clear(0, size);
     values.setStart(coefficients);

@@ -147,12 +147,18 @@ public final class JacobiSums {
       if (triesPlain && hasMore(left, FEW_POINTS)) {
         plain.convert(chebyshev, team);
         // The plain path errs by about two ulp of its norm, so that may be only twice as large.
-        if (anyPath || log2Norm(chebyshev) <= 1 + log2RecurrenceError(series)) {
+        if (anyPath
+            || chebyshev.log2Norm()
+                <= 1 + log2LeastError(new RecurrenceErrors(family, series, terms))) {
           plain.sum(chebyshev, values, team);
           return anyPath ? j -> false : besideLowEnds();
         }
       }
-      weighted.get().sum(series, values, team);
+      if (accuracy == Accuracy.POINTWISE) {
+        left = left.or(weighted.get().sumAndFindSwamped(series, values, team));
+      } else {
+        weighted.get().sum(series, values, team);
+      }
       return left.or(besideLowEnds());
     }
   }
@@ -217,32 +223,10 @@ public final class JacobiSums {
     return degree;
   }
 
-  private double log2Norm(ExtendedVector vector) {
-    int largest = vector.largestExponent();
-    double square = 0;
-    for (int k = 0; k < terms; k++) {
-      double entry =
-          vector.values[k] * ExtendedVector.powerOfTwo(-Math.getExponent(vector.values[k]));
-      square += entry * entry * ExtendedVector.powerOfTwo(2 * (vector.exponent(k) - largest));
-    }
-    return largest + log2(square) / 2;
-  }
-
-  /**
-   * The recurrence's error in ulp, where it is least. There an orthonormal polynomial is about the
-   * size of p₀, and its errors have grown as √k.
-   */
-  private double log2RecurrenceError(WeightedPath.Orthonormal series) {
-    double sum = 0;
-    for (int k = 0; k < terms; k++) {
-      sum += Math.abs(series.c()[k]) * Math.sqrt(k + 1);
-    }
+  /** Inside the interval the recurrence errs least where a polynomial is about the size of p₀. */
+  private double log2LeastError(RecurrenceErrors errors) {
     ScaledDoubleDouble mass = family.weight().orElseThrow().mass();
-    return series.exponent() + log2(sum) - (mass.exponent() + log2(mass.mantissa().hi())) / 2;
-  }
-
-  private static double log2(double x) {
-    return Math.log(x) / Math.log(2);
+    return errors.log2OfAll() - (mass.exponent() + RecurrenceErrors.log2(mass.mantissa().hi())) / 2;
   }
 
   long bytes() {

@@ -136,7 +136,6 @@ public final class RulePlanner implements NodalPlanner {
    * errors follow the terms of each sum.
    */
   ExtendedVector firstCoefficients(ExtendedVector values, int count) {
-
     ExtendedVector first = new ExtendedVector(count);
     first.clear(0, count);
     ownSums.slow.spread(values.times(weights()), j -> true, first);

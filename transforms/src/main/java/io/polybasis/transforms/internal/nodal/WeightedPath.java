@@ -24,6 +24,12 @@ final class WeightedPath {
   /** So many factors of g can be multiplied as doubles, with an ulp or two of error. */
   private static final int MAX_ROUNDED_POWER = 4;
 
+  /** The binary orders by which this path's rounding should stay under the recurrence's bound. */
+  private static final int MARGIN = 2;
+
+  /** Where the terms are within so many orders of those in the middle, no point is given up. */
+  private static final int LEAST_FALL = 3;
+
   private final Jacobi family;
   private final Rotations rotations;
   private final int terms;
@@ -90,24 +96,54 @@ final class WeightedPath {
   /** The points at which the polynomials up to a degree do not oscillate yet, and are small. */
   IntPredicate outside(int degree) {
     double eigenvalue = degree * family.alpha().add(family.beta()).add(degree + 1.0).hi();
-    return j -> {
-      double x = points.rounded(j);
-      double drift = rotations.lowerPower * (1 - x) - rotations.upperPower * (1 + x);
-      return eigenvalue * (1 - x) * (1 + x) < drift * drift;
-    };
+    return j -> eigenvalue < leastEigenvalue(points.rounded(j));
+  }
+
+  /** A polynomial oscillates at x if k(k + α + β + 1) is at least this. */
+  private double leastEigenvalue(double x) {
+    double drift = rotations.lowerPower * (1 - x) - rotations.upperPower * (1 + x);
+    return drift == 0 ? 0 : drift * drift / ((1 - x) * (1 + x));
   }
 
   /** Overwrites the series. */
   void sum(Orthonormal series, ExtendedVector values, Team team) {
-    int length = terms + rotations.sweeps();
     try (Scratch scratch = Scratch.open()) {
-      rotations.multiply(series.c, terms);
-      ExtendedVector product = new ExtendedVector(length, series.c, scratch.ints(length));
-      product.load(series.c, series.exponent);
-      reduced.convert(product, team);
-      reduced.sum(product, values, team);
-      values.multiply(inverseFactors);
+      sumChebyshev(toChebyshev(series, scratch, team), values, team);
     }
+  }
+
+  /**
+   * The same, and returns the points at which the recurrence does far better. Terms that add up to
+   * a peak at one end leave its rounding at the other, where g·f may be small.
+   */
+  IntPredicate sumAndFindSwamped(Orthonormal series, ExtendedVector values, Team team) {
+    RecurrenceErrors errors = new RecurrenceErrors(family, series, terms);
+    try (Scratch scratch = Scratch.open()) {
+      ExtendedVector product = toChebyshev(series, scratch, team);
+      double noise = Math.min(product.log2Norm() + MARGIN, errors.log2OfAll() - LEAST_FALL);
+      sumChebyshev(product, values, team);
+      return j -> {
+        double x = points.rounded(j);
+        double fall =
+            rotations.upperGrowth * Math.getExponent(1 - x)
+                + rotations.lowerGrowth * Math.getExponent(1 + x);
+        return errors.log2From(leastEigenvalue(x)) - fall / 2 < noise;
+      };
+    }
+  }
+
+  private ExtendedVector toChebyshev(Orthonormal series, Scratch scratch, Team team) {
+    int length = terms + rotations.sweeps();
+    rotations.multiply(series.c, terms);
+    ExtendedVector product = new ExtendedVector(length, series.c, scratch.ints(length));
+    product.load(series.c, series.exponent);
+    reduced.convert(product, team);
+    return product;
+  }
+
+  private void sumChebyshev(ExtendedVector product, ExtendedVector values, Team team) {
+    reduced.sum(product, values, team);
+    values.multiply(inverseFactors);
   }
 
   /** The transpose. Overwrites the values. */

@@ -15,32 +15,33 @@ public final class ChebyshevProduct {
 
   private ChebyshevProduct() {}
 
-  /** Neither is empty. */
-  public static double[] of(double[] f, double[] g) {
+  /** Overwrites both factors. Neither is empty. */
+  public static ExtendedVector of(ExtendedVector f, ExtendedVector g) {
+    int exponent = f.toDoubles() + g.toDoubles();
+    ExtendedVector product = new ExtendedVector(f.size + g.size - 1);
+    product.load(of(f.values, g.values), exponent);
+    return product;
+  }
+
+  private static double[] of(double[] f, double[] g) {
     if (f.length > g.length) {
       return of(g, f);
     }
-    ExtendedVector first = ExtendedVector.of(f);
-    ExtendedVector second = ExtendedVector.of(g);
-    int exponent = first.toDoubles() + second.toDoubles();
-    double[] scaled =
-        f.length <= MAX_DIRECT
-            ? directly(first.values, second.values)
-            : byHeadsAndGrid(first.values, second.values);
-    ExtendedVector product = new ExtendedVector(f.length + g.length - 1);
-    product.load(scaled, exponent);
-    return product.toFiniteDoubles();
+    return f.length <= MAX_DIRECT ? directly(f, g) : byHeadsAndGrid(f, g);
   }
 
   /**
-   * The product of two series in the monomials. Once both start high enough, the terms T|ⱼ₋ₖ| stay
+   * The same for two series in the monomials. Once both start high enough, the terms T|ⱼ₋ₖ| stay
    * below all the terms Tⱼ₊ₖ, which are the convolution.
    */
-  public static double[] convolution(double[] f, double[] g) {
-    double[] product = of(raised(f, g.length / 2 + 1), raised(g, f.length / 2 + 1));
-    ExtendedVector upper = new ExtendedVector(f.length + g.length - 1);
-    upper.load(Arrays.copyOfRange(product, product.length - upper.size, product.length), 1);
-    return upper.toFiniteDoubles();
+  public static ExtendedVector convolution(ExtendedVector f, ExtendedVector g) {
+    int exponent = f.toDoubles() + g.toDoubles();
+    int shiftOfF = g.size / 2 + 1;
+    int shiftOfG = f.size / 2 + 1;
+    double[] product = of(raised(f.values, shiftOfF), raised(g.values, shiftOfG));
+    ExtendedVector upper = new ExtendedVector(f.size + g.size - 1);
+    upper.load(Arrays.copyOfRange(product, shiftOfF + shiftOfG, product.length), exponent + 1);
+    return upper;
   }
 
   private static double[] raised(double[] c, int shift) {

@@ -40,9 +40,9 @@ final class FirstTerms {
   }
 
   /** ⟨f, qₖ g⟩ over the norm, for k = 0 and 1. */
-  ExtendedVector of(ExtendedVector shorter, ExtendedVector longer) {
-    ExtendedVector f = shorter.times(norms);
-    ExtendedVector g = longer.times(norms);
+  ExtendedVector of(ExtendedVector one, ExtendedVector other) {
+    ExtendedVector f = (one.size <= other.size ? one : other).times(norms);
+    ExtendedVector g = (one.size <= other.size ? other : one).times(norms);
     int exponent = f.toDoubles() + g.toDoubles();
     Sum plain = Sum.create();
     Sum shifted = Sum.create();

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.core.Norm;
 import org.apache.commons.numbers.core.Sum;
 
@@ -24,11 +25,14 @@ public final class ProductCheck {
   private static final double SHAKE = 2 * Math.ulp(1.0);
 
   private final double[] f;
-  private final double[] g;
+  private final Argument g;
   private final FirstTerms firstTerms;
 
   /** The product's largest coefficient counts as at least 2^this. */
   private final int leastExponent;
+
+  /** Both runs drop the same tiny terms, which may be worth 2^this in a coefficient. */
+  private final int droppedExponent;
 
   /** Each end where the polynomials outgrow Legendre's. */
   private final List<End> ends = new ArrayList<>();
@@ -38,6 +42,14 @@ public final class ProductCheck {
     /** Worse than any other. */
     public static final Result NONE = new Result(new ExtendedVector(0), Double.POSITIVE_INFINITY);
   }
+
+  /**
+   * The second factor, in a Jacobi basis of its own.
+   *
+   * @param toBasis converts to the product's basis, in place
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  public record Argument(ScaledFamily basis, double[] c, UnaryOperator<ExtendedVector> toBasis) {}
 
   /**
    * A factor at an end, in units of 2^exponent.
@@ -70,33 +82,41 @@ public final class ProductCheck {
   }
 
   /**
-   * Prepares for factors that are not zero, of which f is no longer than g.
+   * Prepares for factors that are not zero.
    *
    * @param norms those of as many polynomials as the product has
    * @param mayCancel whether a product far smaller than its factors is judged by their size
    */
   public ProductCheck(
-      ScaledFamily basis, ExtendedVector norms, double[] f, double[] g, boolean mayCancel) {
+      ScaledFamily basis, ExtendedVector norms, double[] f, Argument g, boolean mayCancel) {
     this.f = f;
     this.g = g;
     Jacobi family = (Jacobi) basis.family();
-    firstTerms = new FirstTerms(family, norms, f.length);
-    int meanOfF = meanExponent(f, family, norms);
-    int meanOfG = meanExponent(g, family, norms);
+    firstTerms = new FirstTerms(family, norms, Math.min(f.length, g.c.length));
+    ExtendedVector first = ExtendedVector.of(f);
+    ExtendedVector second = g.toBasis.apply(ExtendedVector.of(g.c));
+    int unitNorm = family.weight().orElseThrow().mass().exponent() / 2;
+    // The binary exponents of the root mean squares under the weight.
+    int meanOfF = (int) Math.floor(first.times(norms).log2Norm()) - unitNorm;
+    int meanOfG = (int) Math.floor(second.times(norms).log2Norm()) - unitNorm;
+    droppedExponent =
+        meanOfF + meanOfG + unitNorm - norms.leastExponent() - ExtendedVector.KEPT_ORDERS;
     leastExponent =
         mayCancel
-            ? Math.min(
-                ExtendedVector.of(f).largestExponent() + meanOfG,
-                ExtendedVector.of(g).largestExponent() + meanOfF)
+            ? Math.min(first.largestExponent() + meanOfG, second.largestExponent() + meanOfF)
             : Integer.MIN_VALUE;
     for (int end : new int[] {-1, 1}) {
       if ((end > 0 ? family.alpha() : family.beta()).hi() > 0) {
-        GammaSequence atEnd = family.recurrenceFrom(end).atEnd().times(basis.scale());
-        ExtendedVector polynomials = new Tabulation(atEnd, norms.size).extended(norms.size);
-        ends.add(
-            new End(polynomials, factor(f, polynomials, meanOfF), factor(g, polynomials, meanOfG)));
+        ExtendedVector polynomials = atEnd(basis, end, norms.size);
+        ExtendedVector ofG = g.basis.equals(basis) ? polynomials : atEnd(g.basis, end, g.c.length);
+        ends.add(new End(polynomials, factor(f, polynomials, meanOfF), factor(g.c, ofG, meanOfG)));
       }
     }
+  }
+
+  private static ExtendedVector atEnd(ScaledFamily basis, int end, int size) {
+    GammaSequence values = basis.family().recurrenceFrom(end).atEnd().times(basis.scale());
+    return new Tabulation(values, size).extended(size);
   }
 
   private static Factor factor(double[] c, ExtendedVector atEnd, int meanExponent) {
@@ -110,18 +130,11 @@ public final class ProductCheck {
         Math.max(Math.abs(value), Math.scalb(1.0, meanExponent - exponent)));
   }
 
-  /** The binary exponent of a series' root mean square under the weight. */
-  private static int meanExponent(double[] c, Jacobi family, ExtendedVector norms) {
-    ExtendedVector orthonormal = ExtendedVector.of(c).times(norms);
-    int exponent = orthonormal.toDoubles() - family.weight().orElseThrow().mass().exponent() / 2;
-    return exponent + Math.getExponent(Norm.EUCLIDEAN.of(orthonormal.values));
-  }
-
   /** Runs a way to multiply, which may overwrite its factors. */
   public Result measure(BinaryOperator<ExtendedVector> way) {
-    ExtendedVector product = run(way, ExtendedVector.of(f), ExtendedVector.of(g));
+    ExtendedVector product = run(way, ExtendedVector.of(f), ExtendedVector.of(g.c));
     SplittableRandom signs = new SplittableRandom(1);
-    ExtendedVector again = run(way, shaken(f, signs), shaken(g, signs));
+    ExtendedVector again = run(way, shaken(f, signs), shaken(g.c, signs));
     double error = distance(product, again);
     for (End end : ends) {
       error = Math.max(error, end.error(product, again));
@@ -130,10 +143,12 @@ public final class ProductCheck {
   }
 
   private ExtendedVector run(
-      BinaryOperator<ExtendedVector> way, ExtendedVector shorter, ExtendedVector longer) {
-    ExtendedVector first = firstTerms.of(shorter, longer);
-    ExtendedVector product = way.apply(shorter, longer);
-    product.setStart(first);
+      BinaryOperator<ExtendedVector> way, ExtendedVector first, ExtendedVector second) {
+    ExtendedVector copy = new ExtendedVector(second.size);
+    copy.copy(second);
+    ExtendedVector start = firstTerms.of(first, g.toBasis.apply(copy));
+    ExtendedVector product = way.apply(first, second);
+    product.setStart(start);
     return product;
   }
 
@@ -149,7 +164,8 @@ public final class ProductCheck {
   private double distance(ExtendedVector product, ExtendedVector again) {
     int exponent = Math.max(leastExponent, product.largestExponent());
     double[] first = inUnits(product, exponent);
-    return Norm.MAXIMUM.of(difference(first, inUnits(again, exponent)))
+    double moved = Norm.MAXIMUM.of(difference(first, inUnits(again, exponent)));
+    return (moved + Math.scalb(1.0, droppedExponent - exponent))
         / Math.max(1, Norm.MAXIMUM.of(first));
   }
 

@@ -61,9 +61,14 @@ final class CompensatedVector {
     values[i] = moved;
   }
 
+  /** Each entry of x times that of a sequence. */
+  static CompensatedVector of(ExtendedVector x, GammaSequence scale) {
+    return of(x, x.size, new PreciseDiagonal(scale, x.size));
+  }
+
   /** The same for plain doubles. */
   static CompensatedVector of(double[] x, GammaSequence scale) {
-    return of(ExtendedVector.of(x), x.length, new PreciseDiagonal(scale, x.length));
+    return of(ExtendedVector.of(x), scale);
   }
 
   /**

@@ -13,19 +13,18 @@ public final class DirectProduct {
   private DirectProduct() {}
 
   /** The coefficients of f·g, in the basis of g. Neither is empty. */
-  public static double[] of(ScaledFamily basisOfF, double[] f, ScaledFamily basisOfG, double[] g) {
-    int size = f.length + g.length - 1;
+  public static ExtendedVector of(
+      ScaledFamily basisOfF, ExtendedVector f, ScaledFamily basisOfG, ExtendedVector g) {
+    int size = f.size + g.size - 1;
     CompensatedVector product =
-        new MatrixRecurrence(basisOfF.family(), f.length, basisOfG.family(), size)
+        new MatrixRecurrence(basisOfF.family(), f.size, basisOfG.family(), size)
             .sum(
                 CompensatedVector.of(f, basisOfF.scale()),
                 CompensatedVector.of(g, basisOfG.scale()));
     ExtendedVector result = new ExtendedVector(size);
     if (!product.round(new PreciseDiagonal(basisOfG.scale().reciprocal(), size), result)) {
-      result =
-          new DecimalConversion(basisOfF, basisOfG, false, Optional.of(ExtendedVector.of(g)))
-              .apply(ExtendedVector.of(f));
+      return new DecimalConversion(basisOfF, basisOfG, false, Optional.of(g)).apply(f);
     }
-    return result.toFiniteDoubles();
+    return result;
   }
 }

@@ -178,12 +178,11 @@ public record Pipeline(
           vector.clear(support.to, size);
         }
       }
-      int largest = vector.largestExponent();
-      if (largest > Double.MAX_EXPONENT) {
+      if (vector.largestExponent() > Double.MAX_EXPONENT) {
         throw new ArithmeticException("the result overflows: doubles cannot hold it");
       }
-      if (shape != Shape.FULL && Math.scalb(1.5, largest) == 0) {
-        throw new ArithmeticException("the result underflows: doubles cannot hold it");
+      if (shape != Shape.FULL) {
+        vector.requireNoTotalUnderflow();
       }
       vector.store(0, 0, y);
     }

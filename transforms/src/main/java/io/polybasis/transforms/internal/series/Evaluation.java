@@ -149,7 +149,10 @@ public final class Evaluation {
     Clenshaw.sum(side.tables, side.terms, x, values, j);
   }
 
-  /** The values at finite points; infinite where doubles cannot hold one. */
+  /**
+   * The values at finite points. If doubles cannot hold them all, at least one is infinite and
+   * others may be left at 0, since sums that overflow are slow.
+   */
   public double[] at(double[] x) {
     double[] values = new double[x.length];
     if (length > 0 && !sumFast(x, values)) {
@@ -158,7 +161,7 @@ public final class Evaluation {
     return values;
   }
 
-  /** The same, with their exponents. */
+  /** The values at finite points, with their exponents. */
   public ExtendedVector extendedAt(double[] x) {
     double[] plain = at(x);
     ExtendedVector values = new ExtendedVector(x.length);
@@ -201,7 +204,7 @@ public final class Evaluation {
       values[j] = isInside && !undone.test(next) ? sums.values[next] : Double.NaN;
       next += isInside ? 1 : 0;
     }
-    int[] rest = IntStream.range(0, x.length).filter(j -> !Double.isFinite(values[j])).toArray();
+    int[] rest = IntStream.range(0, x.length).filter(j -> Double.isNaN(values[j])).toArray();
     double[] restValues = new double[rest.length];
     sumByRecurrence(Arrays.stream(rest).mapToDouble(j -> x[j]).toArray(), restValues);
     for (int r = 0; r < rest.length; r++) {
@@ -222,7 +225,10 @@ public final class Evaluation {
       for (int from = 0; from < x.length; from += Math.min(room, x.length - from)) {
         long ends = sortByKind(x, from, from + Math.min(room, x.length - from), places);
         for (int kind = 0; kind < KINDS; kind++) {
-          sumKind(batch, x, places, kind * room, (char) (ends >>> (Character.SIZE * kind)), values);
+          int end = (char) (ends >>> (Character.SIZE * kind));
+          if (!sumKind(batch, x, places, kind * room, end, values)) {
+            return;
+          }
         }
       }
     }
@@ -251,20 +257,29 @@ public final class Evaluation {
     return 2 * (signAndExponent >>> 11) + outer;
   }
 
-  private void sumKind(
+  /** Stops at an overflow, and returns whether there was none. */
+  private boolean sumKind(
       PlainClenshaw.Batch batch, double[] x, int[] places, int from, int to, double[] values) {
     if (to - from < MIN_BATCH / KINDS || !side(x[places[from]]).tables.isPlain) {
       for (int b = from; b < to; b++) {
         values[places[b]] = at(x[places[b]]);
+        if (Double.isInfinite(values[places[b]])) {
+          return false;
+        }
       }
-      return;
+      return true;
     }
     EndTables tables = side(x[places[from]]).tables;
     batch.sum(tables, coefficients, length, batch.load(tables, x, places, from, to));
     boolean dependsOnPoint = hasTinyCoefficient();
     for (int b = from; b < to; b++) {
       double sum = batch.sums[b - from];
-      values[places[b]] = isInRange(sum) && !dependsOnPoint ? sum : checked(sum, x[places[b]]);
+      boolean isDone = isInRange(sum) && !dependsOnPoint;
+      values[places[b]] = isDone ? sum : checked(sum, x[places[b]]);
+      if (!isDone && Double.isInfinite(values[places[b]])) {
+        return false;
+      }
     }
+    return true;
   }
 }

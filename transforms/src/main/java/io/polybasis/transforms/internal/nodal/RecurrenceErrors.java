@@ -1,0 +1,41 @@
+package io.polybasis.transforms.internal.nodal;
+
+import io.polybasis.transforms.internal.route.Jacobi;
+
+/**
+ * What the recurrence may lose on an orthonormal series, as the binary logarithm of a number of ulp
+ * of the polynomials' amplitude. The error of term k has grown as √k.
+ */
+final class RecurrenceErrors {
+  /** Entry e is for the terms whose eigenvalue k(k + α + β + 1) is at least 2^e − 1. */
+  private final double[] tails = new double[Long.SIZE];
+
+  RecurrenceErrors(Jacobi family, WeightedPath.Orthonormal series, int terms) {
+    double shift = family.alpha().add(family.beta()).add(1).hi();
+    double sum = 0;
+    int k = terms - 1;
+    for (int e = tails.length - 1; e >= 0; e--) {
+      for (; k >= 0 && octave(k * (k + shift)) >= e; k--) {
+        sum += Math.abs(series.c()[k]) * Math.sqrt(k + 1);
+      }
+      tails[e] = series.exponent() + log2(sum);
+    }
+  }
+
+  private static int octave(double eigenvalue) {
+    return Math.min(Long.SIZE - 1, Math.getExponent(Math.max(0, eigenvalue) + 1));
+  }
+
+  double log2OfAll() {
+    return tails[0];
+  }
+
+  /** For the terms from about this eigenvalue on. */
+  double log2From(double eigenvalue) {
+    return tails[octave(eigenvalue)];
+  }
+
+  static double log2(double x) {
+    return Math.log(x) / Math.log(2);
+  }
+}
