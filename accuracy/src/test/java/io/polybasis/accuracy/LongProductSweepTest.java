@@ -76,7 +76,7 @@ class LongProductSweepTest {
       BigFamily family = anyJacobi(random);
       double[] f = anyCoefficients(family, (int) bases.logUniform(20, 300), random);
       // Above 2^18 a grid may lose more.
-      double work = seed % 9 == 4 ? 2.7e5 : bases.logUniform(2e4, 1e5);
+      double work = seed % 9 == 4 ? 2.7e5 : bases.logUniform(3.5e4, 1e5);
       double[] g = anyCoefficients(family, (int) (work / f.length), random);
       Polynomial p = Polynomial.of(family.basis(), f);
       Polynomial q = Polynomial.of(family.basis(), g);
@@ -92,11 +92,11 @@ class LongProductSweepTest {
     for (int seed = 0; seed < 12 * Worst.SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases bases = new RandomBases(random);
-      BigFamily family = anyJacobi(random);
+      BigFamily family = seed % 4 == 1 ? BigFamily.chebyshev() : anyJacobi(random);
       BigFamily other = seed % 4 == 0 ? BigFamily.chebyshev() : anyJacobi(random);
       // Above 512 terms in the other basis, a grid may lose more.
       int m = seed % 6 == 5 ? random.nextInt(513, 600) : (int) bases.logUniform(10, 300);
-      int n = m > 130 ? (int) bases.logUniform(1, 300) : random.nextInt(17_000, 40_000) / m;
+      int n = m > 181 ? (int) bases.logUniform(1, 300) : random.nextInt(33_000, 50_000) / m;
       double[] f = anyCoefficients(family, n, random);
       double[] g = anyCoefficients(other, m, random);
       compare(
@@ -106,6 +106,37 @@ class LongProductSweepTest {
           new BigProduct(other, g, family, f).coefficients());
     }
     worst.finish();
+  }
+
+  @Test
+  void aLongerFactorInAnotherBasisOfAnUnboundedDomainKeepsItsDigits() {
+    Worst worst = new Worst("Laguerre and Hermite products in two bases", 1e-14);
+    for (int seed = 0; seed < 10 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      BigFamily family = anyUnbounded(random);
+      BigFamily other = anyUnbounded(random);
+      double[] f = coefficients(random.nextInt(1, 40), random);
+      double[] g = coefficients(random.nextInt(182, 220), random);
+      Polynomial p = Polynomial.of(family.basis(), f);
+      Polynomial q = Polynomial.of(other.basis(), g);
+      double[] exact =
+          BigSeries.of(family, f, 3000).times(BigSeries.of(other, g, 3000)).toDoubles();
+      if (Errors.largest(exact) > 1e-290 && Errors.largest(exact) < 1e300) {
+        worst.add(Errors.relative(p.times(q).coefficients(), exact), () -> p + " times " + q);
+      }
+    }
+    worst.finish();
+  }
+
+  private static BigFamily anyUnbounded(SplittableRandom random) {
+    BigFamily standard =
+        switch (random.nextInt(6)) {
+          case 0 -> BigFamily.of(BigFamily.Kind.HERMITE);
+          case 1 -> BigFamily.of(BigFamily.Kind.HERMITE_E);
+          case 2 -> BigFamily.laguerre(new RandomBases(random).parameter());
+          default -> BigFamily.laguerre(random.nextDouble(-1, 8));
+        };
+    return random.nextBoolean() ? standard : standard.orthonormal();
   }
 
   private static void compare(Worst worst, Polynomial p, Polynomial q, double[] exact) {

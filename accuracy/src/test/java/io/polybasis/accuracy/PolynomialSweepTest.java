@@ -77,8 +77,8 @@ class PolynomialSweepTest {
       boolean isLong = seed % 12 == 0 || seed % 60 == 1;
       BigFamily other = isLong || random.nextBoolean() ? family : bases.oftenChebyshev();
       double[] f =
-          random(isLong ? random.nextInt(130, 150) : (int) bases.logUniform(1, 40), random);
-      double[] g = random(isLong ? 130 : (int) bases.logUniform(1, 40), random);
+          random(isLong ? random.nextInt(182, 200) : (int) bases.logUniform(1, 40), random);
+      double[] g = random(isLong ? 182 : (int) bases.logUniform(1, 40), random);
       Polynomial p = Polynomial.of(family.basis(), f);
       Polynomial q = Polynomial.of(other.basis(), g);
       // The monomials cost under 3 bits a degree at small parameters, and up to 16 at large ones.

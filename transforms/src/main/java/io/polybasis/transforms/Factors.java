@@ -2,7 +2,6 @@ package io.polybasis.transforms;
 
 import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.recurrence.DirectProduct;
-import io.polybasis.transforms.internal.work.Team;
 
 /** Two series to multiply, neither empty. The product has the basis of f. */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared.
@@ -12,6 +11,10 @@ record Factors(Basis basis, double[] f, Basis basisOfG, double[] g) {
     return basis.equals(basisOfG) && f.length < g.length
         ? new Factors(basis, g, basis, f)
         : new Factors(basis, f, basisOfG, g);
+  }
+
+  boolean inOneBasis() {
+    return basis.equals(basisOfG);
   }
 
   int productSize() {
@@ -29,15 +32,23 @@ record Factors(Basis basis, double[] f, Basis basisOfG, double[] g) {
         basisOfG.polynomials, ExtendedVector.of(g), basis.polynomials, ExtendedVector.of(f));
   }
 
-  ExtendedVector convertedG() {
-    return converted(ExtendedVector.of(g), basisOfG, basis);
+  /** Converts from the basis of g, in place. */
+  ExtendedVector toBasis(ExtendedVector c) {
+    return Transforms.convertInPlace(c, basisOfG, basis);
   }
 
-  /** Converts in place. */
-  static ExtendedVector converted(ExtendedVector c, Basis from, Basis to) {
-    if (!from.equals(to)) {
-      Transforms.pipeline(from, to, c.size).apply(c, Team.ALONE);
+  /** For a product that is too long to be direct, and would otherwise suffer this loss. */
+  ArithmeticException refusal(String loss) {
+    if (!inOneBasis()) {
+      return new ArithmeticException(
+          "a product this long of series in %s and %s would %s in the first basis; the other order may lose less"
+              .formatted(basis, basisOfG, loss));
     }
-    return c;
+    return new ArithmeticException(
+        "the polynomials of %s differ so much in size that a product this long would %s; Chebyshev's basis has no such limit%s"
+            .formatted(
+                basis,
+                loss,
+                basis.isOrthonormal() ? "" : ", and the orthonormal form may lose less"));
   }
 }

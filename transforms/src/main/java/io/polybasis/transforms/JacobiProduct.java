@@ -1,14 +1,13 @@
 package io.polybasis.transforms;
 
-import static io.polybasis.transforms.Factors.converted;
+import static io.polybasis.transforms.Transforms.convertInPlace;
 
 import io.polybasis.transforms.internal.math.ExtendedVector;
-import io.polybasis.transforms.internal.math.Tabulation;
 import io.polybasis.transforms.internal.nodal.GaussProduct;
 import io.polybasis.transforms.internal.nodal.JacobiSums;
 import io.polybasis.transforms.internal.polynomial.ChebyshevProduct;
+import io.polybasis.transforms.internal.polynomial.Measured;
 import io.polybasis.transforms.internal.polynomial.ProductCheck;
-import io.polybasis.transforms.internal.polynomial.ProductCheck.Result;
 import io.polybasis.transforms.internal.recurrence.DirectProduct;
 import io.polybasis.transforms.internal.route.Jacobi;
 import io.polybasis.transforms.internal.route.Route;
@@ -56,10 +55,7 @@ final class JacobiProduct {
     this.factors = factors;
     this.family = family;
     basis = factors.basis();
-    int size = factors.productSize();
-    norms =
-        new Tabulation(family.squaredNorms().sqrt().times(basis.polynomials.scale()), size)
-            .extended(size);
+    norms = ProductCheck.norms(basis.polynomials, factors.productSize());
     maxDirect = MAX_DIRECT + JacobiSums.sweeps(family) / 2;
   }
 
@@ -76,27 +72,23 @@ final class JacobiProduct {
           .coefficients();
     }
     double goal = factors.work() <= SMALL_WORK ? AIM : norms.size * Math.ulp(1.0);
-    Result best = orNone(() -> fastProduct(goal));
+    Measured best = Measured.orNone(() -> fastProduct(goal));
     if (best.error() > goal && canBeDirect) {
       return factors.directProduct();
     }
     if (best.error() > Math.max(goal, MAX_ERROR)) {
-      throw new ArithmeticException(
-          "the polynomials of %s differ so much in size that a product this long would %s; Chebyshev's basis has no such limit%s"
-              .formatted(
-                  basis,
-                  best.error() < 1
-                      ? "be off by %.0e or more".formatted(best.error())
-                      : "lose all its digits",
-                  basis.isOrthonormal() ? "" : ", and the orthonormal form may lose less"));
+      throw factors.refusal(
+          best.error() < 1
+              ? "be off by %.0e or more".formatted(best.error())
+              : "lose all its digits");
     }
     return best.product();
   }
 
-  private Result fastProduct(double goal) {
+  private Measured fastProduct(double goal) {
     double parameter = Math.max(family.alpha().hi(), family.beta().hi());
     if (parameter <= 0 && Math.min(family.alpha().hi(), family.beta().hi()) >= MIN_EVEN_PARAMETER) {
-      Result once =
+      Measured once =
           throughChebyshev(ExtendedVector.of(factors.f()), ExtendedVector.of(factors.g()));
       if (once.error() <= goal) {
         return once;
@@ -108,10 +100,10 @@ final class JacobiProduct {
             basis.polynomials,
             norms,
             factors.f(),
-            new ProductCheck.Argument(other, factors.g(), this::toBasis),
+            new ProductCheck.Argument(other, factors.g(), factors::toBasis),
             factors.work() > SMALL_WORK);
     boolean isLong = factors.g().length > maxDirect;
-    Result best = Result.NONE;
+    Measured best = Measured.NONE;
     if (parameter <= MAX_CHEBYSHEV_PARAMETER) {
       best = better(best, () -> check.measure((f, g) -> throughChebyshev(f, g).product()));
     }
@@ -124,37 +116,25 @@ final class JacobiProduct {
     return best;
   }
 
-  private static Result better(Result best, Supplier<Result> slower) {
-    Result other = best.error() > AIM ? orNone(slower) : Result.NONE;
+  private static Measured better(Measured best, Supplier<Measured> slower) {
+    Measured other = best.error() > AIM ? Measured.orNone(slower) : Measured.NONE;
     return other.error() < best.error() ? other : best;
-  }
-
-  private static Result orNone(Supplier<Result> way) {
-    try {
-      return way.get();
-    } catch (ArithmeticException conversionCancels) {
-      return Result.NONE;
-    }
-  }
-
-  private ExtendedVector toBasis(ExtendedVector g) {
-    return converted(g, factors.basisOfG(), basis);
   }
 
   /** For a short f and a long g in another basis. */
   private ExtendedVector afterConversion(ExtendedVector f, ExtendedVector g) {
-    return DirectProduct.of(basis.polynomials, f, basis.polynomials, toBasis(g));
+    return DirectProduct.of(basis.polynomials, f, basis.polynomials, factors.toBasis(g));
   }
 
   /** The error is only an estimate. */
-  private Result throughChebyshev(ExtendedVector f, ExtendedVector g) {
-    converted(f, basis, Basis.chebyshev());
-    converted(g, factors.basisOfG(), Basis.chebyshev());
+  private Measured throughChebyshev(ExtendedVector f, ExtendedVector g) {
+    convertInPlace(f, basis, Basis.chebyshev());
+    convertInPlace(g, factors.basisOfG(), Basis.chebyshev());
     // The grid's error reaches every orthonormal coefficient. All sizes are binary exponents.
     int values = (int) Math.floor(f.log2Norm() + g.log2Norm());
-    int orthonormal = values + family.weight().orElseThrow().mass().exponent() / 2;
-    ExtendedVector product = converted(ChebyshevProduct.of(f, g), Basis.chebyshev(), basis);
-    return new Result(
+    int orthonormal = values + ProductCheck.normOfOne(basis.polynomials);
+    ExtendedVector product = convertInPlace(ChebyshevProduct.of(f, g), Basis.chebyshev(), basis);
+    return new Measured(
         product,
         Math.scalb(GRID_ERROR, orthonormal - norms.leastExponent() - product.largestExponent()));
   }

@@ -225,11 +225,9 @@ public final class Polynomial implements DoubleUnaryOperator {
    */
   public Polynomial to(Basis other) {
     Objects.requireNonNull(other, "other");
-    return new Polynomial(other, coefficientsIn(other), interval, mapped);
-  }
-
-  private double[] coefficientsIn(Basis other) {
-    return other.equals(basis) ? coefficients : Transforms.convert(coefficients, basis, other);
+    double[] c =
+        other.equals(basis) ? coefficients : Transforms.convert(coefficients, basis, other);
+    return new Polynomial(other, c, interval, mapped);
   }
 
   private void requireSameInterval(Polynomial other) {
@@ -262,12 +260,8 @@ public final class Polynomial implements DoubleUnaryOperator {
 
   private Polynomial plusMultiple(double sign, Polynomial other) {
     requireSameInterval(other);
-    double[] terms = other.coefficientsIn(basis);
-    double[] sum = Arrays.copyOf(coefficients, Math.max(coefficients.length, terms.length));
-    for (int k = 0; k < terms.length; k++) {
-      sum[k] += sign * terms[k];
-    }
-    return withUnlessOverflowed(sum);
+    return withUnlessOverflowed(
+        Sums.of(basis, coefficients, sign, other.basis, other.coefficients));
   }
 
   private Polynomial withUnlessOverflowed(double[] others) {
@@ -295,9 +289,9 @@ public final class Polynomial implements DoubleUnaryOperator {
    * or Hermite basis it is always direct, and the product of the lengths may be at most 2^27.
    *
    * <p>The error is under 1e-14 of the largest coefficient, or of the factors' sizes if they
-   * cancel. For long factors in a Jacobi basis other than Chebyshev's that is typical, and the
-   * bound is 10n ulp. Where a grid would lose more, in the coefficients or at an end, the product
-   * is direct; beyond 2^27 it may instead be off by up to 1e-8, or is refused.
+   * cancel. For long factors in a Jacobi basis, unless both are in Chebyshev's, that is typical,
+   * and the bound is 10n ulp. Where a grid would lose more, in the coefficients or at an end, the
+   * product is direct; beyond 2^27 it may instead be off by up to 1e-8, or is refused.
    *
    * @param other as for {@link #plus}
    * @return the product, with this polynomial's basis and domain

@@ -1,7 +1,9 @@
 package io.polybasis.transforms;
 
+import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.plan.PlanCache;
 import io.polybasis.transforms.internal.run.Pipeline;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -63,6 +65,13 @@ public final class Transforms {
   }
 
   /** The same plans, for vectors that need their exponents. */
+  static ExtendedVector convertInPlace(ExtendedVector c, Basis from, Basis to) {
+    if (!from.equals(to)) {
+      pipeline(from, to, c.size).apply(c, Team.ALONE);
+    }
+    return c;
+  }
+
   static Pipeline pipeline(Basis from, Basis to, int n) {
     Pipeline pipeline = CACHE.find(key(from, to, n));
     return pipeline != null ? pipeline : kept(ConversionPlan.builder(from, to, n).build());

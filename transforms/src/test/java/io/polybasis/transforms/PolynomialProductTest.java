@@ -95,7 +95,7 @@ class PolynomialProductTest {
 
   @Test
   void aFactorInAnotherBasisKeepsItsValueWhereTheReceiverIsHuge() {
-    for (int[] lengths : new int[][] {{150, 150}, {3000, 20}, {13_000, 13_000}}) {
+    for (int[] lengths : new int[][] {{200, 200}, {3000, 20}, {13_000, 13_000}}) {
       Polynomial p = Polynomial.of(Basis.jacobi(20, 0), random(lengths[0], 1));
       Polynomial q = Polynomial.of(legendre(), random(lengths[1], 2));
       double expected = p.applyAsDouble(1) * q.applyAsDouble(1);
@@ -149,10 +149,62 @@ class PolynomialProductTest {
   }
 
   @Test
-  void aLongLaguerreFactorInAnotherBasisMustBeConvertedFirst() {
+  void zeroTimesALongFactorInAnotherBasisIsZero() {
+    Polynomial zero = Polynomial.of(Basis.jacobi(3, 1), 0);
+    Polynomial q = Polynomial.of(legendre(), random(20_000, 1));
+    assertArrayEquals(new double[20_000], zero.times(q).coefficients());
+  }
+
+  @Test
+  void peaksAtOppositeEndsDoNotHideTheirRounding() {
+    double[] alternating = new double[4000];
+    Arrays.setAll(alternating, k -> Math.pow(-1, k));
+    Polynomial p = Polynomial.of(Basis.chebyshevV(), alternating);
+    Polynomial product = p.times(lastOf(Basis.chebyshevW(), 519));
+    // Wₙ Vₖ is a sum of V's with whole coefficients.
+    double[] whole = Arrays.stream(product.coefficients()).map(Math::rint).toArray();
+    assertClose(whole, product.coefficients(), 1e-11, p);
+    assertEquals(
+        p.applyAsDouble(0.3) * lastOf(Basis.chebyshevW(), 519).applyAsDouble(0.3),
+        product.applyAsDouble(0.3),
+        1e-10);
+  }
+
+  @Test
+  void aWeightTimesItsJacobiPolynomialIsRightOrRefused() {
+    Polynomial weight = Polynomial.of(monomial(), 1, 0, -4, 0, 6, 0, -4, 0, 1).to(chebyshev());
+    Polynomial low = lastOf(Basis.jacobi(7, 7), 600);
+    assertEquals(low.applyAsDouble(0), weight.times(low).applyAsDouble(0), 1e-13);
+    Polynomial high = lastOf(Basis.jacobi(7, 7), 12_000);
+    for (Basis basis : List.of(chebyshev(), legendre())) {
+      Polynomial p = weight.to(basis);
+      String message = assertThrows(ArithmeticException.class, () -> p.times(high)).getMessage();
+      assertTrue(message.contains("other order"), message);
+      assertEquals(high.applyAsDouble(0), high.times(p).applyAsDouble(0), 1e-13);
+    }
+  }
+
+  private static Polynomial lastOf(Basis basis, int degree) {
+    double[] c = new double[degree + 1];
+    c[degree] = 1;
+    return Polynomial.of(basis, c);
+  }
+
+  @Test
+  void aShortLaguerreSeriesTakesALongFactorWithAnotherParameter() {
+    // Lₙ¹ is the sum of L₀ to Lₙ, and x·Lₙ¹ = (n + 1)(Lₙ − Lₙ₊₁).
+    int n = 12_000;
+    double[] expected = new double[n + 2];
+    expected[n] = n + 1;
+    expected[n + 1] = -(n + 1);
     Polynomial x = Polynomial.of(laguerre(0), 1, -1);
-    Polynomial q = Polynomial.of(laguerre(1), random(12_000, 1));
-    assertRefused(() -> x.times(q), "134217728", "in this basis");
-    assertEquals(12_000, x.times(q.to(laguerre(0))).degree());
+    assertClose(expected, x.times(lastOf(laguerre(1), n)).coefficients(), 1e-14, x);
+  }
+
+  @Test
+  void longLaguerreFactorsAreRefusedInOneBasisOrTwo() {
+    Polynomial p = Polynomial.of(laguerre(0), random(12_000, 1));
+    assertRefused(() -> p.times(p), "134217728", "144000000");
+    assertRefused(() -> p.times(lastOf(laguerre(1), 19_999)), "another basis", "240000000");
   }
 }

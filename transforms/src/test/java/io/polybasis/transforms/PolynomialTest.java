@@ -157,6 +157,14 @@ class PolynomialTest {
   }
 
   @Test
+  void aTermThatUnderflowsIsLostOnlyBesideALargerOne() {
+    Polynomial one = Polynomial.of(laguerre(0), 1);
+    Polynomial tiny = Polynomial.of(laguerre(400).orthonormal(), 1);
+    assertEquals(one, one.plus(tiny));
+    assertThrows(ArithmeticException.class, () -> one.minus(one).plus(tiny));
+  }
+
+  @Test
   void aMillionTermsComeBackFromTheirAntiderivative() {
     double[] c = random(1 << 20, 1);
     double[] back =

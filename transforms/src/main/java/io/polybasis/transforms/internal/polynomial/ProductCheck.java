@@ -1,12 +1,16 @@
 package io.polybasis.transforms.internal.polynomial;
 
+import static io.polybasis.transforms.internal.polynomial.SecondRun.difference;
+import static io.polybasis.transforms.internal.polynomial.SecondRun.distance;
+import static io.polybasis.transforms.internal.polynomial.SecondRun.inUnits;
+import static io.polybasis.transforms.internal.polynomial.SecondRun.shaken;
+
 import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.Tabulation;
 import io.polybasis.transforms.internal.route.Jacobi;
 import io.polybasis.transforms.internal.route.ScaledFamily;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BinaryOperator;
@@ -17,13 +21,10 @@ import org.apache.commons.numbers.core.Sum;
 /**
  * Measures the error of a way to multiply two Jacobi series.
  *
- * <p>It multiplies again with every coefficient moved by two ulp. That changes each rounding on the
- * way, and shows what the factors' own cancellation costs. Large polynomials at an end magnify
- * errors that the largest coefficient hides, so there both results must be the factors' product.
+ * <p>It compares the product with a {@link SecondRun}. Large polynomials at an end magnify errors
+ * that the largest coefficient hides, so there both results must be the factors' product.
  */
 public final class ProductCheck {
-  private static final double SHAKE = 2 * Math.ulp(1.0);
-
   private final double[] f;
   private final Argument g;
   private final FirstTerms firstTerms;
@@ -36,12 +37,6 @@ public final class ProductCheck {
 
   /** Each end where the polynomials outgrow Legendre's. */
   private final List<End> ends = new ArrayList<>();
-
-  /** The error is a share of the largest coefficient, or of the size at an end if that is more. */
-  public record Result(ExtendedVector product, double error) {
-    /** Worse than any other. */
-    public static final Result NONE = new Result(new ExtendedVector(0), Double.POSITIVE_INFINITY);
-  }
 
   /**
    * The second factor, in a Jacobi basis of its own.
@@ -95,23 +90,43 @@ public final class ProductCheck {
     firstTerms = new FirstTerms(family, norms, Math.min(f.length, g.c.length));
     ExtendedVector first = ExtendedVector.of(f);
     ExtendedVector second = g.toBasis.apply(ExtendedVector.of(g.c));
-    int unitNorm = family.weight().orElseThrow().mass().exponent() / 2;
-    // The binary exponents of the root mean squares under the weight.
-    int meanOfF = (int) Math.floor(first.times(norms).log2Norm()) - unitNorm;
-    int meanOfG = (int) Math.floor(second.times(norms).log2Norm()) - unitNorm;
+    int meanOfF = meanExponent(first, basis, norms);
+    int meanOfG = meanExponent(second, basis, norms);
     droppedExponent =
-        meanOfF + meanOfG + unitNorm - norms.leastExponent() - ExtendedVector.KEPT_ORDERS;
+        meanOfF + meanOfG + normOfOne(basis) - norms.leastExponent() - ExtendedVector.KEPT_ORDERS;
+    // A g that is huge only where its own weight is tiny does not excuse an error of that size.
+    int sizeOfG = g.basis.equals(basis) ? meanOfG : Math.min(meanOfG, ownMeanExponent(g));
     leastExponent =
         mayCancel
-            ? Math.min(first.largestExponent() + meanOfG, second.largestExponent() + meanOfF)
+            ? Math.min(first.largestExponent() + sizeOfG, second.largestExponent() + meanOfF)
             : Integer.MIN_VALUE;
     for (int end : new int[] {-1, 1}) {
       if ((end > 0 ? family.alpha() : family.beta()).hi() > 0) {
         ExtendedVector polynomials = atEnd(basis, end, norms.size);
         ExtendedVector ofG = g.basis.equals(basis) ? polynomials : atEnd(g.basis, end, g.c.length);
-        ends.add(new End(polynomials, factor(f, polynomials, meanOfF), factor(g.c, ofG, meanOfG)));
+        ends.add(new End(polynomials, factor(f, polynomials, meanOfF), factor(g.c, ofG, sizeOfG)));
       }
     }
+  }
+
+  /** The norms of so many polynomials. */
+  public static ExtendedVector norms(ScaledFamily basis, int size) {
+    GammaSequence norms = ((Jacobi) basis.family()).squaredNorms().sqrt().times(basis.scale());
+    return new Tabulation(norms, size).extended(size);
+  }
+
+  /** The binary exponent of the norm of the constant 1. */
+  public static int normOfOne(ScaledFamily basis) {
+    return basis.family().weight().orElseThrow().mass().exponent() / 2;
+  }
+
+  /** The binary exponent of a series' root mean square under the weight. */
+  private static int meanExponent(ExtendedVector c, ScaledFamily basis, ExtendedVector norms) {
+    return (int) Math.floor(c.times(norms).log2Norm()) - normOfOne(basis);
+  }
+
+  private static int ownMeanExponent(Argument g) {
+    return meanExponent(ExtendedVector.of(g.c), g.basis, norms(g.basis, g.c.length));
   }
 
   private static ExtendedVector atEnd(ScaledFamily basis, int end, int size) {
@@ -130,16 +145,22 @@ public final class ProductCheck {
         Math.max(Math.abs(value), Math.scalb(1.0, meanExponent - exponent)));
   }
 
-  /** Runs a way to multiply, which may overwrite its factors. */
-  public Result measure(BinaryOperator<ExtendedVector> way) {
+  /**
+   * Runs a way to multiply, which may overwrite its factors. An error at an end is a share of the
+   * size there.
+   */
+  public Measured measure(BinaryOperator<ExtendedVector> way) {
     ExtendedVector product = run(way, ExtendedVector.of(f), ExtendedVector.of(g.c));
     SplittableRandom signs = new SplittableRandom(1);
-    ExtendedVector again = run(way, shaken(f, signs), shaken(g.c, signs));
-    double error = distance(product, again);
+    ExtendedVector again =
+        run(way, shaken(ExtendedVector.of(f), signs), shaken(ExtendedVector.of(g.c), signs));
+    SecondRun.undoStretch(again, 2);
+    int exponent = Math.max(leastExponent, product.largestExponent());
+    double error = distance(product, again, exponent) + Math.scalb(1.0, droppedExponent - exponent);
     for (End end : ends) {
       error = Math.max(error, end.error(product, again));
     }
-    return new Result(product, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
+    return new Measured(product, Double.isNaN(error) ? Double.POSITIVE_INFINITY : error);
   }
 
   private ExtendedVector run(
@@ -150,34 +171,5 @@ public final class ProductCheck {
     ExtendedVector product = way.apply(first, second);
     product.setStart(start);
     return product;
-  }
-
-  private static ExtendedVector shaken(double[] c, SplittableRandom signs) {
-    ExtendedVector shaken = ExtendedVector.of(c);
-    for (int k = 0; k < c.length; k++) {
-      double factor = 1 + Math.copySign(SHAKE, (double) signs.nextInt());
-      shaken.set(k, shaken.values[k] * factor, shaken.tiers[k]);
-    }
-    return shaken;
-  }
-
-  private double distance(ExtendedVector product, ExtendedVector again) {
-    int exponent = Math.max(leastExponent, product.largestExponent());
-    double[] first = inUnits(product, exponent);
-    double moved = Norm.MAXIMUM.of(difference(first, inUnits(again, exponent)));
-    return (moved + Math.scalb(1.0, droppedExponent - exponent))
-        / Math.max(1, Norm.MAXIMUM.of(first));
-  }
-
-  private static double[] inUnits(ExtendedVector vector, int exponent) {
-    double[] values = new double[vector.size];
-    vector.store(-exponent, 0, values);
-    return values;
-  }
-
-  private static double[] difference(double[] first, double[] second) {
-    double[] difference = new double[first.length];
-    Arrays.setAll(difference, k -> first[k] - second[k]);
-    return difference;
   }
 }

@@ -103,6 +103,11 @@ final class CompensatedVector {
    * whether the result has all its digits.
    */
   boolean round(PreciseDiagonal diagonal, ExtendedVector y) {
+    return round(diagonal, y, 0);
+  }
+
+  /** The same, but asks for so many bits to spare. */
+  boolean round(PreciseDiagonal diagonal, ExtendedVector y, int spareBits) {
     CompensatedSum sum = new CompensatedSum();
     int worstError = Integer.MIN_VALUE;
     for (int i = 0; i < size(); i++) {
@@ -116,6 +121,6 @@ final class CompensatedVector {
       sum.moveTo(y, i);
     }
     y.clear(size(), y.size);
-    return worstError <= y.largestExponent() + MAX_ERROR_ORDERS;
+    return worstError <= y.largestExponent() + MAX_ERROR_ORDERS - spareBits;
   }
 }
