@@ -108,6 +108,24 @@ class LongProductSweepTest {
     worst.finish();
   }
 
+  /** In the receiver's basis the kernel's coefficients are huge, and the bump cancels them. */
+  @Test
+  void aBumpTimesAKernelWithALargerLambdaLosesNoMore() {
+    Worst worst = new Worst("bumps times kernels in two bases, in n ulp", 10);
+    for (int seed = 0; seed < 2 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      BigFamily family = BigFamily.ultraspherical(random.nextDouble(2, 4));
+      BigFamily other = BigFamily.ultraspherical(family.first() + random.nextDouble(1, 3));
+      double rate = random.nextDouble(10, 60);
+      Polynomial p = Polynomial.approximate(family.basis(), x -> Math.exp(-rate * x * x), -1, 1);
+      double[] ones = new double[random.nextInt(520, 700)];
+      Arrays.fill(ones, 1);
+      double[] exact = new BigProduct(other, ones, family, p.coefficients()).coefficients();
+      compare(worst, p, Polynomial.of(other.basis(), ones), exact);
+    }
+    worst.finish();
+  }
+
   @Test
   void aLongerFactorInAnotherBasisOfAnUnboundedDomainKeepsItsDigits() {
     Worst worst = new Worst("Laguerre and Hermite products in two bases", 1e-14);

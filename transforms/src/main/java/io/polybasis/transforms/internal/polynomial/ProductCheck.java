@@ -94,11 +94,12 @@ public final class ProductCheck {
     int meanOfG = meanExponent(second, basis, norms);
     droppedExponent =
         meanOfF + meanOfG + normOfOne(basis) - norms.leastExponent() - ExtendedVector.KEPT_ORDERS;
-    // A g that is huge only where its own weight is tiny does not excuse an error of that size.
+    // A g that is huge only in the product's basis does not excuse an error of that size.
+    int largestOfG = Math.min(second.largestExponent(), ExtendedVector.of(g.c).largestExponent());
     int sizeOfG = g.basis.equals(basis) ? meanOfG : Math.min(meanOfG, ownMeanExponent(g));
     leastExponent =
         mayCancel
-            ? Math.min(first.largestExponent() + sizeOfG, second.largestExponent() + meanOfF)
+            ? Math.min(first.largestExponent() + sizeOfG, largestOfG + meanOfF)
             : Integer.MIN_VALUE;
     for (int end : new int[] {-1, 1}) {
       if ((end > 0 ? family.alpha() : family.beta()).hi() > 0) {
