@@ -46,7 +46,7 @@ public record ScaledDoubleDouble(DD mantissa, int exponent) {
     return exponent == 0 && mantissa.isOne();
   }
 
-  double log2() {
+  public double log2() {
     return exponent + Math.log(Math.abs(mantissa.hi())) / Math.log(2);
   }
 

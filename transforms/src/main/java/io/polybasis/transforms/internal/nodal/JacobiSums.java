@@ -3,7 +3,6 @@ package io.polybasis.transforms.internal.nodal;
 import io.polybasis.transforms.internal.grid.CosineSums;
 import io.polybasis.transforms.internal.math.Elementary;
 import io.polybasis.transforms.internal.math.ExtendedVector;
-import io.polybasis.transforms.internal.math.ScaledDoubleDouble;
 import io.polybasis.transforms.internal.plan.Settings;
 import io.polybasis.transforms.internal.route.Jacobi;
 import io.polybasis.transforms.internal.route.Route;
@@ -225,8 +224,7 @@ public final class JacobiSums {
 
   /** Inside the interval the recurrence errs least where a polynomial is about the size of p₀. */
   private double log2LeastError(RecurrenceErrors errors) {
-    ScaledDoubleDouble mass = family.weight().orElseThrow().mass();
-    return errors.log2OfAll() - (mass.exponent() + RecurrenceErrors.log2(mass.mantissa().hi())) / 2;
+    return errors.log2OfAll() - family.weight().orElseThrow().mass().log2() / 2;
   }
 
   long bytes() {

@@ -18,7 +18,7 @@ final class RecurrenceErrors {
       for (; k >= 0 && octave(k * (k + shift)) >= e; k--) {
         sum += Math.abs(series.c()[k]) * Math.sqrt(k + 1);
       }
-      tails[e] = series.exponent() + log2(sum);
+      tails[e] = series.exponent() + Math.log(sum) / Math.log(2);
     }
   }
 
@@ -33,9 +33,5 @@ final class RecurrenceErrors {
   /** For the terms from about this eigenvalue on. */
   double log2From(double eigenvalue) {
     return tails[octave(eigenvalue)];
-  }
-
-  static double log2(double x) {
-    return Math.log(x) / Math.log(2);
   }
 }
