@@ -55,7 +55,7 @@ final class JacobiProduct {
     this.factors = factors;
     this.family = family;
     basis = factors.basis();
-    norms = ProductCheck.norms(basis.polynomials, factors.productSize());
+    norms = basis.polynomials.norms(factors.productSize());
     maxDirect = MAX_DIRECT + JacobiSums.sweeps(family) / 2;
   }
 

@@ -3,7 +3,6 @@ package io.polybasis.transforms.internal.nodal;
 import io.polybasis.transforms.internal.grid.CosineSums;
 import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.math.GammaSequence;
-import io.polybasis.transforms.internal.math.Tabulation;
 import io.polybasis.transforms.internal.plan.Settings;
 import io.polybasis.transforms.internal.route.Jacobi;
 import io.polybasis.transforms.internal.route.ScaledFamily;
@@ -52,8 +51,7 @@ final class WeightedPath {
             terms + rotations.sweeps(),
             cosines,
             settings);
-    GammaSequence norms = basis.scale().times(family.squaredNorms().sqrt());
-    toOrthonormal = new Tabulation(norms, terms).extended(terms);
+    toOrthonormal = basis.norms(terms);
     inverseFactors = new ExtendedVector(points.size());
     for (int j = 0; j < points.size(); j++) {
       setInverseFactor(j, points.get(j));

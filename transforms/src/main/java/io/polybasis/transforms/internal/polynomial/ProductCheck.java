@@ -110,12 +110,6 @@ public final class ProductCheck {
     }
   }
 
-  /** The norms of so many polynomials. */
-  public static ExtendedVector norms(ScaledFamily basis, int size) {
-    GammaSequence norms = ((Jacobi) basis.family()).squaredNorms().sqrt().times(basis.scale());
-    return new Tabulation(norms, size).extended(size);
-  }
-
   /** The binary exponent of the norm of the constant 1. */
   public static int normOfOne(ScaledFamily basis) {
     return basis.family().weight().orElseThrow().mass().exponent() / 2;
@@ -127,7 +121,7 @@ public final class ProductCheck {
   }
 
   private static int ownMeanExponent(Argument g) {
-    return meanExponent(ExtendedVector.of(g.c), g.basis, norms(g.basis, g.c.length));
+    return meanExponent(ExtendedVector.of(g.c), g.basis, g.basis.norms(g.c.length));
   }
 
   private static ExtendedVector atEnd(ScaledFamily basis, int end, int size) {

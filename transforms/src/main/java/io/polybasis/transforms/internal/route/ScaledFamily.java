@@ -1,6 +1,8 @@
 package io.polybasis.transforms.internal.route;
 
+import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.math.GammaSequence;
+import io.polybasis.transforms.internal.math.Tabulation;
 import org.apache.commons.numbers.core.DD;
 
 /** A basis as the library sees it: the polynomials scale(k)·pₖ. */
@@ -15,5 +17,11 @@ public record ScaledFamily(Family family, GammaSequence scale) {
 
   public ScaledFamily orthonormal() {
     return family.orthonormal(scale);
+  }
+
+  /** The norms of so many polynomials, in a Jacobi or Laguerre family. */
+  public ExtendedVector norms(int size) {
+    GammaSequence norms = scale.times(((RoutedFamily) family).squaredNorms().sqrt());
+    return new Tabulation(norms, size).extended(size);
   }
 }
