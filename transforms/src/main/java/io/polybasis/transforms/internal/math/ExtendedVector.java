@@ -131,6 +131,13 @@ public final class ExtendedVector {
     }
   }
 
+  /** Multiplies by 2^power. */
+  public void scale(int power) {
+    for (int i = 0; i < size; i++) {
+      setScaled(i, values[i], tiers[i] * TIER + power);
+    }
+  }
+
   /** This becomes x · 2^power. The array may be {@link #values}. */
   public void load(double[] x, int power) {
     int tier = Math.floorDiv(power + TIER / 2, TIER);
@@ -196,6 +203,17 @@ public final class ExtendedVector {
       square += entry * entry * powerOfTwo(2 * (exponent(i) - largest));
     }
     return largest + Math.log(square) / Math.log(4);
+  }
+
+  /** The binary logarithm of the sum of the magnitudes. */
+  public double log2Magnitudes() {
+    int largest = largestExponent();
+    double sum = 0;
+    for (int i = 0; i < size; i++) {
+      double entry = values[i] * powerOfTwo(-Math.getExponent(values[i]));
+      sum += Math.abs(entry) * powerOfTwo(exponent(i) - largest);
+    }
+    return largest + Math.log(sum) / Math.log(2);
   }
 
   /** Whether an exponent from {@link #largestExponent} is that of a zero vector. */

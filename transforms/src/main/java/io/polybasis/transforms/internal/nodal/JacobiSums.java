@@ -145,10 +145,7 @@ public final class JacobiSums {
       boolean triesPlain = anyPath || (accuracy == Accuracy.POINTWISE && convertsInDoubles());
       if (triesPlain && hasMore(left, FEW_POINTS)) {
         plain.convert(chebyshev, team);
-        // The plain path errs by about two ulp of its norm, so that may be only twice as large.
-        if (anyPath
-            || chebyshev.log2Norm()
-                <= 1 + log2LeastError(new RecurrenceErrors(family, series, terms))) {
+        if (anyPath || isAsGoodAsRecurrence(chebyshev, series)) {
           plain.sum(chebyshev, values, team);
           return anyPath ? j -> false : besideLowEnds();
         }
@@ -222,9 +219,16 @@ public final class JacobiSums {
     return degree;
   }
 
-  /** Inside the interval the recurrence errs least where a polynomial is about the size of p₀. */
-  private double log2LeastError(RecurrenceErrors errors) {
-    return errors.log2OfAll() - family.weight().orElseThrow().mass().log2() / 2;
+  /**
+   * The plain path errs by about two ulp of its coefficients' norm. At simple fractions of π, where
+   * the FFT leaves traces of a peak, it errs by up to a quarter ulp of their magnitudes' sum.
+   */
+  private boolean isAsGoodAsRecurrence(ExtendedVector chebyshev, WeightedPath.Orthonormal series) {
+    // Inside the interval the recurrence errs least where a polynomial is about the size of p₀.
+    double least =
+        new RecurrenceErrors(family, series, terms).log2OfAll()
+            - family.weight().orElseThrow().mass().log2() / 2;
+    return chebyshev.log2Norm() <= least + 1 && chebyshev.log2Magnitudes() <= least + 2;
   }
 
   long bytes() {

@@ -1,0 +1,126 @@
+package io.polybasis.accuracy;
+
+import io.polybasis.transforms.Polynomial;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Test;
+
+/** Long Jacobi series at many points, where {@link Polynomial#values} takes a non-uniform FFT. */
+class ManyPointsSweepTest {
+  private static final double ULP = Math.ulp(1.0);
+
+  /** The unit is an ulp of the terms, plus the change in p from an ulp of x. */
+  @Test
+  void manyTermsAtManyPointsFollowTheTermsAtEach() {
+    Worst worst =
+        new Worst("values by non-uniform FFT, in units of the terms' and the point's ulp", 10);
+    for (int seed = 0; seed < 12 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      double top = seed % 100 == 99 ? 10_000 : new double[] {2, 12, 50, 600}[seed % 4];
+      BigFamily standard =
+          BigFamily.jacobi(
+              random.nextDouble(-1, top), random.nextDouble(-1, random.nextBoolean() ? top : 2));
+      BigFamily family = top > 50 ? standard.orthonormal() : standard;
+      int n = random.nextInt(2500, 5000) * (seed % 20 == 14 ? 12 : 1);
+      double decay = random.nextInt(3) == 0 ? 0 : random.nextDouble(Math.min(top, 50) + 2);
+      double[] c = random.doubles(n, -1, 1).toArray();
+      Arrays.setAll(c, k -> c[k] * Math.pow(k + 1, -decay));
+      // Large parameters take the fast way only at many points, and overflow where the weight is
+      // tiny.
+      double[] x =
+          DoubleStream.concat(
+                  DoubleStream.of(-1, 1, 1 - 1e-5, -0.999, 1.00001, 1e-3), random.doubles(-1, 1))
+              .filter(
+                  t ->
+                      top <= 50
+                          || Math.abs(
+                                  family.first() * Math.log(1 - t)
+                                      + family.second() * Math.log(1 + t))
+                              < 1000)
+              .limit(Math.max(n, 6000) + (long) (100 * (family.first() + family.second())))
+              .toArray();
+      Polynomial p = Polynomial.of(family.basis(), c);
+      double[] values = p.values(x);
+      for (int j = 0; j < 9; j++) {
+        BigFloat point = BigFloat.of(x[j], BigRule.BITS);
+        BigFloat[] at = family.values(n, point);
+        BigFloat[] beside = family.values(n, point.plus(x[j] * ULP));
+        BigFloat error = BigFloat.of(-values[j], BigRule.BITS);
+        double unit = 0;
+        double moved = Double.MIN_VALUE;
+        for (int k = 0; k < n; k++) {
+          error = error.plus(at[k].times(c[k]));
+          unit += ULP * Math.abs(at[k].toDouble() * c[k]);
+          moved = Math.hypot(moved, beside[k].minus(at[k]).toDouble() * c[k]);
+        }
+        double where = x[j];
+        worst.add(
+            Math.abs(error.toDouble()) / (unit + moved),
+            () -> p + " with decay " + decay + " at " + where);
+      }
+    }
+    worst.finish();
+  }
+
+  /** Such terms add up to a peak at an end, of which an FFT leaves traces elsewhere. */
+  @Test
+  void termsOfOneSignOrAlternatingLoseLessThanTheirNumber() {
+    Worst worst =
+        new Worst("values of a peaked series by non-uniform FFT, in n ulp of the terms", 1);
+    for (int seed = 0; seed < 8 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      double top = new double[] {2, 5, 12, 50}[seed % 4];
+      BigFamily standard = BigFamily.jacobi(random.nextDouble(-1, top), random.nextDouble(-1, top));
+      BigFamily family = random.nextBoolean() ? standard : standard.orthonormal();
+      double[] c = new double[random.nextInt(3000, 6000)];
+      double sign = random.nextBoolean() ? 1 : -1;
+      double decay = random.nextBoolean() ? 0 : random.nextDouble(4);
+      double fading = random.nextBoolean() ? 0 : random.nextDouble(40) / c.length;
+      Arrays.setAll(c, k -> Math.pow(sign, k) * Math.pow(k + 1, -decay) * Math.exp(-fading * k));
+      double[] x = random.doubles(20_000, -1, 1).toArray();
+      for (int j = 0; j < 8; j++) {
+        x[j] = Math.pow(-1, j) * Math.cos(new RandomBases(random).logUniform(1e-3, 0.3));
+      }
+      x[8] = 1e-4;
+      Polynomial p = Polynomial.of(family.basis(), c);
+      double[] values = p.values(x);
+      for (int j = 0; j < 10; j++) {
+        BigFloat point = BigFloat.of(x[j], BigRule.BITS);
+        double error = family.sum(c, point).plus(-values[j]).toDouble();
+        double unit = c.length * ULP * family.sumOfMagnitudes(c, point).toDouble();
+        worst.add(Math.abs(error) / unit, () -> p + " at " + point.toDouble());
+      }
+    }
+    worst.finish();
+  }
+
+  /** Random terms peak at an end as well, and random points would miss the traces. */
+  @Test
+  void randomTermsLoseLittleAtTheFractionsOfPiWhereAnFftLeavesTraces() {
+    Worst worst = new Worst("values at multiples of π/8, in √n ulp of the terms", 1);
+    for (int seed = 0; seed < 4 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      double top = new double[] {1.2, 1.2, 2.5, 12}[seed % 4];
+      BigFamily family =
+          BigFamily.jacobi(random.nextDouble(-1, top), random.nextDouble(top / 2, top));
+      int n = (int) new RandomBases(random).logUniform(3000, 30_000);
+      double[] c = random.doubles(n, -1, 1).toArray();
+      double decay = random.nextBoolean() ? 0 : random.nextDouble(2);
+      Arrays.setAll(c, k -> c[k] * Math.pow(k + 1, -decay));
+      // Points that crowd at the ends favour the path through Chebyshev coefficients.
+      double[] x = new double[1 << 15];
+      Arrays.setAll(x, j -> Math.cos(Math.PI * j / x.length));
+      Arrays.fill(x, 0, 100, 1);
+      Polynomial p = Polynomial.of(family.basis(), c);
+      double[] values = p.values(x);
+      for (int j = x.length / 8; j < x.length; j += x.length / 8) {
+        BigFloat point = BigFloat.of(x[j], BigRule.BITS);
+        double error = family.sum(c, point).plus(-values[j]).toDouble();
+        double unit = Math.sqrt(n) * ULP * family.sumOfMagnitudes(c, point).toDouble();
+        worst.add(Math.abs(error) / unit, () -> p + " at " + point.toDouble());
+      }
+    }
+    worst.finish();
+  }
+}
