@@ -66,13 +66,11 @@ final class JacobiProduct {
     if (canBeDirect && !Route.exists(other.family(), family)) {
       return factors.directProduct();
     }
-    if (!(other.family() instanceof Jacobi)) {
-      double[] g = Transforms.convert(factors.g(), factors.basisOfG(), Basis.chebyshev());
-      return new JacobiProduct(new Factors(basis, factors.f(), Basis.chebyshev(), g), family)
-          .coefficients();
-    }
     double goal = factors.work() <= SMALL_WORK ? AIM : norms.size * Math.ulp(1.0);
-    Measured best = Measured.orNone(() -> fastProduct(goal));
+    Measured best =
+        Measured.orNone(
+            () ->
+                other.family() instanceof Jacobi ? fastProduct(goal) : withChebyshevArgument(goal));
     if (best.error() > goal && canBeDirect) {
       return factors.directProduct();
     }
@@ -83,6 +81,17 @@ final class JacobiProduct {
               : "lose all its digits");
     }
     return best.product();
+  }
+
+  /** For a g from another family, whose Chebyshev coefficients doubles may hold only scaled. */
+  private Measured withChebyshevArgument(double goal) {
+    ExtendedVector g =
+        convertInPlace(ExtendedVector.of(factors.g()), factors.basisOfG(), Basis.chebyshev());
+    int exponent = g.toDoubles();
+    Factors converted = new Factors(basis, factors.f(), Basis.chebyshev(), g.values);
+    Measured measured = new JacobiProduct(converted, family).fastProduct(goal);
+    measured.product().scale(exponent);
+    return measured;
   }
 
   private Measured fastProduct(double goal) {

@@ -149,6 +149,25 @@ class PolynomialProductTest {
   }
 
   @Test
+  void aLongFactorFromAnotherFamilyKeepsItsDigitsThoughItsValuesAreSubnormal() {
+    double[] g = Arrays.stream(random(1000, 2)).map(c -> Math.rint(1000 * c)).toArray();
+    Polynomial p = Polynomial.of(chebyshev(), random(140_000, 1));
+    Polynomial q = Polynomial.of(Basis.monomial(), g);
+    Polynomial scaled = p.times(0x1p1000).times(q.times(Double.MIN_VALUE)).times(0x1p74);
+    assertClose(p.times(q).coefficients(), scaled.coefficients(), 1e-14, p);
+  }
+
+  @Test
+  void aRefusalNamesTheBasesThatWereGiven() {
+    double[] c = random(47_000, 1);
+    Arrays.setAll(c, k -> c[k] * Math.exp(-k / 1300.0));
+    Polynomial p = Polynomial.of(Basis.jacobi(90, 2), c);
+    Polynomial q = Polynomial.of(Basis.monomial(), random(3000, 2));
+    String message = assertThrows(ArithmeticException.class, () -> p.times(q)).getMessage();
+    assertTrue(message.contains("jacobi(90.0, 2.0) and monomial"), message);
+  }
+
+  @Test
   void zeroTimesALongFactorInAnotherBasisIsZero() {
     Polynomial zero = Polynomial.of(Basis.jacobi(3, 1), 0);
     Polynomial q = Polynomial.of(legendre(), random(20_000, 1));
