@@ -19,7 +19,9 @@ final class BigProduct {
     this(family, f, family, g);
   }
 
-  /** The product is in the basis of g. Only {@link #coefficients} allows for two bases. */
+  /**
+   * The product is in the basis of g. {@link #firstCoefficients} needs that of f to be the same.
+   */
   BigProduct(BigFamily familyOfF, double[] f, BigFamily family, double[] g) {
     this.family = family;
     this.familyOfF = familyOfF;
@@ -31,11 +33,14 @@ final class BigProduct {
     scales = family.scales(size, bits);
   }
 
-  /** Larger parameters cancel more, and a tiny λ does by its own size. */
+  /** Larger parameters and unbounded domains cancel more, and a tiny λ does by its own size. */
   private static int lostBits(BigFamily family, int steps) {
     double parameter = Math.max(0, Math.max(family.first(), family.second()));
     return (int) Math.min(16 * Math.min(steps, 300), 20 * parameter)
-        + (Math.abs(family.first()) < 1e-9 ? 2100 : 0);
+        + (family.isBounded() ? 0 : 4 * Math.min(steps, 300))
+        + (family.kind() == BigFamily.Kind.ULTRASPHERICAL && Math.abs(family.first()) < 1e-9
+            ? 2100
+            : 0);
   }
 
   /** The series pₖ g for k = 0, 1, … in turn, each from the two before it, and without scales. */
@@ -43,10 +48,15 @@ final class BigProduct {
     BigFloat[] current = BigSeries.zeros(size + 1, bits);
     private BigFloat[] previous = current.clone();
     private final List<BigFamily.Terms> steps = familyOfF.terms(f.length, bits);
+    private final int from;
+    private final int to;
     private int degree;
 
-    Multiples() {
-      for (int i = 0; i < g.length; i++) {
+    /** Only the terms in [from, to) are right: each step reaches one term further. */
+    Multiples(int from, int to) {
+      this.from = Math.max(0, from - f.length);
+      this.to = to + f.length;
+      for (int i = this.from; i < Math.min(g.length, this.to); i++) {
         current[i] = scales[i].times(g[i]);
       }
     }
@@ -54,7 +64,7 @@ final class BigProduct {
     void advance() {
       BigFamily.Terms step = steps.get(degree);
       BigFloat[] next = BigSeries.zeros(size + 1, bits);
-      for (int i = 0; i < g.length + degree; i++) {
+      for (int i = from; i < Math.min(g.length + degree, to); i++) {
         // x pᵢ = (pᵢ₊₁ − b pᵢ + c pᵢ₋₁)/a.
         BigFamily.Terms own = terms.get(i);
         BigFloat raised = current[i].times(step.a()).over(own.a());
@@ -76,16 +86,21 @@ final class BigProduct {
 
   /** Σ f[k]·(pₖ g). */
   double[] coefficients() {
+    return coefficients(0, size);
+  }
+
+  /** Those in [from, to), in a time that hardly depends on the length of g. */
+  double[] coefficients(int from, int to) {
     BigFloat[] sum = BigSeries.zeros(size, bits);
     BigFloat[] scalesOfF = familyOfF.scales(f.length, bits);
-    Multiples multiples = new Multiples();
+    Multiples multiples = new Multiples(from, to);
     for (int k = 0; k < f.length; k++, multiples.advance()) {
       BigFloat factor = scalesOfF[k].times(f[k]);
-      for (int i = 0; i < g.length + k; i++) {
+      for (int i = from; i < Math.min(g.length + k, to); i++) {
         sum[i] = sum[i].plus(multiples.current[i].times(factor));
       }
     }
-    return IntStream.range(0, size).mapToDouble(i -> sum[i].over(scales[i]).toDouble()).toArray();
+    return IntStream.range(from, to).mapToDouble(i -> sum[i].over(scales[i]).toDouble()).toArray();
   }
 
   /** ⟨f, pₖ g⟩/⟨pₖ, pₖ⟩ for k &lt; count, in O(n) time each. */
@@ -98,7 +113,7 @@ final class BigProduct {
           squaredNorms[i - 1].times(terms.get(i - 1).a()).times(own.c()).over(own.a());
     }
     double[] first = new double[count];
-    Multiples multiples = new Multiples();
+    Multiples multiples = new Multiples(0, size);
     for (int k = 0; k < count; k++, multiples.advance()) {
       BigFloat sum = BigFloat.of(0, bits);
       for (int i = 0; i < f.length; i++) {
@@ -112,7 +127,7 @@ final class BigProduct {
   /** The error in each of these coefficients that, with random signs, explains their value at x. */
   double typicalErrorAt(double x, double[] found) {
     BigFloat[] p = family.values(size, BigFloat.of(x, bits));
-    BigFloat miss = sum(found, p).minus(sum(f, p).times(sum(g, p)));
+    BigFloat miss = sum(found, p).minus(familyOfF.sum(f, BigFloat.of(x, bits)).times(sum(g, p)));
     BigFloat square =
         Arrays.stream(p).map(value -> value.times(value)).reduce(BigFloat::plus).orElseThrow();
     return miss.abs().over(square.sqrt()).toDouble();

@@ -1,28 +1,21 @@
 package io.polybasis.accuracy;
 
-import static org.junit.jupiter.api.Assertions.assertThrows;
+import static io.polybasis.accuracy.ProductCases.anyCoefficients;
+import static io.polybasis.accuracy.ProductCases.anyJacobi;
+import static io.polybasis.accuracy.ProductCases.coefficients;
+import static io.polybasis.accuracy.ProductCases.compare;
+import static io.polybasis.accuracy.ProductCases.jacobi;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polybasis.transforms.Basis;
 import io.polybasis.transforms.Polynomial;
-import io.polybasis.transforms.Transforms;
-import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.numbers.core.DD;
 import org.junit.jupiter.api.Test;
 
-/** Products that are too long for {@link BigSeries}, and so go through a grid. */
+/** Products in one basis that are too long for {@link BigSeries}, and so go through a grid. */
 class LongProductSweepTest {
-  /** Of both signs or one, and flat or decaying as a power. */
-  private static double[] coefficients(int n, SplittableRandom random) {
-    double[] c = random.doubles(n, random.nextInt(3) == 0 ? 0 : -1, 1).toArray();
-    double decay = random.nextBoolean() ? 0 : random.nextDouble(4);
-    Arrays.setAll(c, k -> c[k] * Math.pow(k + 1, -decay));
-    return c;
-  }
-
   @Test
   void chebyshevAndMonomialProductsAreTheirSumsOfProducts() {
     Worst worst = new Worst("long Chebyshev and monomial products", 1e-14);
@@ -83,118 +76,6 @@ class LongProductSweepTest {
       compare(worst, p, q, new BigProduct(family, f, g).coefficients());
     }
     worst.finish();
-  }
-
-  /** The receiver is often huge at an end where the other factor would cancel in its basis. */
-  @Test
-  void aFactorInAnotherBasisLosesNoMore() {
-    Worst worst = new Worst("long Jacobi products in two bases, in n ulp", 10);
-    for (int seed = 0; seed < 12 * Worst.SEEDS; seed++) {
-      SplittableRandom random = new SplittableRandom(seed);
-      RandomBases bases = new RandomBases(random);
-      BigFamily family = seed % 4 == 1 ? BigFamily.chebyshev() : anyJacobi(random);
-      BigFamily other = seed % 4 == 0 ? BigFamily.chebyshev() : anyJacobi(random);
-      // Above 512 terms in the other basis, a grid may lose more.
-      int m = seed % 6 == 5 ? random.nextInt(513, 600) : (int) bases.logUniform(10, 300);
-      int n = m > 181 ? (int) bases.logUniform(1, 300) : random.nextInt(33_000, 50_000) / m;
-      double[] f = anyCoefficients(family, n, random);
-      double[] g = anyCoefficients(other, m, random);
-      compare(
-          worst,
-          Polynomial.of(family.basis(), f),
-          Polynomial.of(other.basis(), g),
-          new BigProduct(other, g, family, f).coefficients());
-    }
-    worst.finish();
-  }
-
-  /** In the receiver's basis the kernel's coefficients are huge, and the bump cancels them. */
-  @Test
-  void aBumpTimesAKernelWithALargerLambdaLosesNoMore() {
-    Worst worst = new Worst("bumps times kernels in two bases, in n ulp", 10);
-    for (int seed = 0; seed < 2 * Worst.SEEDS; seed++) {
-      SplittableRandom random = new SplittableRandom(seed);
-      BigFamily family = BigFamily.ultraspherical(random.nextDouble(2, 4));
-      BigFamily other = BigFamily.ultraspherical(family.first() + random.nextDouble(1, 3));
-      double rate = random.nextDouble(10, 60);
-      Polynomial p = Polynomial.approximate(family.basis(), x -> Math.exp(-rate * x * x), -1, 1);
-      double[] ones = new double[random.nextInt(520, 700)];
-      Arrays.fill(ones, 1);
-      double[] exact = new BigProduct(other, ones, family, p.coefficients()).coefficients();
-      compare(worst, p, Polynomial.of(other.basis(), ones), exact);
-    }
-    worst.finish();
-  }
-
-  @Test
-  void aLongerFactorInAnotherBasisOfAnUnboundedDomainKeepsItsDigits() {
-    Worst worst = new Worst("Laguerre and Hermite products in two bases", 1e-14);
-    for (int seed = 0; seed < 10 * Worst.SEEDS; seed++) {
-      SplittableRandom random = new SplittableRandom(seed);
-      BigFamily family = anyUnbounded(random);
-      BigFamily other = anyUnbounded(random);
-      double[] f = coefficients(random.nextInt(1, 40), random);
-      double[] g = coefficients(random.nextInt(182, 220), random);
-      Polynomial p = Polynomial.of(family.basis(), f);
-      Polynomial q = Polynomial.of(other.basis(), g);
-      double[] exact =
-          BigSeries.of(family, f, 3000).times(BigSeries.of(other, g, 3000)).toDoubles();
-      if (Errors.largest(exact) > 1e-290 && Errors.largest(exact) < 1e300) {
-        worst.add(Errors.relative(p.times(q).coefficients(), exact), () -> p + " times " + q);
-      }
-    }
-    worst.finish();
-  }
-
-  private static BigFamily anyUnbounded(SplittableRandom random) {
-    BigFamily standard =
-        switch (random.nextInt(6)) {
-          case 0 -> BigFamily.of(BigFamily.Kind.HERMITE);
-          case 1 -> BigFamily.of(BigFamily.Kind.HERMITE_E);
-          case 2 -> BigFamily.laguerre(new RandomBases(random).parameter());
-          default -> BigFamily.laguerre(random.nextDouble(-1, 8));
-        };
-    return random.nextBoolean() ? standard : standard.orthonormal();
-  }
-
-  private static void compare(Worst worst, Polynomial p, Polynomial q, double[] exact) {
-    double largest = Errors.largest(exact);
-    if (largest > Double.MAX_VALUE || largest == 0) {
-      assertThrows(ArithmeticException.class, () -> p.times(q));
-    } else if (largest > 1e-290) {
-      worst.add(
-          Errors.relative(p.times(q).coefficients(), exact) / exact.length / Math.ulp(1.0),
-          () -> p + " times " + q);
-    }
-  }
-
-  /**
-   * Also fading exponentially; or a smooth function's, which cancel at the ends; or just the last.
-   */
-  private static double[] anyCoefficients(BigFamily family, int n, SplittableRandom random) {
-    double[] c = coefficients(n, random);
-    int kind = random.nextInt(6);
-    if (kind == 0) {
-      Arrays.fill(c, 0, n - 1, 0);
-    } else if (kind < 3) {
-      Arrays.setAll(c, k -> c[k] * Math.exp(-36.0 * k / n));
-    }
-    return kind == 1 && Math.max(family.first(), family.second()) <= 30
-        ? Transforms.convert(c, Basis.chebyshev(), family.basis())
-        : c;
-  }
-
-  /** Small parameters often, those near −1 among them, and any at all. */
-  private static BigFamily anyJacobi(SplittableRandom random) {
-    RandomBases bases = new RandomBases(random);
-    int kind = random.nextInt(8);
-    if (kind == 0) {
-      return BigFamily.jacobi(
-          -1 + bases.logUniform(1e-15, 0.5), -1 + bases.logUniform(1e-15, random.nextInt(1, 4)));
-    }
-    return kind < 5
-        ? jacobi(new double[] {0, 2, 5, 30}[kind - 1], random)
-        : Stream.generate(bases::family).filter(BigFamily::isBounded).findFirst().orElseThrow();
   }
 
   /**
@@ -260,10 +141,5 @@ class LongProductSweepTest {
       }
     }
     worst.finish();
-  }
-
-  private static BigFamily jacobi(double top, SplittableRandom random) {
-    BigFamily standard = BigFamily.jacobi(random.nextDouble(-1, top), random.nextDouble(-1, top));
-    return random.nextBoolean() ? standard : standard.orthonormal();
   }
 }
