@@ -203,6 +203,18 @@ class PolynomialProductTest {
     }
   }
 
+  @Test
+  void aDirectProductThatCancelsTooFarPointsToTheOtherOrder() {
+    Polynomial weight = Polynomial.of(monomial(), 0, 0, 0, 0, 1).to(Basis.laguerre(0));
+    Polynomial p = lastOf(Basis.laguerre(4), 2000);
+    String message = assertThrows(ArithmeticException.class, () -> weight.times(p)).getMessage();
+    assertTrue(message.contains("cancels") && message.contains("other order"), message);
+    // x·Lₖ has −(k + 1) Lₖ₊₁ and −(k + 4) Lₖ₋₁.
+    double[] product = p.times(weight).coefficients();
+    assertEquals(1, product[2004] / (2001.0 * 2002 * 2003 * 2004), 1e-14);
+    assertEquals(1, product[1996] / (2001.0 * 2002 * 2003 * 2004), 1e-14);
+  }
+
   private static Polynomial lastOf(Basis basis, int degree) {
     double[] c = new double[degree + 1];
     c[degree] = 1;
