@@ -95,6 +95,29 @@ class ManyPointsSweepTest {
     worst.finish();
   }
 
+  /** The highest peaks, for their terms, have a parameter near ½. */
+  @Test
+  void oneLongPolynomialLosesLessThanItsDegreeAtZero() {
+    Worst worst = new Worst("one polynomial at 0, in n ulp of its amplitude", 1);
+    for (int seed = 0; seed < 10 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      BigFamily family =
+          BigFamily.jacobi(
+              random.nextDouble(0.3, 0.7), random.nextDouble(-1, seed % 2 == 0 ? 0.7 : 12));
+      int n = (int) new RandomBases(random).logUniform(2000, 20_000);
+      double[] c = new double[n + 1];
+      c[n] = 1;
+      double[] x = random.doubles(6000, -1, 1).toArray();
+      x[0] = 0;
+      Polynomial p = Polynomial.of(family.basis(), c);
+      BigFloat[] exact = family.values(n + 1, BigFloat.of(0, BigRule.BITS));
+      double amplitude = Math.hypot(exact[n].toDouble(), exact[n - 1].toDouble());
+      double error = exact[n].plus(-p.values(x)[0]).toDouble();
+      worst.add(Math.abs(error) / (n * ULP * amplitude), p::toString);
+    }
+    worst.finish();
+  }
+
   /** Random terms peak at an end as well, and random points would miss the traces. */
   @Test
   void randomTermsLoseLittleAtTheFractionsOfPiWhereAnFftLeavesTraces() {
