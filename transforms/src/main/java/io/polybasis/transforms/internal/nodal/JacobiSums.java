@@ -31,6 +31,13 @@ public final class JacobiSums {
     WEIGHTED
   }
 
+  /** Where the plain path loses no more than the recurrence may. */
+  private enum PlainFit {
+    NOWHERE,
+    NEAR_THE_ENDS,
+    EVERYWHERE
+  }
+
   /** So many points by recurrence take about as long as one DCT for each end. */
   private static final int FEW_POINTS = 32;
 
@@ -143,17 +150,27 @@ public final class JacobiSums {
       boolean anyDegree = accuracy == Accuracy.WEIGHTED;
       IntPredicate left = weighted.get().outside(anyDegree ? terms - 1 : bulkDegree(series.c()));
       boolean triesPlain = anyPath || (accuracy == Accuracy.POINTWISE && convertsInDoubles());
+      PlainFit fit = PlainFit.NOWHERE;
       if (triesPlain && hasMore(left, FEW_POINTS)) {
         plain.convert(chebyshev, team);
-        if (anyPath || isAsGoodAsRecurrence(chebyshev, series)) {
-          plain.sum(chebyshev, values, team);
-          return anyPath ? j -> false : besideLowEnds();
-        }
+        fit = anyPath ? PlainFit.EVERYWHERE : plainFit(chebyshev, series);
+      }
+      if (fit == PlainFit.EVERYWHERE) {
+        plain.sum(chebyshev, values, team);
+        return anyPath ? j -> false : besideLowEnds();
       }
       if (accuracy == Accuracy.POINTWISE) {
         left = left.or(weighted.get().sumAndFindSwamped(series, values, team));
       } else {
         weighted.get().sum(series, values, team);
+      }
+      if (fit == PlainFit.NEAR_THE_ENDS) {
+        ExtendedVector others = scratch.extended(points.size());
+        plain.sum(chebyshev, others, team);
+        IntStream.range(0, points.size())
+            .filter(left)
+            .forEach(j -> values.set(j, others.values[j], others.tiers[j]));
+        return besideLowEnds();
       }
       return left.or(besideLowEnds());
     }
@@ -223,12 +240,15 @@ public final class JacobiSums {
    * The plain path errs by about two ulp of its coefficients' norm. At simple fractions of π, where
    * the FFT leaves traces of a peak, it errs by up to a quarter ulp of their magnitudes' sum.
    */
-  private boolean isAsGoodAsRecurrence(ExtendedVector chebyshev, WeightedPath.Orthonormal series) {
+  private PlainFit plainFit(ExtendedVector chebyshev, WeightedPath.Orthonormal series) {
     // Inside the interval the recurrence errs least where a polynomial is about the size of p₀.
     double least =
         new RecurrenceErrors(family, series, terms).log2OfAll()
             - family.weight().orElseThrow().mass().log2() / 2;
-    return chebyshev.log2Norm() <= least + 1 && chebyshev.log2Magnitudes() <= least + 2;
+    if (chebyshev.log2Norm() > least + 1) {
+      return PlainFit.NOWHERE;
+    }
+    return chebyshev.log2Magnitudes() > least + 2 ? PlainFit.NEAR_THE_ENDS : PlainFit.EVERYWHERE;
   }
 
   long bytes() {
