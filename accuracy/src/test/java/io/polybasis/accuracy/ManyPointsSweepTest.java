@@ -86,13 +86,45 @@ class ManyPointsSweepTest {
       Polynomial p = Polynomial.of(family.basis(), c);
       double[] values = p.values(x);
       for (int j = 0; j < 10; j++) {
-        BigFloat point = BigFloat.of(x[j], BigRule.BITS);
-        double error = family.sum(c, point).plus(-values[j]).toDouble();
-        double unit = c.length * ULP * family.sumOfMagnitudes(c, point).toDouble();
-        worst.add(Math.abs(error) / unit, () -> p + " at " + point.toDouble());
+        double where = x[j];
+        worst.add(errorInNUlp(family, c, where, values[j]), () -> p + " at " + where);
       }
     }
     worst.finish();
+  }
+
+  /** A parameter near ½ gives the highest peak, and one near 1½ the least room opposite it. */
+  @Test
+  void theEndOppositeAHighPeakLosesLessThanTheNumberOfTerms() {
+    Worst worst = new Worst("values opposite a peak, in n ulp of the terms", 1);
+    for (int seed = 0; seed < 4 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      double near = random.nextDouble(1.2, 1.55);
+      double far = random.nextDouble(0.45, 0.65);
+      int end = seed % 2 == 0 ? 1 : -1;
+      BigFamily family =
+          (end > 0 ? BigFamily.jacobi(near, far) : BigFamily.jacobi(far, near)).orthonormal();
+      double[] c = new double[random.nextInt(2000, 4000)];
+      Arrays.setAll(c, k -> Math.pow(-end, k) * random.nextDouble());
+      double[] x = random.doubles(6000, -1, 1).toArray();
+      for (int j = 0; j < 10; j++) {
+        x[j] =
+            end * Math.cos((j < 6 ? random.nextDouble(2, 3) : random.nextDouble(3, 40)) / c.length);
+      }
+      Polynomial p = Polynomial.of(family.basis(), c);
+      double[] values = p.values(x);
+      for (int j = 0; j < 10; j++) {
+        double where = x[j];
+        worst.add(errorInNUlp(family, c, where, values[j]), () -> p + " at " + where);
+      }
+    }
+    worst.finish();
+  }
+
+  private static double errorInNUlp(BigFamily family, double[] c, double x, double value) {
+    BigFloat point = BigFloat.of(x, BigRule.BITS);
+    double error = family.sum(c, point).plus(-value).toDouble();
+    return Math.abs(error) / (c.length * ULP * family.sumOfMagnitudes(c, point).toDouble());
   }
 
   /** The highest peaks, for their terms, have a parameter near ½. */
@@ -138,10 +170,9 @@ class ManyPointsSweepTest {
       Polynomial p = Polynomial.of(family.basis(), c);
       double[] values = p.values(x);
       for (int j = x.length / 8; j < x.length; j += x.length / 8) {
-        BigFloat point = BigFloat.of(x[j], BigRule.BITS);
-        double error = family.sum(c, point).plus(-values[j]).toDouble();
-        double unit = Math.sqrt(n) * ULP * family.sumOfMagnitudes(c, point).toDouble();
-        worst.add(Math.abs(error) / unit, () -> p + " at " + point.toDouble());
+        double where = x[j];
+        worst.add(
+            Math.sqrt(n) * errorInNUlp(family, c, where, values[j]), () -> p + " at " + where);
       }
     }
     worst.finish();

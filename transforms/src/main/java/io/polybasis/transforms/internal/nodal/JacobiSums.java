@@ -50,7 +50,7 @@ public final class JacobiSums {
   private static final double MAX_FALL = 0.25;
 
   /** About how many Gauss nodes those are. Each costs a third of a DCT. */
-  private static final double LOW_END_NODES = 6;
+  private static final double END_NODES = 6;
 
   /** Summing by bands takes as long, for each term or point, as so many steps of the recurrence. */
   private static final long BAND_COST = 1000;
@@ -160,7 +160,7 @@ public final class JacobiSums {
         return anyPath ? j -> false : besideLowEnds();
       }
       if (accuracy == Accuracy.POINTWISE) {
-        left = left.or(weighted.get().sumAndFindSwamped(series, values, team));
+        left = left.or(weighted.get().sumAndFindSwamped(series, values, endZone(), team));
       } else {
         weighted.get().sum(series, values, team);
       }
@@ -212,10 +212,14 @@ public final class JacobiSums {
 
   /** Where the sum is far smaller than in the middle, whose rounding it would get. */
   private IntPredicate besideLowEnds() {
-    double inner = Math.cos(Math.PI * Math.min(0.25, LOW_END_NODES / terms));
-    double upper = rotations.upperGrowth < -MAX_FALL ? inner : Double.POSITIVE_INFINITY;
-    double lower = rotations.lowerGrowth < -MAX_FALL ? -inner : Double.NEGATIVE_INFINITY;
+    double upper = rotations.upperGrowth < -MAX_FALL ? endZone() : Double.POSITIVE_INFINITY;
+    double lower = rotations.lowerGrowth < -MAX_FALL ? -endZone() : Double.NEGATIVE_INFINITY;
     return j -> points.rounded(j) >= upper || points.rounded(j) <= lower;
+  }
+
+  /** The |x| at which an end's last points begin. */
+  private double endZone() {
+    return Math.cos(Math.PI * Math.min(0.25, END_NODES / terms));
   }
 
   private boolean hasMore(IntPredicate chosen, long count) {

@@ -113,19 +113,24 @@ final class WeightedPath {
   /**
    * The same, and returns the points at which the recurrence does far better. Terms that add up to
    * a peak at one end leave its rounding at the other, where g·f may be small.
+   *
+   * @param endZone the |x| from which on the FFT leaves its largest trace of such a peak
    */
-  IntPredicate sumAndFindSwamped(Orthonormal series, ExtendedVector values, Team team) {
+  IntPredicate sumAndFindSwamped(
+      Orthonormal series, ExtendedVector values, double endZone, Team team) {
     RecurrenceErrors errors = new RecurrenceErrors(family, series, terms);
     try (Scratch scratch = Scratch.open()) {
       ExtendedVector product = toChebyshev(series, scratch, team);
       double noise = Math.min(product.log2Norm() + MARGIN, errors.log2OfAll() - LEAST_FALL);
+      boolean peaks = product.log2Magnitudes() > errors.log2OfAll();
       sumChebyshev(product, values, team);
       return j -> {
         double x = points.rounded(j);
         double fall =
             rotations.upperGrowth * Math.getExponent(1 - x)
                 + rotations.lowerGrowth * Math.getExponent(1 + x);
-        return errors.log2From(leastEigenvalue(x)) - fall / 2 < noise;
+        return (peaks && Math.abs(x) >= endZone)
+            || errors.log2From(leastEigenvalue(x)) - fall / 2 < noise;
       };
     }
   }
