@@ -37,9 +37,21 @@ record Interval(double lower, double upper) {
         : t.hi() < 0 ? lower + offset : upper - offset;
   }
 
-  /** The point of [−1, 1] that x is the image of, or one beyond. The ends are hit exactly. */
+  /**
+   * The point of [−1, 1] that x is the image of, or one beyond. It is measured from the middle or
+   * the nearer end, so that it has only its own rounding next to each.
+   */
   double toUnit(double x) {
-    double t = isUnit() ? x : ((x - lower) - (upper - x)) / (upper - lower);
+    if (isUnit()) {
+      return x;
+    }
+    double length = upper - lower;
+    DD ends = DD.ofSum(lower, upper);
+    double centred = (2 * x - ends.hi()) - ends.lo();
+    double t =
+        2 * Math.abs(centred) < length
+            ? centred / length
+            : centred < 0 ? 2 * ((x - lower) / length) - 1 : 1 - 2 * ((upper - x) / length);
     return Double.isFinite(t) ? t : (x / 2 - (lower / 4 + upper / 4)) / (radius() / 2);
   }
 

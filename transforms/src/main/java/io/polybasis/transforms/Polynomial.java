@@ -178,7 +178,7 @@ public final class Polynomial implements DoubleUnaryOperator {
   }
 
   /**
-   * Evaluates in O(n) time. The error is a few ulp of Σ|cₖ pₖ|, or what rounding x would cause.
+   * Evaluates in O(n) time. The error is a few ulp of Σ|cₖ pₖ|, or what rounding t would cause.
    *
    * @param x any finite number, inside the domain or not
    * @return p(x)
