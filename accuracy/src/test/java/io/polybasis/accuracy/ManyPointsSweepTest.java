@@ -83,12 +83,7 @@ class ManyPointsSweepTest {
         x[j] = Math.pow(-1, j) * Math.cos(new RandomBases(random).logUniform(1e-3, 0.3));
       }
       x[8] = 1e-4;
-      Polynomial p = Polynomial.of(family.basis(), c);
-      double[] values = p.values(x);
-      for (int j = 0; j < 10; j++) {
-        double where = x[j];
-        worst.add(errorInNUlp(family, c, where, values[j]), () -> p + " at " + where);
-      }
+      checkFirstTen(family, c, x, worst);
     }
     worst.finish();
   }
@@ -111,14 +106,18 @@ class ManyPointsSweepTest {
         x[j] =
             end * Math.cos((j < 6 ? random.nextDouble(2, 3) : random.nextDouble(3, 40)) / c.length);
       }
-      Polynomial p = Polynomial.of(family.basis(), c);
-      double[] values = p.values(x);
-      for (int j = 0; j < 10; j++) {
-        double where = x[j];
-        worst.add(errorInNUlp(family, c, where, values[j]), () -> p + " at " + where);
-      }
+      checkFirstTen(family, c, x, worst);
     }
     worst.finish();
+  }
+
+  private static void checkFirstTen(BigFamily family, double[] c, double[] x, Worst worst) {
+    Polynomial p = Polynomial.of(family.basis(), c);
+    double[] values = p.values(x);
+    for (int j = 0; j < 10; j++) {
+      double where = x[j];
+      worst.add(errorInNUlp(family, c, where, values[j]), () -> p + " at " + where);
+    }
   }
 
   private static double errorInNUlp(BigFamily family, double[] c, double x, double value) {
