@@ -149,6 +149,45 @@ class ManyPointsSweepTest {
     worst.finish();
   }
 
+  /** A few high degrees peak highest of all, for their terms. */
+  @Test
+  void aNarrowBandLosesAFewTimesItsDegreeBesideFractionsOfPi() {
+    Worst worst = new Worst("a narrow band beside multiples of π/8, in n ulp of its amplitude", 4);
+    for (int seed = 0; seed < 4 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      RandomBases bases = new RandomBases(random);
+      BigFamily family =
+          BigFamily.jacobi(
+              random.nextDouble(0.35, 0.75), random.nextDouble(-1, seed % 2 == 0 ? 0.75 : 5));
+      int n = (int) bases.logUniform(2000, 30_000);
+      int first = n - (int) bases.logUniform(1, 200);
+      double[] c = new double[n];
+      Arrays.fill(c, first, n, 1);
+      double[] x = random.doubles(6000, -1, 1).toArray();
+      for (int j = 0; j < 3; j++) {
+        int eighths = j == 0 ? 4 : random.nextInt(1, 8);
+        x[j] = Math.cos(Math.PI * eighths / 8 + random.nextDouble(-2, 2) / n);
+      }
+      Polynomial p = Polynomial.of(family.basis(), c);
+      double[] values = p.values(x);
+      for (int j = 0; j < 3; j++) {
+        BigFloat[] at = family.values(n, BigFloat.of(x[j], BigRule.BITS));
+        BigFloat error =
+            Arrays.stream(at, first, n).reduce(BigFloat::plus).orElseThrow().plus(-values[j]);
+        double amplitude =
+            Arrays.stream(at, n - 16, n)
+                .mapToDouble(v -> Math.abs(v.toDouble()))
+                .max()
+                .orElseThrow();
+        double where = x[j];
+        worst.add(
+            Math.abs(error.toDouble()) / (n * ULP * (n - first) * amplitude),
+            () -> p + " at " + where);
+      }
+    }
+    worst.finish();
+  }
+
   /** Random terms peak at an end as well, and random points would miss the traces. */
   @Test
   void randomTermsLoseLittleAtTheFractionsOfPiWhereAnFftLeavesTraces() {
