@@ -6,6 +6,9 @@ import org.apache.commons.numbers.core.DD;
 record Interval(double lower, double upper) {
   static final Interval UNIT = new Interval(-1, 1);
 
+  /** Well above the subnormal numbers, among which halving rounds. */
+  private static final double MIN_POLYNOMIAL_LENGTH = 1e-300;
+
   /** Checks a caller's ends. */
   static Interval of(double a, double b) {
     if (!(a < b && Double.isFinite(b - a))) {
@@ -13,6 +16,16 @@ record Interval(double lower, double upper) {
           "the interval needs a < b and a finite length, but is [" + a + ", " + b + "]");
     }
     return new Interval(a + 0.0, b + 0.0);
+  }
+
+  /** The same for a polynomial, whose values and calculus divide by the radius. */
+  static Interval ofPolynomial(double a, double b) {
+    Interval interval = of(a, b);
+    if (b - a < MIN_POLYNOMIAL_LENGTH) {
+      throw new IllegalArgumentException(
+          "a polynomial's interval needs a length of at least 1e-300, but is " + interval);
+    }
+    return interval;
   }
 
   boolean isUnit() {
@@ -45,14 +58,14 @@ record Interval(double lower, double upper) {
     if (isUnit()) {
       return x;
     }
-    double length = upper - lower;
-    DD ends = DD.ofSum(lower, upper);
-    double centred = (2 * x - ends.hi()) - ends.lo();
+    double radius = radius();
+    DD middle = DD.ofSum(lower / 2, upper / 2);
+    double centred = (x - middle.hi()) - middle.lo();
     double t =
-        2 * Math.abs(centred) < length
-            ? centred / length
-            : centred < 0 ? 2 * ((x - lower) / length) - 1 : 1 - 2 * ((upper - x) / length);
-    return Double.isFinite(t) ? t : (x / 2 - (lower / 4 + upper / 4)) / (radius() / 2);
+        2 * Math.abs(centred) < radius
+            ? centred / radius
+            : centred < 0 ? (x - lower) / radius - 1 : 1 - (upper - x) / radius;
+    return Double.isFinite(t) ? t : (x / 2 - (lower / 4 + upper / 4)) / (radius / 2);
   }
 
   @Override

@@ -94,7 +94,7 @@ public final class Polynomial implements DoubleUnaryOperator {
    */
   public static Polynomial approximate(
       Basis basis, DoubleUnaryOperator f, double a, double b, double tolerance) {
-    return Fits.approximate(basis, f, Interval.of(a, b), tolerance);
+    return Fits.approximate(basis, f, Interval.ofPolynomial(a, b), tolerance);
   }
 
   /**
@@ -133,11 +133,11 @@ public final class Polynomial implements DoubleUnaryOperator {
    * Puts the same coefficients on an interval, whatever this polynomial's domain.
    *
    * @param a the lower end
-   * @param b the upper end, with a finite b − a > 0
+   * @param b the upper end, with a finite b − a ≥ 1e-300
    * @return Σ cₖ pₖ((2x − a − b)/(b − a))
    */
   public Polynomial on(double a, double b) {
-    return new Polynomial(basis, coefficients, Interval.of(a, b), true);
+    return new Polynomial(basis, coefficients, Interval.ofPolynomial(a, b), true);
   }
 
   /** {@return the basis} */
@@ -343,7 +343,8 @@ public final class Polynomial implements DoubleUnaryOperator {
    *
    * <p>Each root appears once. Roots between which p stays within a few ulp of Σ|cₖ pₖ| count as
    * one, at their mean, and so does a place where p only touches zero to within rounding. So a
-   * double root appears once, with half the digits or more.
+   * double root appears once, with half the digits or more. Far from 0, rounding includes what an
+   * ulp of x does where p is steepest nearby, up to 1e-8 of the terms.
    *
    * @return the roots, ascending
    * @throws ArithmeticException for the zero polynomial, of which every point is a root
@@ -358,6 +359,7 @@ public final class Polynomial implements DoubleUnaryOperator {
 
     return Arrays.stream(RealRoots.of(basis, trimmed(), domain(), interval.resolution()))
         .map(t -> (interval.isUnit() ? t : interval.fromUnit(DD.of(t))) + 0.0)
+        .distinct()
         .toArray();
   }
 

@@ -1,13 +1,17 @@
 package io.polybasis.transforms;
 
+import static io.polybasis.transforms.Vectors.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** The map from x to t, seen through the polynomial t. */
+/** What the map between x and t does to values and roots. */
 class IntervalTest {
   private static final Polynomial T = Polynomial.of(Basis.monomial(), 0, 1);
 
@@ -54,6 +58,59 @@ class IntervalTest {
     assertEquals(0, huge.applyAsDouble(0x1.4p1023));
     assertEquals(-1, huge.applyAsDouble(0x1p1023));
     assertEquals(-9, huge.applyAsDouble(-0x1p1023));
-    assertEquals(1, T.on(0, Double.MIN_VALUE).applyAsDouble(Double.MIN_VALUE));
+    double x = 1.3500001e308;
+    assertEquals(exactImage(1e308, 1.7e308, x), T.on(1e308, 1.7e308).applyAsDouble(x), 1e-22);
+  }
+
+  @Test
+  void anIntervalTooShortToHalveIsRefused() {
+    double[] x = {0, 3 * Double.MIN_VALUE};
+    assertRefused(() -> T.on(x[0], x[1]), "at least 1e-300");
+    assertRefused(() -> Polynomial.fit(Basis.legendre(), x, x, 1), "at least 1e-300");
+  }
+
+  /** The reference is the closed form of the roots of Tₙ. */
+  @Test
+  void simpleRootsStayApartHoweverFewDoublesLieBetween() {
+    SplittableRandom random = new SplittableRandom(2);
+    for (int trial = 0; trial < 100; trial++) {
+      int n = random.nextInt(1, 200);
+      double a = Math.scalb(random.nextDouble(1, 2), random.nextInt(-500, 500));
+      double b = a + Math.ulp(a) * Math.pow(2, random.nextDouble(1, 30));
+      double[] c = new double[n + 1];
+      c[n] = 1;
+      double[] roots = Polynomial.of(Basis.chebyshev(), c).on(a, b).roots();
+      double[] exact =
+          IntStream.range(0, n)
+              .mapToDouble(k -> a + (b - a) * Math.pow(Math.sin(Math.PI * (k + 0.5) / (2 * n)), 2))
+              .toArray();
+      assertEachIsNear(roots, exact, Math.ulp(b));
+      assertEachIsNear(exact, roots, Math.ulp(b));
+      assertEquals(roots.length, Arrays.stream(roots).distinct().count());
+    }
+  }
+
+  private static void assertEachIsNear(double[] points, double[] others, double distance) {
+    for (double x : points) {
+      assertTrue(Arrays.stream(others).anyMatch(y -> Math.abs(x - y) <= distance), "at " + x);
+    }
+  }
+
+  @Test
+  void theNoiseOfRoundingXSplitsNoDoubleRoot() {
+    for (int periods = 1; periods <= 10; periods++) {
+      Polynomial p =
+          Polynomial.approximate(
+              Basis.chebyshev(), x -> Math.pow(Math.sin(Math.PI * x), 2), 1e6, 1e6 + periods);
+      assertEquals(periods + 1, p.roots().length, p::toString);
+    }
+  }
+
+  @Test
+  void aNearMissFarFromZeroIsNoDoubleRoot() {
+    Polynomial square = T.times(T).to(Basis.legendre());
+    Polynomial gap = Polynomial.of(Basis.legendre(), 1e-7);
+    assertEquals(0, square.plus(gap).on(1e10, 1e10 + 1).roots().length);
+    assertEquals(2, square.minus(gap).on(1e10, 1e10 + 1).roots().length);
   }
 }

@@ -32,6 +32,12 @@ public final class RootFinder {
   /** Roots that are fewer ulp apart are one, and a root as near an end is on it. */
   private static final double SAME_ULPS = 32;
 
+  /**
+   * The share of the terms that the caller's rounding of x may excuse: the most noise that an
+   * approximation takes by default. More would merge simple roots where doubles are sparse.
+   */
+  private static final double MAX_CALLERS_NOISE = 1e-8;
+
   /** A Newton step of more than this share of a piece is one at a multiple root, or in noise. */
   private static final double MAX_STEP = 1e-6;
 
@@ -152,7 +158,10 @@ public final class RootFinder {
   private double zeroLevel(Piece piece, double point) {
     double size = log2Terms.applyAsDouble(point);
     double share = Math.min(1, Math.pow(2, size - piece.log2Terms));
-    return noise(piece, size) + share * (4 * piece.tail() + piece.positionNoise(slack) / 2);
+    double limit = MAX_CALLERS_NOISE * Math.pow(2, piece.log2Terms - piece.exponent);
+    double rounding =
+        Math.max(piece.positionNoise(0), Math.min(piece.positionNoise(slack), 2 * limit)) / 2;
+    return noise(piece, size) + share * (4 * piece.tail() + rounding);
   }
 
   /** Some ulp of terms of a size, in a piece's units. */
