@@ -95,7 +95,7 @@ final class Fits {
     double lowest = Arrays.stream(x).min().orElseThrow();
     double highest = Arrays.stream(x).max().orElseThrow();
     double margin = lowest == highest ? Math.max(1, Math.ulp(lowest)) : 0;
-    return Interval.ofPolynomial(lowest - margin, highest + margin);
+    return Interval.of(lowest - margin, highest + margin);
   }
 
   private static Polynomial on(Interval interval, double[] chebyshev) {

@@ -6,8 +6,8 @@ import org.apache.commons.numbers.core.DD;
 record Interval(double lower, double upper) {
   static final Interval UNIT = new Interval(-1, 1);
 
-  /** Well above the subnormal numbers, among which halving rounds. */
-  private static final double MIN_POLYNOMIAL_LENGTH = 1e-300;
+  /** Up to this size, no sum of four numbers overflows. */
+  private static final double MAX_SUMMAND = Double.MAX_VALUE / 4;
 
   /** Checks a caller's ends. */
   static Interval of(double a, double b) {
@@ -18,22 +18,21 @@ record Interval(double lower, double upper) {
     return new Interval(a + 0.0, b + 0.0);
   }
 
-  /** The same for a polynomial, whose values and calculus divide by the radius. */
-  static Interval ofPolynomial(double a, double b) {
-    Interval interval = of(a, b);
-    if (b - a < MIN_POLYNOMIAL_LENGTH) {
-      throw new IllegalArgumentException(
-          "a polynomial's interval needs a length of at least 1e-300, but is " + interval);
-    }
-    return interval;
-  }
-
   boolean isUnit() {
     return lower == -1 && upper == 1;
   }
 
   double radius() {
     return (upper - lower) / 2;
+  }
+
+  /** For calculus, whose results have it as a factor. */
+  double exactRadius() {
+    if (2 * radius() != upper - lower) {
+      throw new ArithmeticException(
+          "the interval " + this + " is too short for doubles to hold half its length");
+    }
+    return radius();
   }
 
   /** The widest gap between doubles in this interval, as a distance in [−1, 1]. */
@@ -58,14 +57,16 @@ record Interval(double lower, double upper) {
     if (isUnit()) {
       return x;
     }
-    double radius = radius();
-    DD middle = DD.ofSum(lower / 2, upper / 2);
-    double centred = (x - middle.hi()) - middle.lo();
-    double t =
-        2 * Math.abs(centred) < radius
-            ? centred / radius
-            : centred < 0 ? (x - lower) / radius - 1 : 1 - (upper - x) / radius;
-    return Double.isFinite(t) ? t : (x / 2 - (lower / 4 + upper / 4)) / (radius / 2);
+    if (Math.abs(x) > MAX_SUMMAND || -lower > MAX_SUMMAND || upper > MAX_SUMMAND) {
+      return new Interval(lower / 4, upper / 4).toUnit(x / 4);
+    }
+    double length = upper - lower;
+    DD ends = DD.ofSum(lower, upper);
+    double centred = (2 * x - ends.hi()) - ends.lo();
+    if (2 * Math.abs(centred) < length) {
+      return centred / length;
+    }
+    return centred < 0 ? 2 * (x - lower) / length - 1 : 1 - 2 * (upper - x) / length;
   }
 
   @Override

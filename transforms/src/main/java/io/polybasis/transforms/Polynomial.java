@@ -94,7 +94,7 @@ public final class Polynomial implements DoubleUnaryOperator {
    */
   public static Polynomial approximate(
       Basis basis, DoubleUnaryOperator f, double a, double b, double tolerance) {
-    return Fits.approximate(basis, f, Interval.ofPolynomial(a, b), tolerance);
+    return Fits.approximate(basis, f, Interval.of(a, b), tolerance);
   }
 
   /**
@@ -133,11 +133,11 @@ public final class Polynomial implements DoubleUnaryOperator {
    * Puts the same coefficients on an interval, whatever this polynomial's domain.
    *
    * @param a the lower end
-   * @param b the upper end, with a finite b − a ≥ 1e-300
+   * @param b the upper end, with a finite b − a > 0
    * @return Σ cₖ pₖ((2x − a − b)/(b − a))
    */
   public Polynomial on(double a, double b) {
-    return new Polynomial(basis, coefficients, Interval.ofPolynomial(a, b), true);
+    return new Polynomial(basis, coefficients, Interval.of(a, b), true);
   }
 
   /** {@return the basis} */
@@ -304,9 +304,9 @@ public final class Polynomial implements DoubleUnaryOperator {
 
   private Calculus calculus() {
     return basis.equals(Basis.chebyshev())
-        ? new ChebyshevCalculus(interval.radius())
+        ? new ChebyshevCalculus(interval.exactRadius())
         : new FamilyCalculus(
-            basis.polynomials, interval.radius(), domain() == Domain.INTERVAL ? -1 : 0);
+            basis.polynomials, interval.exactRadius(), domain() == Domain.INTERVAL ? -1 : 0);
   }
 
   /** {@return dp/dx in the same basis, with one coefficient less} It takes O(n) time. */

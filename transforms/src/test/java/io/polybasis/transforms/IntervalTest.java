@@ -1,7 +1,7 @@
 package io.polybasis.transforms;
 
-import static io.polybasis.transforms.Vectors.assertRefused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
@@ -63,10 +63,13 @@ class IntervalTest {
   }
 
   @Test
-  void anIntervalTooShortToHalveIsRefused() {
-    double[] x = {0, 3 * Double.MIN_VALUE};
-    assertRefused(() -> T.on(x[0], x[1]), "at least 1e-300");
-    assertRefused(() -> Polynomial.fit(Basis.legendre(), x, x, 1), "at least 1e-300");
+  void anIntervalTooShortToHalveHasValuesButNoCalculus() {
+    Polynomial t = T.on(0, 3 * Double.MIN_VALUE);
+    assertEquals(-1.0 / 3, t.applyAsDouble(Double.MIN_VALUE));
+    String message = assertThrows(ArithmeticException.class, t::integral).getMessage();
+    assertTrue(message.contains("too short"), message);
+    Polynomial constant = Polynomial.of(Basis.chebyshev(), 0x1p1000).on(0, 6 * Double.MIN_VALUE);
+    assertEquals(6 * 0x1p-74, constant.integral());
   }
 
   /** The reference is the closed form of the roots of Tₙ. */
