@@ -37,16 +37,19 @@ record Interval(double lower, double upper) {
 
   /** The widest gap between doubles in this interval, as a distance in [−1, 1]. */
   double resolution() {
-    return Math.ulp(Math.max(-lower, upper)) / radius();
+    return 2 * (Math.ulp(Math.max(-lower, upper)) / (upper - lower));
   }
 
-  /** The image of t in [−1, 1], from the nearer end, so that it keeps its distance from there. */
+  /**
+   * The image of t in [−1, 1], from the nearer end, so that it keeps its distance from there. The
+   * middle keeps a small x on an interval around 0; elsewhere its rounding would cost too much.
+   */
   double fromUnit(DD t) {
-    double offset = t.abs().negate().add(1).hi() * radius();
-    double middle = lower / 2 + upper / 2;
-    return Math.abs(t.hi()) < 0.5
-        ? middle + radius() * t.hi()
-        : t.hi() < 0 ? lower + offset : upper - offset;
+    if (Math.abs(t.hi()) < 0.5 && resolution() <= 2 * Math.ulp(1.0)) {
+      return (lower / 2 + upper / 2) + radius() * t.hi();
+    }
+    double offset = t.abs().negate().add(1).hi() / 2 * (upper - lower);
+    return t.hi() < 0 ? lower + offset : upper - offset;
   }
 
   /**

@@ -341,10 +341,13 @@ public final class Polynomial implements DoubleUnaryOperator {
    * Finds the real roots in the domain, ends included. A simple root is within about 1e-13 of the
    * interval's length, or an ulp of Σ|cₖ pₖ| over |p′| if that is more.
    *
-   * <p>Each root appears once. Roots between which p stays within a few ulp of Σ|cₖ pₖ| count as
-   * one, at their mean, and so does a place where p only touches zero to within rounding. So a
-   * double root appears once, with half the digits or more. Far from 0, rounding includes what an
-   * ulp of x does where p is steepest nearby, up to 1e-8 of the terms.
+   * <p>Each root appears once. Roots between which p stays within about 10 ulp of Σ|cₖ pₖ| count as
+   * one, and so does a place where p only touches zero to within that. So a double root appears
+   * once, with half the digits or more. A series that has decayed to the noise of rounding x, as an
+   * approximation far from 0 does, has that noise allowed for too.
+   *
+   * <p>The roots are found in t and rounded to x. Those that round to one double appear once, and
+   * one within an ulp of x beyond an end may be given as that end.
    *
    * @return the roots, ascending
    * @throws ArithmeticException for the zero polynomial, of which every point is a root
@@ -359,6 +362,7 @@ public final class Polynomial implements DoubleUnaryOperator {
 
     return Arrays.stream(RealRoots.of(basis, trimmed(), domain(), interval.resolution()))
         .map(t -> (interval.isUnit() ? t : interval.fromUnit(DD.of(t))) + 0.0)
+        .sorted()
         .distinct()
         .toArray();
   }

@@ -1,5 +1,6 @@
 package io.polybasis.transforms;
 
+import io.polybasis.transforms.internal.polynomial.NoiseLevels;
 import io.polybasis.transforms.internal.polynomial.RootFinder;
 import io.polybasis.transforms.internal.route.Domain;
 import io.polybasis.transforms.internal.route.Jacobi;
@@ -28,22 +29,25 @@ final class RealRoots {
   /**
    * The roots in the basis's variable, for two or more coefficients whose last is not zero.
    *
-   * @param slack the gap between the caller's doubles, in that variable
+   * @param gap between the caller's doubles, in that variable
    */
-  static double[] of(Basis basis, double[] c, Domain domain, double slack) {
+  static double[] of(Basis basis, double[] c, Domain domain, double gap) {
     boolean monomial = basis.equals(Basis.monomial());
     boolean even =
         basis.polynomials.family() instanceof Jacobi jacobi
             && Math.min(jacobi.alpha().hi(), jacobi.beta().hi()) >= MIN_EVEN_PARAMETER
             && Math.max(jacobi.alpha().hi(), jacobi.beta().hi()) <= MAX_EVEN_PARAMETER;
     if (even || (monomial && c.length > MAX_MONOMIALS)) {
-      return ofChebyshev(basis, c, slack);
+      return ofChebyshev(basis, c, gap);
     }
     if (monomial && c[0] == 0) {
-      return withRootAtZero(c, slack);
+      return withRootAtZero(c, gap);
     }
     TermSizes sizes = new TermSizes(basis.polynomials, c);
-    RootFinder finder = new RootFinder(Series.evaluation(basis, c), sizes::at, c.length - 1, slack);
+    RootFinder finder =
+        new RootFinder(
+            Series.evaluation(basis, c),
+            new NoiseLevels(c.length - 1, sizes::at, sizes.lastChebyshevTerm(), gap));
     if (domain == Domain.INTERVAL) {
       return finder.within(-1, 1, 1);
     }
@@ -55,24 +59,28 @@ final class RealRoots {
   /**
    * The terms all vanish there, and give no scale to judge a value by. So the power of x comes out.
    */
-  private static double[] withRootAtZero(double[] c, double slack) {
+  private static double[] withRootAtZero(double[] c, double gap) {
     double[] rest = Arrays.stream(c).dropWhile(value -> value == 0).toArray();
     double[] others =
-        rest.length > 1 ? of(Basis.monomial(), rest, Domain.INTERVAL, slack) : new double[0];
+        rest.length > 1 ? of(Basis.monomial(), rest, Domain.INTERVAL, gap) : new double[0];
     return DoubleStream.concat(Arrays.stream(others), DoubleStream.of(0)).sorted().toArray();
   }
 
-  private static double[] ofChebyshev(Basis basis, double[] c, double slack) {
+  private static double[] ofChebyshev(Basis basis, double[] c, double gap) {
     // The roots do not depend on a common factor, and the sums below might overflow with it.
     int exponent = Math.getExponent(Arrays.stream(c).map(Math::abs).max().orElseThrow());
     double[] scaled = Arrays.stream(c).map(value -> Math.scalb(value, -exponent)).toArray();
     double[] chebyshev = Transforms.convert(scaled, basis, Basis.chebyshev());
     double size =
         Arrays.stream(basis.equals(Basis.monomial()) ? scaled : chebyshev).map(Math::abs).sum();
-    double log2Size = Math.log(size) / Math.log(2);
-    return new RootFinder(
-            Series.evaluation(Basis.chebyshev(), chebyshev), x -> log2Size, c.length - 1, slack)
-        .within(-1, 1, 1);
+    double log2Size = log2(size);
+    NoiseLevels levels =
+        new NoiseLevels(c.length - 1, x -> log2Size, log2(Math.abs(chebyshev[c.length - 1])), gap);
+    return new RootFinder(Series.evaluation(Basis.chebyshev(), chebyshev), levels).within(-1, 1, 1);
+  }
+
+  private static double log2(double x) {
+    return Math.log(x) / Math.log(2);
   }
 
   /** A point with no root beyond it, from one beyond the basis's zeros. */

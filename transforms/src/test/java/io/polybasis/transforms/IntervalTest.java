@@ -1,5 +1,6 @@
 package io.polybasis.transforms;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -107,6 +108,25 @@ class IntervalTest {
               Basis.chebyshev(), x -> Math.pow(Math.sin(Math.PI * x), 2), 1e6, 1e6 + periods);
       assertEquals(periods + 1, p.roots().length, p::toString);
     }
+  }
+
+  @Test
+  void rootsRoundToTheNearestDoublesInOrder() {
+    Polynomial p = Polynomial.of(Basis.chebyshev(), 5, 5, -5, 3, -5, -2, -5, -5, 5);
+    assertArrayEquals(
+        Arrays.stream(p.roots()).map(t -> 1e15 + (t + 1) * 0.1875).distinct().toArray(),
+        p.on(1e15, 1e15 + 0.375).roots());
+    double least = Double.MIN_VALUE;
+    assertArrayEquals(
+        new double[] {-12 * least},
+        Polynomial.of(Basis.monomial(), 0.3, 1).on(-13 * least, -9 * least).roots());
+  }
+
+  @Test
+  void closeRootsOfAnExactSeriesStayApartFarFromZero() {
+    Polynomial pair = Polynomial.of(Basis.monomial(), 0.25 - 4e-12, -1, 1).to(Basis.legendre());
+    assertArrayEquals(
+        new double[] {1e6 + 0.75 - 1e-6, 1e6 + 0.75 + 1e-6}, pair.on(1e6, 1e6 + 1).roots(), 3e-10);
   }
 
   @Test

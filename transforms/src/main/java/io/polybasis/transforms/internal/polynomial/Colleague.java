@@ -17,8 +17,9 @@ final class Colleague {
 
   private Colleague() {}
 
-  /** For a degree ≥ 1 whose coefficient is not zero. Empty if the iteration does not converge. */
-  static Optional<List<Complex_F64>> roots(double[] c, int degree) {
+  /** For two or more coefficients whose last is not zero. Empty if the iteration fails. */
+  static Optional<List<Complex_F64>> roots(double[] c) {
+    int degree = c.length - 1;
     if (degree == 1) {
       return Optional.of(List.of(new Complex_F64(-c[0] / c[1], 0)));
     }
@@ -45,6 +46,22 @@ final class Colleague {
       roots.add(solver.getEigenvalue(k));
     }
     return Optional.of(roots);
+  }
+
+  /** The size of the series at a complex point, by Clenshaw's recurrence. */
+  static double residual(double[] c, Complex_F64 z) {
+    Complex_F64 next = new Complex_F64();
+    Complex_F64 after = new Complex_F64();
+    for (int k = c.length - 1; k >= 0; k--) {
+      double factor = k == 0 ? 1 : 2;
+      Complex_F64 sum =
+          new Complex_F64(
+              c[k] + factor * (z.real * next.real - z.imaginary * next.imaginary) - after.real,
+              factor * (z.real * next.imaginary + z.imaginary * next.real) - after.imaginary);
+      after = next;
+      next = sum;
+    }
+    return next.getMagnitude();
   }
 
   /** The roots of ax² + bx + c. EJML's formula for 2 × 2 loses the small one beside a huge one. */

@@ -3,10 +3,11 @@ package io.polybasis.transforms.internal.polynomial;
 import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.math.Roots;
 import io.polybasis.transforms.internal.series.ChebyshevSum;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.ejml.data.Complex_F64;
 
 /** A polynomial on a short stretch, as a Chebyshev interpolant in units of 2^exponent. */
@@ -21,6 +22,21 @@ final class Piece {
 
   /** A multiple root of rounded coefficients splits into a ring, of up to this radius. */
   private static final double MAX_IMAGINARY = 0.3;
+
+  /** In noise per radius: at a steeper root, one Newton step gains four digits or more. */
+  private static final double MIN_STEEPNESS = 1e10;
+
+  /** In residuals of a complex eigenvalue: how far from zero the real line must be beside it. */
+  private static final double CLEAR_MISS = 16;
+
+  /** A value within so many ulp of the terms' size counts as zero. */
+  private static final double ZERO_ULPS = 8;
+
+  /** In a shorter piece, the rounding of its samples would move a root past the overlap. */
+  private static final double MIN_SPLIT_ULPS = 8192;
+
+  /** Nearer to 0, the powers of a point underflow in the size of the terms. */
+  private static final double MIN_SCALE = 1e-80;
 
   private static final int NEWTON_STEPS = 3;
   private static final double[][] COSINES = new double[SAMPLES][SAMPLES];
@@ -45,6 +61,10 @@ final class Piece {
 
     double clamped(double x) {
       return Math.max(lower, Math.min(upper, x));
+    }
+
+    boolean canSplit() {
+      return radius() > MIN_SPLIT_ULPS * Math.ulp(Math.max(MIN_SCALE, Math.abs(at(0))));
     }
 
     double sample(int j) {
@@ -91,6 +111,21 @@ final class Piece {
     derivative[0] /= 2;
   }
 
+  /** Some ulp of terms of a size. */
+  double noise(double log2Size) {
+    return ZERO_ULPS * Math.ulp(1.0) * Math.pow(2, log2Size - exponent);
+  }
+
+  /** The largest sample. */
+  double largest() {
+    return Arrays.stream(values).map(Math::abs).max().orElseThrow();
+  }
+
+  /** The size of a sample. */
+  double size(int j) {
+    return Math.abs(values[j]);
+  }
+
   /** The largest of the last coefficients. */
   double tail() {
     return Arrays.stream(c, TERMS, SAMPLES).map(Math::abs).max().orElseThrow();
@@ -112,14 +147,52 @@ final class Piece {
     if (degree == 0 || Math.abs(c[0]) > 2 * others + noise) {
       return Optional.of(List.of());
     }
-    return Colleague.roots(c, degree)
-        .map(this::nearby)
+    double[] kept = Arrays.copyOf(c, degree + 1);
+    return Colleague.roots(kept)
+        .map(roots -> roots.stream().filter(Piece::isNearby).toList())
+        .filter(roots -> roots.stream().allMatch(root -> isSound(root, kept, noise)))
+        .map(roots -> roots.stream().map(this::candidate).toList())
         .filter(found -> explainsSigns(found, noise));
+  }
+
+  private static boolean isNearby(Complex_F64 root) {
+    return Math.abs(root.real) <= 1 + OVERLAP && Math.abs(root.imaginary) <= MAX_IMAGINARY;
+  }
+
+  /**
+   * Beside a huge eigenvalue the others may keep only half their digits, and close real roots then
+   * pass for a complex pair. So each must be a root to within the noise, or clearly not a real one.
+   */
+  private boolean isSound(Complex_F64 root, double[] kept, double noise) {
+    double residual = Colleague.residual(kept, root);
+    double allowed = noise / 2 + 2 * tail();
+    if (!root.isReal()) {
+      return residual <= Math.max(allowed, Math.abs(ChebyshevSum.at(kept, root.real)) / CLEAR_MISS);
+    }
+    double s = polished(root.real);
+    return Math.min(residual, Math.abs(ChebyshevSum.at(c, s)))
+        <= allowed + Math.abs(ChebyshevSum.at(derivative, s)) * Math.ulp(1.0);
+  }
+
+  /** The candidates and samples that are lost in the noise, but for roots that cross steeply. */
+  DoubleStream doubtfulPoints(List<Candidate> candidates, double noise) {
+    double clear = clearOf(noise);
+    return DoubleStream.concat(
+        candidates.stream()
+            .filter(root -> Math.abs(root.slope) * span.radius() < MIN_STEEPNESS * noise)
+            .mapToDouble(root -> span.clamped(root.point))
+            .filter(x -> Math.abs(ChebyshevSum.at(c, (x - span.at(0)) / span.radius())) <= clear),
+        IntStream.range(0, SAMPLES).filter(j -> size(j) <= clear).mapToDouble(span::sample));
+  }
+
+  /** The size above which a value's sign is sure. */
+  private double clearOf(double noise) {
+    return noise + SAMPLES * tail() + positionNoise(0);
   }
 
   /** Whether a root lies between any two samples that clearly differ in sign. */
   private boolean explainsSigns(List<Candidate> found, double noise) {
-    double clear = noise + SAMPLES * tail() + positionNoise(0);
+    double clear = clearOf(noise);
     for (int j = 1; j < SAMPLES; j++) {
       double lower = span.sample(j);
       double upper = span.sample(j - 1);
@@ -132,17 +205,10 @@ final class Piece {
     return true;
   }
 
-  private List<Candidate> nearby(List<Complex_F64> roots) {
-    List<Candidate> candidates = new ArrayList<>();
-    for (Complex_F64 root : roots) {
-      if (Math.abs(root.real) <= 1 + OVERLAP && Math.abs(root.imaginary) <= MAX_IMAGINARY) {
-        double s = root.isReal() ? polished(root.real) : root.real;
-        candidates.add(
-            new Candidate(
-                span.at(s), ChebyshevSum.at(derivative, s) / span.radius(), root.isReal(), this));
-      }
-    }
-    return candidates;
+  private Candidate candidate(Complex_F64 root) {
+    double s = root.isReal() ? polished(root.real) : root.real;
+    return new Candidate(
+        span.at(s), ChebyshevSum.at(derivative, s) / span.radius(), root.isReal(), this);
   }
 
   private double polished(double root) {

@@ -68,6 +68,16 @@ public final class TermSizes {
     return (double) sum.tiers[0] * ExtendedVector.TIER + Math.log(sum.values[0]) / Math.log(2);
   }
 
+  /** log₂ of the size of the last coefficient that the series has in Chebyshev's basis. */
+  public double lastChebyshevTerm() {
+    int last = terms.size - 1;
+    double log = Math.log(2 * Math.abs(terms.values[last]));
+    for (int k = 0; k < last; k++) {
+      log += Math.log(Math.abs(slopes[k]) / 2);
+    }
+    return (double) terms.tiers[last] * ExtendedVector.TIER + log / Math.log(2);
+  }
+
   /** A bound on the zeros of all the polynomials, by Gershgorin's theorem on their recurrence. */
   public double radiusOfZeros() {
     double radius = 0;

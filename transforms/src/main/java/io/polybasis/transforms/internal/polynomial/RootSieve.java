@@ -1,0 +1,153 @@
+package io.polybasis.transforms.internal.polynomial;
+
+import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.polynomial.Piece.Candidate;
+import io.polybasis.transforms.internal.polynomial.Piece.Span;
+import io.polybasis.transforms.internal.series.Evaluation;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Collects the pieces' candidates, keeps those that are roots, and merges those that are one. */
+final class RootSieve {
+  /** Roots that are fewer ulp apart are one, and a root as near an end is on it. */
+  private static final double SAME_ULPS = 32;
+
+  /** A Newton step of more than this share of a piece is one at a multiple root, or in noise. */
+  private static final double MAX_STEP = 1e-6;
+
+  /** Where to look on either side of the middle of two roots, where the series may touch zero. */
+  private static final double PROBE = 0.236;
+
+  /**
+   * A confirmed root, with the piece that tells the noise around it.
+   *
+   * @param isSample whether it is only a sample at which the series is lost in its noise
+   */
+  private record Root(double point, Piece piece, boolean isSample) {}
+
+  private final Evaluation series;
+  private final NoiseLevels levels;
+  private final List<Candidate> candidates = new ArrayList<>();
+  private final List<Root> samples = new ArrayList<>();
+
+  RootSieve(Evaluation series, NoiseLevels levels) {
+    this.series = series;
+    this.levels = levels;
+  }
+
+  void add(Piece piece, List<Candidate> found) {
+    candidates.addAll(found);
+    addSamplesInNoise(piece);
+  }
+
+  /** The roots in the domain, ascending. */
+  double[] roots(Span domain) {
+    List<Root> roots = confirmed(domain);
+    roots.addAll(samples);
+    roots.sort(Comparator.comparingDouble(Root::point));
+    return merged(roots);
+  }
+
+  /**
+   * A stretch that is all noise may have no eigenvalue near it. Half the level keeps the samples at
+   * its edge from parting into several roots.
+   */
+  private void addSamplesInNoise(Piece piece) {
+    double highest = piece.noise(piece.log2Terms) / 2;
+    for (int j = 0; j < Piece.SAMPLES; j++) {
+      double point = piece.span.sample(j);
+      if (piece.size(j) <= highest
+          && piece.size(j) <= piece.noise(levels.log2Terms().applyAsDouble(point)) / 2) {
+        samples.add(new Root(point, piece, true));
+      }
+    }
+  }
+
+  private static double inUnits(ExtendedVector values, int j, Piece piece) {
+    return Math.scalb(values.values[j], values.tiers[j] * ExtendedVector.TIER - piece.exponent);
+  }
+
+  /** Holds each candidate to the series itself, and takes one Newton step on that if it helps. */
+  private List<Root> confirmed(Span domain) {
+    double[] points = candidates.stream().mapToDouble(c -> domain.clamped(c.point())).toArray();
+    ExtendedVector values = series.extendedAt(points);
+    double[] stepped = new double[points.length];
+    for (int j = 0; j < points.length; j++) {
+      Candidate candidate = candidates.get(j);
+      double step = inUnits(values, j, candidate.piece()) / candidate.slope();
+      boolean isSmall =
+          Math.abs(step)
+              < MAX_STEP * candidate.piece().span.radius() + SAME_ULPS * Math.ulp(points[j]);
+      stepped[j] = candidate.crosses() && isSmall ? domain.clamped(points[j] - step) : points[j];
+    }
+    ExtendedVector steppedValues = series.extendedAt(stepped);
+    List<Root> roots = new ArrayList<>();
+    for (int j = 0; j < points.length; j++) {
+      Candidate candidate = candidates.get(j);
+      double before = Math.abs(inUnits(values, j, candidate.piece()));
+      double after = Math.abs(inUnits(steppedValues, j, candidate.piece()));
+      double root = after <= before ? stepped[j] : points[j];
+      // A simple root's value is as large as the error of its position, or that of a long
+      // recurrence.
+      double allowed =
+          candidate.crosses()
+              ? Math.sqrt(levels.degree()) * levels.at(candidate.piece(), root)
+                  + Math.abs(candidate.slope()) * SAME_ULPS * Math.ulp(root)
+              : levels.at(candidate.piece(), root);
+      double beyondEnd = Math.abs(candidate.point() - points[j]);
+      boolean roundsToEnd = candidate.crosses() && beyondEnd > 0 && beyondEnd <= levels.gap();
+      if (roundsToEnd || Math.min(before, after) <= allowed) {
+        roots.add(new Root(root, candidate.piece(), false));
+      }
+    }
+    return roots;
+  }
+
+  /**
+   * Neighbours are one root, at their mean, unless the series rises above its noise between them.
+   */
+  private double[] merged(List<Root> roots) {
+    int gaps = Math.max(0, roots.size() - 1);
+    double[] probes = new double[2 * gaps];
+    Arrays.setAll(
+        probes,
+        j ->
+            new Span(roots.get(j / 2).point(), roots.get(j / 2 + 1).point())
+                .at(j % 2 == 0 ? -PROBE : PROBE));
+    ExtendedVector values = series.extendedAt(probes);
+    double[] merged = new double[roots.size()];
+    int count = 0;
+    for (int first = 0, last = 0; first < roots.size(); first = ++last) {
+      while (last < gaps
+          && isSame(roots.get(last), roots.get(last + 1), probes, values, 2 * last)) {
+        last++;
+      }
+      merged[count++] = mean(roots.subList(first, last + 1));
+    }
+    return Arrays.copyOf(merged, count);
+  }
+
+  /** The eigenvalues of a cluster have a far better mean than its samples. */
+  private static double mean(List<Root> cluster) {
+    boolean onlySamples = cluster.stream().allMatch(Root::isSample);
+    double[] points =
+        cluster.stream()
+            .filter(root -> onlySamples || !root.isSample())
+            .mapToDouble(Root::point)
+            .toArray();
+    return points[0] + Arrays.stream(points).map(x -> x - points[0]).sum() / points.length;
+  }
+
+  private boolean isSame(Root lower, Root upper, double[] probes, ExtendedVector values, int j) {
+    return upper.point() - lower.point() <= SAME_ULPS * Math.ulp(probes[j])
+        || (isInNoise(lower.piece(), probes, values, j)
+            && isInNoise(upper.piece(), probes, values, j + 1));
+  }
+
+  private boolean isInNoise(Piece piece, double[] points, ExtendedVector values, int j) {
+    // Far from the piece both sides may overflow or underflow, and are then equal.
+    return Math.abs(inUnits(values, j, piece)) < levels.at(piece, points[j]);
+  }
+}

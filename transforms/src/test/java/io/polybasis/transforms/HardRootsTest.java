@@ -1,0 +1,62 @@
+package io.polybasis.transforms;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
+/** Cases that a short random sweep seldom draws. */
+class HardRootsTest {
+  private static Polynomial parsed(Basis basis, String coefficients) {
+    return Polynomial.of(
+        basis,
+        Arrays.stream(coefficients.strip().split("\\s+"))
+            .mapToDouble(Double::parseDouble)
+            .toArray());
+  }
+
+  @Test
+  void aHugeEigenvalueHidesNoPairOfRoots() {
+    Polynomial p =
+        parsed(
+            Basis.jacobi(10, 0.0941231707993766),
+            """
+            0.1829970893464893 0.027959171697618766 -0.07105394624562986 0.04342075041660514
+            -0.014242703739789154 0.0020105309019550943
+            """);
+    assertArrayEquals(new double[] {-1, 0.014404009, 0.153772945, 0.153850132, 1}, p.roots(), 1e-8);
+  }
+
+  @Test
+  void aNearTouchHalfwayBetweenTwoRootsDoesNotJoinThem() {
+    Polynomial p =
+        parsed(
+            Basis.jacobi(2, 0.5),
+            """
+            0.002590978743020962 0.004164389247493976 -0.006230449158836755 -0.03184446280480137
+            -0.05011719420151288 -0.036678023203776076 -0.002695415501559491 0.019088135471082606
+            0.017416766643779252 0.007073388518356939 0.001185567673068438
+            """);
+    assertTrue(Arrays.stream(p.roots()).anyMatch(x -> Math.abs(x + 0.5) < 1e-12));
+  }
+
+  @Test
+  void aSeriesThatIsAllRoundingHasOneRoot() {
+    double[] power = new double[21];
+    power[20] = 1;
+    assertEquals(
+        1, Polynomial.of(Basis.monomial(), power).to(Basis.laguerre(0)).on(-1, 1).roots().length);
+  }
+
+  @Test
+  void tinyRootsOfMonomialsAreKept() {
+    assertArrayEquals(
+        new double[] {1e-40, 2e-40},
+        Polynomial.of(Basis.monomial(), 2e-80, -3e-40, 1).roots(),
+        1e-54);
+    assertArrayEquals(
+        new double[] {0}, Polynomial.of(Basis.monomial(), 2e-280, -3e-140, 1).roots(), 1e-90);
+  }
+}
