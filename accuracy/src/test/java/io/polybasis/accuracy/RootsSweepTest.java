@@ -1,6 +1,7 @@
 package io.polybasis.accuracy;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polybasis.transforms.Basis;
@@ -161,6 +162,26 @@ class RootsSweepTest {
           default -> new double[] {size * random.nextDouble(-1, 1), size};
         };
     return random.nextBoolean() ? ends : new double[] {-ends[1], -ends[0]};
+  }
+
+  @Test
+  void smallRootsOfMonomialsKeepTheirDigits() {
+    Worst worst = new Worst("roots of monomials of all sizes, relative", 1e-13);
+    for (int seed = 0; seed < 200 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      double[] c = random.doubles(random.nextInt(2, 12), -1, 1).toArray();
+      Arrays.setAll(c, k -> c[k] * Math.pow(10, -random.nextDouble(40)));
+      double[] exact =
+          Arrays.stream(BigRoots.of(BigSeries.of(MONOMIALS, c, BITS), c.length - 1).zeros())
+              .filter(t -> Math.abs(t) <= 1)
+              .toArray();
+      double[] roots = Polynomial.of(Basis.monomial(), c).roots();
+      assertEquals(exact.length, roots.length, () -> Arrays.toString(c));
+      for (int j = 0; j < roots.length; j++) {
+        worst.add(Math.abs(roots[j] / exact[j] - 1), () -> Arrays.toString(c));
+      }
+    }
+    worst.finish();
   }
 
   /** A long series is cut into many pieces, and each has eigenvalues of its own. */

@@ -271,6 +271,18 @@ public final class Polynomial implements DoubleUnaryOperator {
     return with(others);
   }
 
+  private static boolean isZero(double[] c) {
+    return Arrays.stream(c).allMatch(value -> value == 0);
+  }
+
+  /** For a result that is not the zero polynomial. */
+  private static double[] notUnderflowed(double[] result) {
+    if (isZero(result)) {
+      throw new ArithmeticException("the result underflows: doubles cannot hold it");
+    }
+    return result;
+  }
+
   /**
    * Scales.
    *
@@ -281,7 +293,9 @@ public final class Polynomial implements DoubleUnaryOperator {
     if (!Double.isFinite(factor)) {
       throw Pipeline.notFinite("factor", factor);
     }
-    return withUnlessOverflowed(Arrays.stream(coefficients).map(c -> c * factor).toArray());
+    double[] scaled = Arrays.stream(coefficients).map(c -> c * factor).toArray();
+    return withUnlessOverflowed(
+        factor == 0 || isZero(coefficients) ? scaled : notUnderflowed(scaled));
   }
 
   /**
@@ -311,7 +325,10 @@ public final class Polynomial implements DoubleUnaryOperator {
 
   /** {@return dp/dx in the same basis, with one coefficient less} It takes O(n) time. */
   public Polynomial derivative() {
-    return with(coefficients.length == 1 ? new double[1] : calculus().derivative(coefficients));
+    return with(
+        degree() == 0
+            ? new double[Math.max(1, coefficients.length - 1)]
+            : notUnderflowed(calculus().derivative(coefficients)));
   }
 
   /**
@@ -319,7 +336,8 @@ public final class Polynomial implements DoubleUnaryOperator {
    * is 0 at x = 0. It takes O(n) time.
    */
   public Polynomial antiderivative() {
-    return with(calculus().antiderivative(coefficients));
+    double[] result = calculus().antiderivative(coefficients);
+    return with(isZero(coefficients) ? result : notUnderflowed(result));
   }
 
   /**
@@ -350,7 +368,8 @@ public final class Polynomial implements DoubleUnaryOperator {
    * one within an ulp of x beyond an end may be given as that end.
    *
    * @return the roots, ascending
-   * @throws ArithmeticException for the zero polynomial, of which every point is a root
+   * @throws ArithmeticException for the zero polynomial, of which every point is a root; if a root
+   *     may lie beyond 1e150; or if the roots cannot be told apart, as monomials' may below 1e-90
    */
   public double[] roots() {
     if (degree() == 0) {

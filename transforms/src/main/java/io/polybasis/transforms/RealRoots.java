@@ -33,6 +33,9 @@ final class RealRoots {
    */
   static double[] of(Basis basis, double[] c, Domain domain, double gap) {
     boolean monomial = basis.equals(Basis.monomial());
+    if (monomial && c[0] == 0) {
+      return withRootAtZero(c, gap);
+    }
     boolean even =
         basis.polynomials.family() instanceof Jacobi jacobi
             && Math.min(jacobi.alpha().hi(), jacobi.beta().hi()) >= MIN_EVEN_PARAMETER
@@ -40,20 +43,17 @@ final class RealRoots {
     if (even || (monomial && c.length > MAX_MONOMIALS)) {
       return ofChebyshev(basis, c, gap);
     }
-    if (monomial && c[0] == 0) {
-      return withRootAtZero(c, gap);
-    }
     TermSizes sizes = new TermSizes(basis.polynomials, c);
     RootFinder finder =
         new RootFinder(
             Series.evaluation(basis, c),
             new NoiseLevels(c.length - 1, sizes::at, sizes.lastChebyshevTerm(), gap));
     if (domain == Domain.INTERVAL) {
-      return finder.within(-1, 1, 1);
+      return finder.onInterval();
     }
     double core = Math.max(1, sizes.radiusOfZeros());
     double lower = domain == Domain.LINE ? reach(sizes, -2 * core) : 0;
-    return finder.within(lower, reach(sizes, 2 * core), core);
+    return finder.within(lower, reach(sizes, 2 * core), core, sizes::leader);
   }
 
   /**
@@ -76,7 +76,7 @@ final class RealRoots {
     double log2Size = log2(size);
     NoiseLevels levels =
         new NoiseLevels(c.length - 1, x -> log2Size, log2(Math.abs(chebyshev[c.length - 1])), gap);
-    return new RootFinder(Series.evaluation(Basis.chebyshev(), chebyshev), levels).within(-1, 1, 1);
+    return new RootFinder(Series.evaluation(Basis.chebyshev(), chebyshev), levels).onInterval();
   }
 
   private static double log2(double x) {

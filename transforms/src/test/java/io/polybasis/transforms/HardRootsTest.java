@@ -50,6 +50,24 @@ class HardRootsTest {
         1, Polynomial.of(Basis.monomial(), power).to(Basis.laguerre(0)).on(-1, 1).roots().length);
   }
 
+  /** ((t − 1)² − 2⁻⁴⁴)·T₂₀₀ has a root on either side of 1, and is 64 ulp of its terms there. */
+  @Test
+  void anEndBetweenTwoCloseRootsIsNone() {
+    double[] c = new double[203];
+    System.arraycopy(new double[] {0.25, -1, 1.5 - 0x1p-44, -1, 0.25}, 0, c, 198, 5);
+    double[] roots = Polynomial.of(Basis.chebyshev(), c).roots();
+    assertEquals(201, roots.length);
+    assertEquals(1 - 0x1p-22, roots[200], 1e-9);
+  }
+
+  @Test
+  void aHighPowerHidesNoRootOfItsFactor() {
+    double[] c = new double[5002];
+    c[5000] = -0.5;
+    c[5001] = 1;
+    assertArrayEquals(new double[] {0, 0.5}, Polynomial.of(Basis.monomial(), c).roots(), 1e-15);
+  }
+
   @Test
   void tinyRootsOfMonomialsAreKept() {
     assertArrayEquals(

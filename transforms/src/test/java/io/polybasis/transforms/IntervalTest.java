@@ -8,9 +8,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
 
 /** What the map between x and t does to values and roots. */
 class IntervalTest {
@@ -71,6 +73,21 @@ class IntervalTest {
     assertTrue(message.contains("too short"), message);
     Polynomial constant = Polynomial.of(Basis.chebyshev(), 0x1p1000).on(0, 6 * Double.MIN_VALUE);
     assertEquals(6 * 0x1p-74, constant.integral());
+  }
+
+  @Test
+  void aResultThatUnderflowsAsAWholeIsRefused() {
+    Polynomial small = T.times(1e-30);
+    for (Executable operation :
+        List.<Executable>of(
+            small.on(0, 1e300)::derivative,
+            small.on(0, 1e-300)::antiderivative,
+            () -> small.times(1e-300))) {
+      String message = assertThrows(ArithmeticException.class, operation).getMessage();
+      assertTrue(message.contains("underflows"), message);
+    }
+    assertArrayEquals(
+        new double[1], small.times(0).antiderivative().derivative().derivative().coefficients());
   }
 
   /** The reference is the closed form of the roots of Tₙ. */

@@ -4,11 +4,14 @@ import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.polynomial.Piece.Candidate;
 import io.polybasis.transforms.internal.polynomial.Piece.Span;
 import io.polybasis.transforms.internal.series.Evaluation;
+import io.polybasis.transforms.internal.series.TermSizes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleToIntFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /**
@@ -39,22 +42,45 @@ public final class RootFinder {
     this.levels = levels;
   }
 
+  /** The roots in [−1, 1], ascending. */
+  public double[] onInterval() {
+    Span domain = new Span(-1, 1);
+    return roots(domain, evenInAngle(domain));
+  }
+
   /**
    * The roots in [lower, upper], ascending.
    *
-   * @param core most roots lie within this of 0, where the pieces start out even in the angle
+   * @param core the zeros of the basis lie within this of 0, and so do most roots
+   * @param leader beyond the core, as {@link TermSizes#leader}
    */
-  public double[] within(double lower, double upper, double core) {
-    RootSieve sieve = new RootSieve(series, levels);
-    for (List<Span> spans = firstSpans(lower, upper, core); !spans.isEmpty(); ) {
-      spans = solve(spans, sieve);
+  public double[] within(double lower, double upper, double core, DoubleToIntFunction leader) {
+    List<Span> spans = new ArrayList<>();
+    for (double from = core; from < upper; from *= 2) {
+      spans.add(new Span(from, Math.min(upper, 2 * from)));
     }
-    return sieve.roots(new Span(lower, upper));
+    for (double from = core; -from > lower; from *= 2) {
+      spans.add(new Span(Math.max(lower, -2 * from), -from));
+    }
+    spans.removeIf(
+        span -> {
+          int first = leader.applyAsInt(span.lower());
+          return first >= 0 && first == leader.applyAsInt(span.upper());
+        });
+    spans.addAll(evenInAngle(new Span(Math.max(lower, -core), Math.min(upper, core))));
+    return roots(new Span(lower, upper), spans);
   }
 
-  private List<Span> firstSpans(double lower, double upper, double core) {
+  private double[] roots(Span domain, List<Span> first) {
+    RootSieve sieve = new RootSieve(series, levels);
+    for (List<Span> spans = first; !spans.isEmpty(); ) {
+      spans = solve(spans, domain, sieve);
+    }
+    return sieve.roots(domain);
+  }
+
+  private List<Span> evenInAngle(Span middle) {
     List<Span> spans = new ArrayList<>();
-    Span middle = new Span(Math.max(lower, -core), Math.min(upper, core));
     int count = 1 + (int) (Math.PI * levels.degree() / TURN);
     double start = middle.lower();
     for (int k = 1; k <= count; k++) {
@@ -62,17 +88,11 @@ public final class RootFinder {
       spans.add(new Span(start, end));
       start = end;
     }
-    for (double from = core; from < upper; from *= 2) {
-      spans.add(new Span(from, Math.min(upper, 2 * from)));
-    }
-    for (double from = core; -from > lower; from *= 2) {
-      spans.add(new Span(Math.max(lower, -2 * from), -from));
-    }
     return spans;
   }
 
   /** Adds the candidates of the spans that are resolved, and returns the halves of the others. */
-  private List<Span> solve(List<Span> spans, RootSieve sieve) {
+  private List<Span> solve(List<Span> spans, Span domain, RootSieve sieve) {
     List<Span> halves = new ArrayList<>();
     List<Span> level = new ArrayList<>();
     double[] largest = new double[spans.size()];
@@ -101,7 +121,8 @@ public final class RootFinder {
       Optional<List<Candidate>> found =
           resolved || !span.canSplit() ? piece.candidates(noise) : Optional.empty();
       if (found.isPresent() && !(span.canSplit() && isTooCoarse(piece, found.get()))) {
-        sieve.add(piece, found.get());
+        sieve.add(
+            piece, found.get().stream().filter(root -> !isInDipOutside(root, domain)).toList());
       } else if (span.canSplit()) {
         split(span, halves);
       } else {
@@ -123,6 +144,16 @@ public final class RootFinder {
             .doubtfulPoints(candidates, noise)
             .anyMatch(
                 x -> levels.log2Terms().applyAsDouble(x) < piece.log2Terms - MAX_DOUBTFUL_RANGE);
+  }
+
+  /** A shorter piece has such a root with more digits, and the two might not merge. */
+  private boolean isInDipOutside(Candidate root, Span domain) {
+    double edge = root.piece().span.clamped(root.point());
+    DoubleUnaryOperator log2Terms = levels.log2Terms();
+    return edge != root.point()
+        && edge != domain.lower()
+        && edge != domain.upper()
+        && log2Terms.applyAsDouble(root.point()) < log2Terms.applyAsDouble(edge) - 1;
   }
 
   private static void split(Span span, List<Span> halves) {

@@ -89,14 +89,15 @@ final class RootSieve {
       double before = Math.abs(inUnits(values, j, candidate.piece()));
       double after = Math.abs(inUnits(steppedValues, j, candidate.piece()));
       double root = after <= before ? stepped[j] : points[j];
+      double beyondEnd = Math.abs(candidate.point() - points[j]);
       // A simple root's value is as large as the error of its position, or that of a long
       // recurrence.
       double allowed =
           candidate.crosses()
-              ? Math.sqrt(levels.degree()) * levels.at(candidate.piece(), root)
+              ? (beyondEnd > 0 ? 1 : Math.sqrt(levels.degree()))
+                      * levels.at(candidate.piece(), root)
                   + Math.abs(candidate.slope()) * SAME_ULPS * Math.ulp(root)
               : levels.at(candidate.piece(), root);
-      double beyondEnd = Math.abs(candidate.point() - points[j]);
       boolean roundsToEnd = candidate.crosses() && beyondEnd > 0 && beyondEnd <= levels.gap();
       if (roundsToEnd || Math.min(before, after) <= allowed) {
         roots.add(new Root(root, candidate.piece(), false));

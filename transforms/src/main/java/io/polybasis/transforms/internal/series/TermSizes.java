@@ -95,4 +95,22 @@ public final class TermSizes {
     int last = terms.size - 1;
     return log2Sum(x, last, last + 1, 0) > 1 + log2Sum(x, 0, last, 0);
   }
+
+  /**
+   * The degree of the term that is over four times all the others together, or −1. Beyond all
+   * zeros, higher terms gain on lower ones. So no root lies between two points with one leader.
+   */
+  public int leader(double x) {
+    double total = log2Sum(x, 0, terms.size, 0);
+    int low = 0;
+    for (int high = terms.size - 1; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (log2Sum(x, 0, middle + 1, 0) > total - 1) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return Math.pow(2, log2Sum(x, low, low + 1, 0) - total) > 0.8 ? low : -1;
+  }
 }
