@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polybasis.transforms.Basis;
 import io.polybasis.transforms.Polynomial;
+import io.polybasis.transforms.QuadratureRule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -182,6 +183,29 @@ class RootsSweepTest {
       }
     }
     worst.finish();
+  }
+
+  /** The nodes nearest the end may be lost in the flat stretch there, but nothing is added. */
+  @Test
+  void aMultipleRootAtAnEndOfALongSeriesAddsNoOthers() {
+    for (int seed = 0; seed < 3 * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Basis basis = Basis.jacobi(random.nextDouble(-1, 8), random.nextDouble(-1, 3));
+      int n = random.nextInt(1000, 2000);
+      double[] c = new double[n + 1];
+      c[n] = 1;
+      Polynomial p = Polynomial.of(basis, c);
+      for (int left = random.nextInt(2, 7); left > 0; left--) {
+        p = p.times(Polynomial.of(Basis.monomial(), 1, -1));
+      }
+      double[] roots = p.roots();
+      double[] nodes = QuadratureRule.gauss(basis, n).points();
+      assertArrayEquals(
+          Arrays.copyOf(nodes, n / 2), Arrays.copyOf(roots, n / 2), 1e-13, p::toString);
+      for (int j = 1; j < roots.length; j++) {
+        assertTrue(j <= n && roots[j] > nodes[j - 1], p + " has too many roots up to " + roots[j]);
+      }
+    }
   }
 
   /** A long series is cut into many pieces, and each has eigenvalues of its own. */

@@ -6,6 +6,7 @@ import io.polybasis.transforms.internal.route.Domain;
 import io.polybasis.transforms.internal.route.Jacobi;
 import io.polybasis.transforms.internal.series.TermSizes;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** Chooses the basis and the range in which to look for a series' roots. */
@@ -44,10 +45,11 @@ final class RealRoots {
       return ofChebyshev(basis, c, gap);
     }
     TermSizes sizes = new TermSizes(basis.polynomials, c);
+    // The sizes take O(n) a point as well, so the fast way would only cost digits.
     RootFinder finder =
         new RootFinder(
-            Series.evaluation(basis, c),
-            new NoiseLevels(c.length - 1, sizes::at, sizes.lastChebyshevTerm(), gap));
+            Series.evaluation(basis, c)::extendedByRecurrence,
+            levels(basis, c, sizes::at, sizes.lastChebyshevTerm(), gap));
     if (domain == Domain.INTERVAL) {
       return finder.onInterval();
     }
@@ -75,8 +77,17 @@ final class RealRoots {
         Arrays.stream(basis.equals(Basis.monomial()) ? scaled : chebyshev).map(Math::abs).sum();
     double log2Size = log2(size);
     NoiseLevels levels =
-        new NoiseLevels(c.length - 1, x -> log2Size, log2(Math.abs(chebyshev[c.length - 1])), gap);
-    return new RootFinder(Series.evaluation(Basis.chebyshev(), chebyshev), levels).onInterval();
+        levels(basis, c, x -> log2Size, log2(Math.abs(chebyshev[c.length - 1])), gap);
+    return new RootFinder(Series.evaluation(Basis.chebyshev(), chebyshev)::extendedAt, levels)
+        .onInterval();
+  }
+
+  /** Outside the Jacobi bases, even an exact series ends in a tiny Chebyshev term. */
+  private static NoiseLevels levels(
+      Basis basis, double[] c, DoubleUnaryOperator log2Terms, double log2LastTerm, double gap) {
+    boolean isJacobi = basis.polynomials.family() instanceof Jacobi;
+    return new NoiseLevels(
+        c.length - 1, log2Terms, isJacobi ? log2LastTerm : Double.POSITIVE_INFINITY, gap);
   }
 
   private static double log2(double x) {

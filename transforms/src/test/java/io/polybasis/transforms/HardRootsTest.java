@@ -60,6 +60,24 @@ class HardRootsTest {
     assertEquals(1 - 0x1p-22, roots[200], 1e-9);
   }
 
+  /** Uₙ − Uₙ₋₂ is 2Tₙ, and the recurrence loses about √n ulp of it. */
+  @Test
+  void aLongSeriesTouchesZeroOnceAtEachExtreme() {
+    int n = 4800;
+    double[] c = new double[n + 1];
+    c[0] = -2;
+    c[n - 2] = -1;
+    c[n] = 1;
+    assertEquals(n / 2 + 1, Polynomial.of(Basis.chebyshevU(), c).roots().length);
+  }
+
+  @Test
+  void aTinyLastTermExcusesNoMissOutsideTheJacobiBases() {
+    double[] square = {1.00000000001e-6, -0.002, 1, 0, 0, 0, 0, 0, 1e-7};
+    assertEquals(0, Polynomial.of(Basis.monomial(), square).roots().length);
+    assertEquals(4, Polynomial.of(Basis.laguerre(0), -1 - 1e-12, 0, 0, 0, 0, 1).roots().length);
+  }
+
   @Test
   void aHighPowerHidesNoRootOfItsFactor() {
     double[] c = new double[5002];

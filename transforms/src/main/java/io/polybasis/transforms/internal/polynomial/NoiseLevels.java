@@ -6,7 +6,8 @@ import java.util.function.DoubleUnaryOperator;
  * What counts as zero among the values of a series, in a piece's units.
  *
  * @param log2Terms the size of the terms at a point, which the values' errors follow
- * @param log2LastTerm the size of the series' last term in Chebyshev's basis
+ * @param log2LastTerm the size of the series' last term in Chebyshev's basis; infinite to allow for
+ *     no sampling
  * @param gap between the caller's doubles, in the basis's variable
  */
 public record NoiseLevels(
@@ -25,7 +26,9 @@ public record NoiseLevels(
     // No shorter piece can tell more than one that is too short to split.
     double size = piece.span.canSplit() ? log2Terms.applyAsDouble(point) : piece.log2Terms;
     double share = Math.min(1, Math.pow(2, size - piece.log2Terms));
-    return piece.noise(size) + share * 4 * piece.tail() + ofSampling(piece);
+    // A long recurrence loses up to √n ulp, and too smoothly for the piece to show it.
+    double growth = Math.max(1, Math.sqrt(degree) / Piece.ZERO_ULPS);
+    return growth * piece.noise(size) + share * 4 * piece.tail() + ofSampling(piece, size);
   }
 
   /**
@@ -33,16 +36,18 @@ public record NoiseLevels(
    * a double root. An approximation stops where its terms sink into that noise. So a series whose
    * last term is large has none, and no series has much more than its last term.
    */
-  double ofSampling(Piece piece) {
+  double ofSampling(Piece piece, double log2Size) {
     double lastTerm = Math.pow(2, log2LastTerm - piece.exponent);
-    if (lastTerm > MAX_LAST_TERM * piece.largest()) {
+    if (lastTerm >= MAX_LAST_TERM * piece.largest()) {
       return 0;
     }
     double limit =
         Math.min(
             MAX_SAMPLING_NOISE * piece.largest(),
             MAX_OVER_LAST_TERM * Math.sqrt(degree) * lastTerm);
+    // With large parameters, the terms at a point may be far under the values nearby.
+    double share = Math.min(1, Math.pow(2, log2Size - piece.exponent) / piece.largest());
     // One gap for the rounding in the function, and one for the terms that were dropped.
-    return Math.min(limit, piece.positionNoise(2 * gap));
+    return share * Math.min(limit, piece.positionNoise(2 * gap));
   }
 }

@@ -30,7 +30,7 @@ final class Piece {
   private static final double CLEAR_MISS = 16;
 
   /** A value within so many ulp of the terms' size counts as zero. */
-  private static final double ZERO_ULPS = 8;
+  static final double ZERO_ULPS = 8;
 
   /** In a shorter piece, the rounding of its samples would move a root past the overlap. */
   private static final double MIN_SPLIT_ULPS = 8192;

@@ -3,7 +3,6 @@ package io.polybasis.transforms.internal.polynomial;
 import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.polynomial.Piece.Candidate;
 import io.polybasis.transforms.internal.polynomial.Piece.Span;
-import io.polybasis.transforms.internal.series.Evaluation;
 import io.polybasis.transforms.internal.series.TermSizes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
 /**
@@ -33,11 +33,11 @@ public final class RootFinder {
   /** Not the middle, where a symmetric polynomial is apt to have a multiple root. */
   private static final double SPLIT = -0.0173;
 
-  private final Evaluation series;
+  private final Function<double[], ExtendedVector> series;
   private final NoiseLevels levels;
 
   /** Prepares for a degree ≥ 1. */
-  public RootFinder(Evaluation series, NoiseLevels levels) {
+  public RootFinder(Function<double[], ExtendedVector> series, NoiseLevels levels) {
     this.series = series;
     this.levels = levels;
   }
@@ -111,7 +111,7 @@ public final class RootFinder {
     }
     double[] points = new double[Math.multiplyExact(level.size(), Piece.SAMPLES)];
     Arrays.setAll(points, j -> level.get(j / Piece.SAMPLES).sample(j % Piece.SAMPLES));
-    ExtendedVector values = series.extendedAt(points);
+    ExtendedVector values = series.apply(points);
     for (int k = 0; k < level.size(); k++) {
       Span span = level.get(k);
       Piece piece = new Piece(span, largest[k], values, k * Piece.SAMPLES);
@@ -139,11 +139,13 @@ public final class RootFinder {
    */
   private boolean isTooCoarse(Piece piece, List<Candidate> candidates) {
     double noise = piece.noise(piece.log2Terms);
-    return levels.ofSampling(piece) < noise
-        && piece
-            .doubtfulPoints(candidates, noise)
-            .anyMatch(
-                x -> levels.log2Terms().applyAsDouble(x) < piece.log2Terms - MAX_DOUBTFUL_RANGE);
+    return piece
+        .doubtfulPoints(candidates, noise)
+        .map(levels.log2Terms())
+        .anyMatch(
+            size ->
+                size < piece.log2Terms - MAX_DOUBTFUL_RANGE
+                    && levels.ofSampling(piece, size) < noise);
   }
 
   /** A shorter piece has such a root with more digits, and the two might not merge. */

@@ -3,11 +3,11 @@ package io.polybasis.transforms.internal.polynomial;
 import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.polynomial.Piece.Candidate;
 import io.polybasis.transforms.internal.polynomial.Piece.Span;
-import io.polybasis.transforms.internal.series.Evaluation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 
 /** Collects the pieces' candidates, keeps those that are roots, and merges those that are one. */
 final class RootSieve {
@@ -16,6 +16,9 @@ final class RootSieve {
 
   /** A Newton step of more than this share of a piece is one at a multiple root, or in noise. */
   private static final double MAX_STEP = 1e-6;
+
+  /** How far the value at a crossing may be above what counts as zero. */
+  private static final double MAX_MARGIN = 8;
 
   /** Where to look on either side of the middle of two roots, where the series may touch zero. */
   private static final double PROBE = 0.236;
@@ -27,12 +30,12 @@ final class RootSieve {
    */
   private record Root(double point, Piece piece, boolean isSample) {}
 
-  private final Evaluation series;
+  private final Function<double[], ExtendedVector> series;
   private final NoiseLevels levels;
   private final List<Candidate> candidates = new ArrayList<>();
   private final List<Root> samples = new ArrayList<>();
 
-  RootSieve(Evaluation series, NoiseLevels levels) {
+  RootSieve(Function<double[], ExtendedVector> series, NoiseLevels levels) {
     this.series = series;
     this.levels = levels;
   }
@@ -72,7 +75,7 @@ final class RootSieve {
   /** Holds each candidate to the series itself, and takes one Newton step on that if it helps. */
   private List<Root> confirmed(Span domain) {
     double[] points = candidates.stream().mapToDouble(c -> domain.clamped(c.point())).toArray();
-    ExtendedVector values = series.extendedAt(points);
+    ExtendedVector values = series.apply(points);
     double[] stepped = new double[points.length];
     for (int j = 0; j < points.length; j++) {
       Candidate candidate = candidates.get(j);
@@ -82,7 +85,7 @@ final class RootSieve {
               < MAX_STEP * candidate.piece().span.radius() + SAME_ULPS * Math.ulp(points[j]);
       stepped[j] = candidate.crosses() && isSmall ? domain.clamped(points[j] - step) : points[j];
     }
-    ExtendedVector steppedValues = series.extendedAt(stepped);
+    ExtendedVector steppedValues = series.apply(stepped);
     List<Root> roots = new ArrayList<>();
     for (int j = 0; j < points.length; j++) {
       Candidate candidate = candidates.get(j);
@@ -90,12 +93,11 @@ final class RootSieve {
       double after = Math.abs(inUnits(steppedValues, j, candidate.piece()));
       double root = after <= before ? stepped[j] : points[j];
       double beyondEnd = Math.abs(candidate.point() - points[j]);
-      // A simple root's value is as large as the error of its position, or that of a long
-      // recurrence.
+      // A crossing is sure, and its value is as large as the error of its position.
+      double margin = beyondEnd > 0 ? 1 : Math.min(MAX_MARGIN, Math.sqrt(levels.degree()));
       double allowed =
           candidate.crosses()
-              ? (beyondEnd > 0 ? 1 : Math.sqrt(levels.degree()))
-                      * levels.at(candidate.piece(), root)
+              ? margin * levels.at(candidate.piece(), root)
                   + Math.abs(candidate.slope()) * SAME_ULPS * Math.ulp(root)
               : levels.at(candidate.piece(), root);
       boolean roundsToEnd = candidate.crosses() && beyondEnd > 0 && beyondEnd <= levels.gap();
@@ -117,7 +119,7 @@ final class RootSieve {
         j ->
             new Span(roots.get(j / 2).point(), roots.get(j / 2 + 1).point())
                 .at(j % 2 == 0 ? -PROBE : PROBE));
-    ExtendedVector values = series.extendedAt(probes);
+    ExtendedVector values = series.apply(probes);
     double[] merged = new double[roots.size()];
     int count = 0;
     for (int first = 0, last = 0; first < roots.size(); first = ++last) {

@@ -163,7 +163,19 @@ public final class Evaluation {
 
   /** The values at finite points, with their exponents. */
   public ExtendedVector extendedAt(double[] x) {
-    double[] plain = at(x);
+    return extended(at(x), x);
+  }
+
+  /** The same in O(n) time each, so that no value has the rounding of a peak elsewhere. */
+  public ExtendedVector extendedByRecurrence(double[] x) {
+    double[] plain = new double[x.length];
+    if (length > 0) {
+      sumByRecurrence(x, plain);
+    }
+    return extended(plain, x);
+  }
+
+  private ExtendedVector extended(double[] plain, double[] x) {
     ExtendedVector values = new ExtendedVector(x.length);
     for (int j = 0; j < x.length; j++) {
       if (length > 0 && !(Math.abs(plain[j]) >= MIN_TRUSTED && Double.isFinite(plain[j]))) {
