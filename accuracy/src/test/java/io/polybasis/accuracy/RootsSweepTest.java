@@ -208,6 +208,22 @@ class RootsSweepTest {
     }
   }
 
+  /** Tₙ + 1 touches zero n/2 times. Here it is moved by three times what counts as zero. */
+  @Test
+  void aLongSeriesTellsNearMissesFromPairs() {
+    for (int seed = 0; seed < 5 * Worst.SEEDS; seed++) {
+      int n = 2 * (int) new RandomBases(new SplittableRandom(seed)).logUniform(1, 3000);
+      double shift = 3 * Math.max(10, Math.sqrt(n)) * 2 * ULP;
+      double[] c = new double[n + 1];
+      c[n] = 1;
+      for (int side = -1; side <= 1; side++) {
+        c[0] = 1 + side * shift;
+        assertEquals(
+            n * (1 - side) / 2, Polynomial.of(Basis.chebyshev(), c).roots().length, "n = " + n);
+      }
+    }
+  }
+
   /** A long series is cut into many pieces, and each has eigenvalues of its own. */
   @Test
   void twoCloseRootsAmongManyAreBothFound() {

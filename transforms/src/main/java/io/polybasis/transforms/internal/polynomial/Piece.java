@@ -99,9 +99,22 @@ final class Piece {
     System.arraycopy(values.tiers, offset, own.tiers, 0, SAMPLES);
     exponent = own.toDoubles();
     this.values = own.values;
+    interpolate();
+    // The samples were taken at doubles. Near an end of a long series that would be n² ulp of
+    // noise.
+    for (int j = 0; j < SAMPLES; j++) {
+      double s = COSINES[1][j];
+      double shift = (span.sample(j) - span.at(0)) / span.radius() - s;
+      this.values[j] -= shift * ChebyshevSum.at(derivative, s);
+    }
+    interpolate();
+  }
+
+  private void interpolate() {
     for (int k = 0; k < SAMPLES; k++) {
+      c[k] = 0;
       for (int j = 0; j < SAMPLES; j++) {
-        c[k] += COSINES[k][j] * own.values[j];
+        c[k] += COSINES[k][j] * values[j];
       }
       c[k] *= (k == 0 ? 1.0 : 2.0) / SAMPLES;
     }
