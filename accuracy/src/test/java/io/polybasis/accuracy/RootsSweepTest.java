@@ -224,6 +224,19 @@ class RootsSweepTest {
     }
   }
 
+  /** These include x = ±½, where the recurrence's errors add up. */
+  @Test
+  void everyTouchOfAChebyshevPolynomialAppearsOnce() {
+    for (int n = 2; n < 100 + 40 * Worst.SEEDS; n++) {
+      double[] c = new double[n + 1];
+      c[n] = 1;
+      c[0] = 1;
+      assertEquals((n + 1) / 2, Polynomial.of(Basis.chebyshev(), c).roots().length, "n = " + n);
+      c[0] = -1;
+      assertEquals(n / 2 + 1, Polynomial.of(Basis.chebyshev(), c).roots().length, "n = " + n);
+    }
+  }
+
   /** A long series is cut into many pieces, and each has eigenvalues of its own. */
   @Test
   void twoCloseRootsAmongManyAreBothFound() {

@@ -59,6 +59,10 @@ final class Piece {
       return (lower + radius()) + radius() * s;
     }
 
+    double toUnit(double x) {
+      return (x - at(0)) / radius();
+    }
+
     double clamped(double x) {
       return Math.max(lower, Math.min(upper, x));
     }
@@ -104,7 +108,7 @@ final class Piece {
     // noise.
     for (int j = 0; j < SAMPLES; j++) {
       double s = COSINES[1][j];
-      double shift = (span.sample(j) - span.at(0)) / span.radius() - s;
+      double shift = span.toUnit(span.sample(j)) - s;
       this.values[j] -= shift * ChebyshevSum.at(derivative, s);
     }
     interpolate();
@@ -132,6 +136,16 @@ final class Piece {
   /** The largest sample. */
   double largest() {
     return Arrays.stream(values).map(Math::abs).max().orElseThrow();
+  }
+
+  /** The size of the interpolant at a point; infinite beyond the overlap. */
+  double sizeAt(double x) {
+    double s = span.toUnit(x);
+    return Math.abs(s) <= 1 + OVERLAP ? Math.abs(ChebyshevSum.at(c, s)) : Double.POSITIVE_INFINITY;
+  }
+
+  double slopeAt(double x) {
+    return ChebyshevSum.at(derivative, span.toUnit(x)) / span.radius();
   }
 
   /** The size of a sample. */
@@ -194,7 +208,7 @@ final class Piece {
         candidates.stream()
             .filter(root -> Math.abs(root.slope) * span.radius() < MIN_STEEPNESS * noise)
             .mapToDouble(root -> span.clamped(root.point))
-            .filter(x -> Math.abs(ChebyshevSum.at(c, (x - span.at(0)) / span.radius())) <= clear),
+            .filter(x -> sizeAt(x) <= clear),
         IntStream.range(0, SAMPLES).filter(j -> size(j) <= clear).mapToDouble(span::sample));
   }
 

@@ -28,7 +28,7 @@ public final class RootFinder {
   private static final double MAX_RANGE = 12;
 
   /** And by so many between its largest and a root that one Newton step does not settle. */
-  private static final double MAX_DOUBTFUL_RANGE = 2;
+  static final double MAX_DOUBTFUL_RANGE = 2;
 
   /** Not the middle, where a symmetric polynomial is apt to have a multiple root. */
   private static final double SPLIT = -0.0173;

@@ -83,7 +83,13 @@ final class RootSieve {
       boolean isSmall =
           Math.abs(step)
               < MAX_STEP * candidate.piece().span.radius() + SAME_ULPS * Math.ulp(points[j]);
-      stepped[j] = candidate.crosses() && isSmall ? domain.clamped(points[j] - step) : points[j];
+      // Where the slope changes much over the step, the value was noise at a double root.
+      boolean isStraight =
+          Math.abs(candidate.piece().slopeAt(points[j] - step) / candidate.slope() - 1) < 0.5;
+      stepped[j] =
+          candidate.crosses() && isSmall && isStraight
+              ? domain.clamped(points[j] - step)
+              : points[j];
     }
     ExtendedVector steppedValues = series.apply(stepped);
     List<Root> roots = new ArrayList<>();
@@ -101,7 +107,7 @@ final class RootSieve {
                   + Math.abs(candidate.slope()) * SAME_ULPS * Math.ulp(root)
               : levels.at(candidate.piece(), root);
       boolean roundsToEnd = candidate.crosses() && beyondEnd > 0 && beyondEnd <= levels.gap();
-      if (roundsToEnd || Math.min(before, after) <= allowed) {
+      if (roundsToEnd || Math.min(before, after) <= allowed || isZeroIn(candidate.piece(), root)) {
         roots.add(new Root(root, candidate.piece(), false));
       }
     }
@@ -151,6 +157,19 @@ final class RootSieve {
 
   private boolean isInNoise(Piece piece, double[] points, ExtendedVector values, int j) {
     // Far from the piece both sides may overflow or underflow, and are then equal.
-    return Math.abs(inUnits(values, j, piece)) < levels.at(piece, points[j]);
+    return Math.abs(inUnits(values, j, piece)) < levels.at(piece, points[j])
+        || isZeroIn(piece, points[j]);
+  }
+
+  /**
+   * A second opinion. Next to a point such as ½, whose angle is a simple fraction of π, the
+   * recurrence's errors add up to n/4 ulp, while the piece's samples lie further off.
+   */
+  private boolean isZeroIn(Piece piece, double point) {
+    double size = piece.sizeAt(point);
+    return Double.isFinite(size)
+        && size < levels.at(piece, point)
+        && levels.log2Terms().applyAsDouble(point)
+            >= piece.log2Terms - RootFinder.MAX_DOUBTFUL_RANGE;
   }
 }
