@@ -260,27 +260,8 @@ public final class Polynomial implements DoubleUnaryOperator {
 
   private Polynomial plusMultiple(double sign, Polynomial other) {
     requireSameInterval(other);
-    return withUnlessOverflowed(
-        Sums.of(basis, coefficients, sign, other.basis, other.coefficients));
-  }
-
-  private Polynomial withUnlessOverflowed(double[] others) {
-    if (!Arrays.stream(others).allMatch(Double::isFinite)) {
-      throw new ArithmeticException("the result overflows: doubles cannot hold it");
-    }
-    return with(others);
-  }
-
-  private static boolean isZero(double[] c) {
-    return Arrays.stream(c).allMatch(value -> value == 0);
-  }
-
-  /** For a result that is not the zero polynomial. */
-  private static double[] notUnderflowed(double[] result) {
-    if (isZero(result)) {
-      throw new ArithmeticException("the result underflows: doubles cannot hold it");
-    }
-    return result;
+    return with(
+        Results.finite(Sums.of(basis, coefficients, sign, other.basis, other.coefficients)));
   }
 
   /**
@@ -294,8 +275,9 @@ public final class Polynomial implements DoubleUnaryOperator {
       throw Pipeline.notFinite("factor", factor);
     }
     double[] scaled = Arrays.stream(coefficients).map(c -> c * factor).toArray();
-    return withUnlessOverflowed(
-        factor == 0 || isZero(coefficients) ? scaled : notUnderflowed(scaled));
+    return with(
+        Results.finite(
+            factor == 0 || Results.isZero(coefficients) ? scaled : Results.nonZero(scaled)));
   }
 
   /**
@@ -328,7 +310,7 @@ public final class Polynomial implements DoubleUnaryOperator {
     return with(
         degree() == 0
             ? new double[Math.max(1, coefficients.length - 1)]
-            : notUnderflowed(calculus().derivative(coefficients)));
+            : Results.nonZero(calculus().derivative(coefficients)));
   }
 
   /**
@@ -337,7 +319,7 @@ public final class Polynomial implements DoubleUnaryOperator {
    */
   public Polynomial antiderivative() {
     double[] result = calculus().antiderivative(coefficients);
-    return with(isZero(coefficients) ? result : notUnderflowed(result));
+    return with(Results.isZero(coefficients) ? result : Results.nonZero(result));
   }
 
   /**
