@@ -179,6 +179,7 @@ public final class Polynomial implements DoubleUnaryOperator {
 
   /**
    * Evaluates in O(n) time. The error is a few ulp of Σ|cₖ pₖ|, or what rounding t would cause.
+   * Next to a point such as t = ½, whose angle is a simple fraction of π, it can reach n/4 ulp.
    *
    * @param x any finite number, inside the domain or not
    * @return p(x)
