@@ -1,5 +1,6 @@
 package io.polybasis.transforms;
 
+import io.polybasis.transforms.internal.math.OutOfRange;
 import java.util.Arrays;
 
 /** Refuses coefficients that have left the range of doubles. */
@@ -12,7 +13,7 @@ final class Results {
 
   static double[] finite(double[] result) {
     if (!Arrays.stream(result).allMatch(Double::isFinite)) {
-      throw new ArithmeticException("the result overflows: doubles cannot hold it");
+      throw OutOfRange.overflow();
     }
     return result;
   }
@@ -20,7 +21,7 @@ final class Results {
   /** For a result that is not the zero polynomial. */
   static double[] nonZero(double[] result) {
     if (isZero(result)) {
-      throw new ArithmeticException("the result underflows: doubles cannot hold it");
+      throw OutOfRange.underflow();
     }
     return result;
   }

@@ -263,7 +263,7 @@ public final class ExtendedVector {
   public void requireNoTotalUnderflow() {
     int largest = largestExponent();
     if (!isZero(largest) && Math.scalb(1.5, largest) == 0) {
-      throw new ArithmeticException("the result underflows: doubles cannot hold it");
+      throw OutOfRange.underflow();
     }
   }
 
@@ -274,7 +274,7 @@ public final class ExtendedVector {
    */
   public double[] toFiniteDoubles() {
     if (largestExponent() > Double.MAX_EXPONENT) {
-      throw new ArithmeticException("the result overflows: doubles cannot hold it");
+      throw OutOfRange.overflow();
     }
     store(0, 0, values);
     return values;

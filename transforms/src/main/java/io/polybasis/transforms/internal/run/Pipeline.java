@@ -2,6 +2,7 @@ package io.polybasis.transforms.internal.run;
 
 import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.math.OutOfRange;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
 import java.util.ArrayList;
@@ -179,7 +180,7 @@ public record Pipeline(
         }
       }
       if (vector.largestExponent() > Double.MAX_EXPONENT) {
-        throw new ArithmeticException("the result overflows: doubles cannot hold it");
+        throw OutOfRange.overflow();
       }
       if (shape != Shape.FULL) {
         vector.requireNoTotalUnderflow();
