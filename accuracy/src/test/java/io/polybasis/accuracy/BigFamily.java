@@ -52,6 +52,11 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
     return kind != Kind.LAGUERRE && kind != Kind.HERMITE && kind != Kind.HERMITE_E;
   }
 
+  /** The nearest point of the domain. */
+  double clamped(double x) {
+    return isBounded() ? Math.max(-1, Math.min(1, x)) : kind == Kind.LAGUERRE ? Math.max(0, x) : x;
+  }
+
   /** The weight at a point inside the domain. */
   BigFloat weight(BigFloat x) {
     BigFloat p = BigFloat.of(first, x.bits());

@@ -8,7 +8,6 @@ import io.polybasis.transforms.Basis;
 import io.polybasis.transforms.Polynomial;
 import io.polybasis.transforms.QuadratureRule;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -21,8 +20,8 @@ class RootsSweepTest {
   private static final int BITS = 700;
   private static final BigFamily MONOMIALS = BigFamily.of(BigFamily.Kind.MONOMIAL);
 
-  /** A series beside its exact form. Distances are in t. */
-  private record Case(BigFamily family, double[] c, BigSeries exact, double a, double b) {
+  /** A series beside its exact values. Distances are in t. */
+  private record Case(BigFamily family, double[] c, Heights heights, double a, double b) {
     double gap() {
       return 2 * (Math.ulp(Math.max(-a, b)) / (b - a));
     }
@@ -33,27 +32,9 @@ class RootsSweepTest {
       return fromLower.minus(fromUpper).over(fromLower.plus(fromUpper)).toDouble();
     }
 
-    /** Σ|cₖ pₖ|, where a polynomial near its zero counts with its amplitude. */
-    BigFloat terms(double t) {
-      BigFloat[] values = family.values(c.length, BigFloat.of(t, BITS));
-      BigFloat[] scales = family.scales(c.length, BITS);
-      List<BigFamily.Terms> steps = family.terms(c.length, BITS);
-      BigFloat sum = values[0].times(c[0]).abs();
-      for (int k = 1; k < c.length; k++) {
-        BigFloat squaredRatio = steps.get(k).c().times(steps.get(k - 1).a()).over(steps.get(k).a());
-        BigFloat neighbour =
-            squaredRatio.isZero()
-                ? squaredRatio
-                : values[k - 1].times(scales[k]).over(scales[k - 1]).times(squaredRatio.sqrt());
-        sum = sum.plus(values[k].abs().plus(neighbour.abs()).times(Math.abs(c[k])));
-      }
-      return sum;
-    }
-
     /** |p| in ulp of the terms. */
     double height(double t) {
-      BigFloat value = exact.at(t);
-      return value.isZero() ? 0 : value.abs().over(terms(t)).toDouble() / ULP;
+      return Math.abs(heights.at(t));
     }
 
     @Override
@@ -74,7 +55,7 @@ class RootsSweepTest {
       if (!Arrays.stream(c).allMatch(Double::isFinite) || c[c.length - 1] == 0) {
         continue;
       }
-      Case series = new Case(family, c, BigSeries.of(family, c, BITS), ends[0], ends[1]);
+      Case series = new Case(family, c, new Heights(family, c), ends[0], ends[1]);
       String name = "seed " + seed + ", " + series;
       double[] x = Polynomial.of(family.basis(), c).on(ends[0], ends[1]).roots();
       assertArrayEquals(
@@ -83,7 +64,7 @@ class RootsSweepTest {
           name);
       assertTrue(x.length < c.length, name);
       double[] found = Arrays.stream(x).map(series::image).toArray();
-      BigRoots exact = BigRoots.of(series.exact, c.length - 1);
+      BigRoots exact = BigRoots.of(BigSeries.of(family, c, BITS), c.length - 1);
       double reach = series.gap() + 1e-14;
       for (double zero : Arrays.stream(exact.zeros()).filter(t -> Math.abs(t) <= 1).toArray()) {
         lost.add(climb(series, exact, zero, found, reach), () -> name + " lost " + zero);

@@ -18,11 +18,6 @@ final class RealRoots {
 
   private static final double MAX_EVEN_PARAMETER = 0;
 
-  /**
-   * Longer monomial series would take seconds, and get only the accuracy of their largest terms.
-   */
-  private static final int MAX_MONOMIALS = 4096;
-
   private static final double MAX_REACH = 1e150;
 
   private RealRoots() {}
@@ -41,7 +36,7 @@ final class RealRoots {
         basis.polynomials.family() instanceof Jacobi jacobi
             && Math.min(jacobi.alpha().hi(), jacobi.beta().hi()) >= MIN_EVEN_PARAMETER
             && Math.max(jacobi.alpha().hi(), jacobi.beta().hi()) <= MAX_EVEN_PARAMETER;
-    if (even || (monomial && c.length > MAX_MONOMIALS)) {
+    if (even) {
       return ofChebyshev(basis, c, gap);
     }
     TermSizes sizes = new TermSizes(basis.polynomials, c);
@@ -51,7 +46,7 @@ final class RealRoots {
             Series.evaluation(basis, c)::extendedByRecurrence,
             levels(basis, c, sizes::at, sizes.lastChebyshevTerm(), gap));
     if (domain == Domain.INTERVAL) {
-      return finder.onInterval();
+      return monomial ? finder.ofMonomials() : finder.onInterval();
     }
     double core = Math.max(1, sizes.radiusOfZeros());
     double lower = domain == Domain.LINE ? reach(sizes, -2 * core) : 0;
@@ -73,9 +68,7 @@ final class RealRoots {
     int exponent = Math.getExponent(Arrays.stream(c).map(Math::abs).max().orElseThrow());
     double[] scaled = Arrays.stream(c).map(value -> Math.scalb(value, -exponent)).toArray();
     double[] chebyshev = Transforms.convert(scaled, basis, Basis.chebyshev());
-    double size =
-        Arrays.stream(basis.equals(Basis.monomial()) ? scaled : chebyshev).map(Math::abs).sum();
-    double log2Size = log2(size);
+    double log2Size = log2(Arrays.stream(chebyshev).map(Math::abs).sum());
     NoiseLevels levels =
         levels(basis, c, x -> log2Size, log2(Math.abs(chebyshev[c.length - 1])), gap);
     return new RootFinder(Series.evaluation(Basis.chebyshev(), chebyshev)::extendedAt, levels)

@@ -29,6 +29,52 @@ class HardRootsTest {
     assertArrayEquals(new double[] {-1, 0.014404009, 0.153772945, 0.153850132, 1}, p.roots(), 1e-8);
   }
 
+  /** A first piece has more terms here than it solves for, and they are small enough for noise. */
+  @Test
+  void termsThatAPieceDropsDoNotRaiseTheLevelOfZero() {
+    Polynomial p =
+        parsed(
+            Basis.hermite(),
+            "0 ".repeat(26)
+                + """
+                1.2324266351436413E-15 -2.258005082948566E-16 9.482995121883608E-17
+                -1.1547688677661456E-17 2.590563674914843E-18 -1.994134640538462E-19
+                2.9123772145447395E-20 -1.1586643488036567E-21 1.171116351889521E-22
+                """);
+    assertArrayEquals(new double[] {-1.0000085871, -0.9999914129}, rootsNearMinusOne(p), 1e-7);
+    assertEquals(0, rootsNearMinusOne(p.plus(Polynomial.of(Basis.hermite(), -1.0993e-10))).length);
+  }
+
+  private static double[] rootsNearMinusOne(Polynomial p) {
+    return Arrays.stream(p.roots()).filter(x -> Math.abs(x + 1) < 1e-3).toArray();
+  }
+
+  @Test
+  void aPairJustAboveTheLevelOfZeroIsNotTakenForAMiss() {
+    Polynomial p =
+        parsed(
+            Basis.monomial(),
+            """
+            -11148.002829664145 284413.91071267845 -1814059.992931184 375.0099929897833
+            0.7498673646991443 -4.2698517338358457E-4 5.347208725149868E-7
+            """);
+    assertArrayEquals(new double[] {0.0783934381, 0.0783934527}, p.roots(), 2e-9);
+  }
+
+  /** It lies just outside a piece whose terms are far larger. */
+  @Test
+  void aNearMissBesideASeamIsNoRoot() {
+    Polynomial p =
+        Polynomial.of(
+            Basis.monomial(),
+            0.011792084269364607,
+            1.3625319269089435,
+            39.326372863706425,
+            -1.8757918938665976,
+            0.1759192171983166);
+    assertArrayEquals(new double[0], p.roots());
+  }
+
   @Test
   void aNearTouchHalfwayBetweenTwoRootsDoesNotJoinThem() {
     Polynomial p =
@@ -84,6 +130,17 @@ class HardRootsTest {
     c[5000] = -0.5;
     c[5001] = 1;
     assertArrayEquals(new double[] {0, 0.5}, Polynomial.of(Basis.monomial(), c).roots(), 1e-15);
+  }
+
+  @Test
+  void longMonomialsAreJudgedByTheirTermsAtTheRoot() {
+    int n = 20_000;
+    double[] c = new double[n + 1];
+    c[0] = -1e-20;
+    c[n] = 1;
+    double root = Math.pow(1e-20, 1.0 / n);
+    assertArrayEquals(
+        new double[] {-root, root}, Polynomial.of(Basis.monomial(), c).roots(), 1e-15);
   }
 
   @Test

@@ -29,6 +29,9 @@ final class Piece {
   /** In residuals of a complex eigenvalue: how far from zero the real line must be beside it. */
   private static final double CLEAR_MISS = 16;
 
+  /** Noise is level: it seldom falls by more than this from one half of the tail to the next. */
+  private static final double MAX_FALL_OF_NOISE = 3;
+
   /** A value within so many ulp of the terms' size counts as zero. */
   static final double ZERO_ULPS = 8;
 
@@ -79,10 +82,13 @@ final class Piece {
   /**
    * Where the interpolant is zero, or comes near it.
    *
-   * @param slope its derivative there, in the piece's units
    * @param crosses false for the real part of a complex pair
    */
-  record Candidate(double point, double slope, boolean crosses, Piece piece) {}
+  record Candidate(double point, boolean crosses, Piece piece) {
+    double slope() {
+      return piece.slopeAt(point);
+    }
+  }
 
   final Span span;
   final int exponent;
@@ -155,7 +161,17 @@ final class Piece {
 
   /** The largest of the last coefficients. */
   double tail() {
-    return Arrays.stream(c, TERMS, SAMPLES).map(Math::abs).max().orElseThrow();
+    return largestFrom(TERMS);
+  }
+
+  /** Whether the tail is the polynomial's own, and would pass for more noise than there is. */
+  boolean isStillDecaying() {
+    double last = largestFrom((TERMS + SAMPLES) / 2);
+    return tail() > noise(log2Terms) / ZERO_ULPS && tail() > MAX_FALL_OF_NOISE * last;
+  }
+
+  private double largestFrom(int degree) {
+    return Arrays.stream(c, degree, SAMPLES).map(Math::abs).max().orElseThrow();
   }
 
   /** The noise from rounding the samples' positions, to at best this step. */
@@ -192,7 +208,8 @@ final class Piece {
    */
   private boolean isSound(Complex_F64 root, double[] kept, double noise) {
     double residual = Colleague.residual(kept, root);
-    double allowed = noise / 2 + 2 * tail();
+    // Less than counts as zero where the terms are smallest, so a missed pair still gives one root.
+    double allowed = noise / 4 + 2 * tail();
     if (!root.isReal()) {
       return residual <= Math.max(allowed, Math.abs(ChebyshevSum.at(kept, root.real)) / CLEAR_MISS);
     }
@@ -206,9 +223,9 @@ final class Piece {
     double clear = clearOf(noise);
     return DoubleStream.concat(
         candidates.stream()
-            .filter(root -> Math.abs(root.slope) * span.radius() < MIN_STEEPNESS * noise)
-            .mapToDouble(root -> span.clamped(root.point))
-            .filter(x -> sizeAt(x) <= clear),
+            .filter(root -> Math.abs(root.slope()) * span.radius() < MIN_STEEPNESS * noise)
+            .filter(root -> root.crosses || sizeAt(root.point) <= clear)
+            .mapToDouble(root -> span.clamped(root.point)),
         IntStream.range(0, SAMPLES).filter(j -> size(j) <= clear).mapToDouble(span::sample));
   }
 
@@ -233,9 +250,8 @@ final class Piece {
   }
 
   private Candidate candidate(Complex_F64 root) {
-    double s = root.isReal() ? polished(root.real) : root.real;
     return new Candidate(
-        span.at(s), ChebyshevSum.at(derivative, s) / span.radius(), root.isReal(), this);
+        span.at(root.isReal() ? polished(root.real) : root.real), root.isReal(), this);
   }
 
   private double polished(double root) {

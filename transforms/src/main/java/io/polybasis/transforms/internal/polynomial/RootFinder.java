@@ -28,7 +28,7 @@ public final class RootFinder {
   private static final double MAX_RANGE = 12;
 
   /** And by so many between its largest and a root that one Newton step does not settle. */
-  static final double MAX_DOUBTFUL_RANGE = 2;
+  static final double MAX_DOUBTFUL_RANGE = 1;
 
   /** Not the middle, where a symmetric polynomial is apt to have a multiple root. */
   private static final double SPLIT = -0.0173;
@@ -46,6 +46,19 @@ public final class RootFinder {
   public double[] onInterval() {
     Span domain = new Span(-1, 1);
     return roots(domain, evenInAngle(domain));
+  }
+
+  /** The same for monomials. Their high powers count only near the ends, so few pieces do. */
+  public double[] ofMonomials() {
+    List<Span> spans = new ArrayList<>();
+    double edge = 1;
+    for (double width = TURN / levels.degree(); width < 0.5; width *= 2) {
+      spans.add(new Span(1 - width, edge));
+      spans.add(new Span(-edge, width - 1));
+      edge = 1 - width;
+    }
+    spans.add(new Span(-edge, edge));
+    return roots(new Span(-1, 1), spans);
   }
 
   /**
@@ -117,7 +130,8 @@ public final class RootFinder {
       Piece piece = new Piece(span, largest[k], values, k * Piece.SAMPLES);
       double noise = piece.noise(largest[k]);
       boolean resolved =
-          piece.tail() <= Math.sqrt(levels.degree()) * noise + piece.positionNoise(0);
+          piece.tail() <= Math.sqrt(levels.degree()) * noise + piece.positionNoise(0)
+              && !piece.isStillDecaying();
       Optional<List<Candidate>> found =
           resolved || !span.canSplit() ? piece.candidates(noise) : Optional.empty();
       if (found.isPresent() && !(span.canSplit() && isTooCoarse(piece, found.get()))) {

@@ -17,9 +17,6 @@ final class RootSieve {
   /** A Newton step of more than this share of a piece is one at a multiple root, or in noise. */
   private static final double MAX_STEP = 1e-6;
 
-  /** How far the value at a crossing may be above what counts as zero. */
-  private static final double MAX_MARGIN = 8;
-
   /** Where to look on either side of the middle of two roots, where the series may touch zero. */
   private static final double PROBE = 0.236;
 
@@ -72,46 +69,45 @@ final class RootSieve {
     return Math.scalb(values.values[j], values.tiers[j] * ExtendedVector.TIER - piece.exponent);
   }
 
-  /** Holds each candidate to the series itself, and takes one Newton step on that if it helps. */
+  /** The candidates that are roots, each after a Newton step on the series itself if that helps. */
   private List<Root> confirmed(Span domain) {
     double[] points = candidates.stream().mapToDouble(c -> domain.clamped(c.point())).toArray();
     ExtendedVector values = series.apply(points);
     double[] stepped = new double[points.length];
-    for (int j = 0; j < points.length; j++) {
-      Candidate candidate = candidates.get(j);
-      double step = inUnits(values, j, candidate.piece()) / candidate.slope();
-      boolean isSmall =
-          Math.abs(step)
-              < MAX_STEP * candidate.piece().span.radius() + SAME_ULPS * Math.ulp(points[j]);
-      // Where the slope changes much over the step, the value was noise at a double root.
-      boolean isStraight =
-          Math.abs(candidate.piece().slopeAt(points[j] - step) / candidate.slope() - 1) < 0.5;
-      stepped[j] =
-          candidate.crosses() && isSmall && isStraight
-              ? domain.clamped(points[j] - step)
-              : points[j];
-    }
+    Arrays.setAll(stepped, j -> domain.clamped(points[j] - newtonStep(points, values, j)));
     ExtendedVector steppedValues = series.apply(stepped);
     List<Root> roots = new ArrayList<>();
     for (int j = 0; j < points.length; j++) {
       Candidate candidate = candidates.get(j);
-      double before = Math.abs(inUnits(values, j, candidate.piece()));
-      double after = Math.abs(inUnits(steppedValues, j, candidate.piece()));
-      double root = after <= before ? stepped[j] : points[j];
-      double beyondEnd = Math.abs(candidate.point() - points[j]);
-      // A crossing is sure, and its value is as large as the error of its position.
-      double margin = beyondEnd > 0 ? 1 : Math.min(MAX_MARGIN, Math.sqrt(levels.degree()));
-      double allowed =
-          candidate.crosses()
-              ? margin * levels.at(candidate.piece(), root)
-                  + Math.abs(candidate.slope()) * SAME_ULPS * Math.ulp(root)
-              : levels.at(candidate.piece(), root);
-      boolean roundsToEnd = candidate.crosses() && beyondEnd > 0 && beyondEnd <= levels.gap();
-      if (roundsToEnd || Math.min(before, after) <= allowed || isZeroIn(candidate.piece(), root)) {
-        roots.add(new Root(root, candidate.piece(), false));
+      Piece piece = candidate.piece();
+      if (crossesWithin(domain, candidate) || isInNoise(piece, points, values, j)) {
+        boolean helps =
+            Math.abs(inUnits(steppedValues, j, piece)) <= Math.abs(inUnits(values, j, piece));
+        roots.add(new Root(helps ? stepped[j] : points[j], piece, false));
       }
     }
     return roots;
+  }
+
+  /** The piece has checked a crossing. One that rounds to an end counts as inside. */
+  private boolean crossesWithin(Span domain, Candidate candidate) {
+    double inside = domain.clamped(candidate.point());
+    return candidate.crosses()
+        && Math.abs(candidate.point() - inside)
+            <= Math.max(levels.gap(), SAME_ULPS * Math.ulp(inside));
+  }
+
+  /** Zero where the step cannot be trusted. */
+  private double newtonStep(double[] points, ExtendedVector values, int j) {
+    Candidate candidate = candidates.get(j);
+    Piece piece = candidate.piece();
+    double slope = candidate.slope();
+    double step = inUnits(values, j, piece) / slope;
+    boolean isSmall =
+        Math.abs(step) < MAX_STEP * piece.span.radius() + SAME_ULPS * Math.ulp(points[j]);
+    // Where the slope changes much over the step, the value was noise at a double root.
+    boolean isStraight = Math.abs(piece.slopeAt(points[j] - step) / slope - 1) < 0.5;
+    return candidate.crosses() && isSmall && isStraight ? step : 0;
   }
 
   /**
