@@ -178,8 +178,9 @@ public final class Polynomial implements DoubleUnaryOperator {
   }
 
   /**
-   * Evaluates in O(n) time. The error is a few ulp of Σ|cₖ pₖ|, or what rounding t would cause.
-   * Next to a point such as t = ½, whose angle is a simple fraction of π, it can reach n/4 ulp.
+   * Evaluates in O(n) time. The error is at most a few √n ulp of Σ|cₖ pₖ|, or what rounding t would
+   * cause. Next to a point such as t = ½, whose angle is a simple fraction of π, it can reach about
+   * n/4 ulp.
    *
    * @param x any finite number, inside the domain or not
    * @return p(x)
@@ -342,10 +343,10 @@ public final class Polynomial implements DoubleUnaryOperator {
    * Finds the real roots in the domain, ends included. A simple root is within about 1e-13 of the
    * interval's length, or an ulp of Σ|cₖ pₖ| over |p′| if that is more.
    *
-   * <p>Each root appears once. A value within about max(10, √n) ulp of Σ|cₖ pₖ|, or rarely 100,
-   * counts as zero, and a stretch of such values as one root. So a double root appears once, with
-   * half the digits or more. A Jacobi series that has decayed to the noise of rounding x, as an
-   * approximation does, has that noise allowed for too.
+   * <p>Each root appears once. A value within about max(10, √n) ulp of Σ|cₖ pₖ| counts as zero, and
+   * a stretch of such values as one root. So a double root appears once, with half the digits or
+   * more. A Jacobi series that has decayed to the noise of rounding x, as an approximation does,
+   * has that noise allowed for too.
    *
    * <p>The roots are found in t and rounded to x. Those that round to one double appear once, and
    * one within an ulp of x beyond an end may be given as that end.
