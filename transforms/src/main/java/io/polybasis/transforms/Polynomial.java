@@ -344,9 +344,9 @@ public final class Polynomial implements DoubleUnaryOperator {
    * interval's length, or an ulp of Σ|cₖ pₖ| over |p′| if that is more.
    *
    * <p>Each root appears once. A value within about max(10, √n) ulp of Σ|cₖ pₖ| counts as zero, and
-   * a stretch of such values as one root. So a double root appears once, with half the digits or
-   * more. A Jacobi series that has decayed to the noise of rounding x, as an approximation does,
-   * has that noise allowed for too.
+   * a stretch of such values as one root. So a double root appears once, usually with half the
+   * digits or more. A Jacobi series that has decayed to the noise of rounding x, as an
+   * approximation does, has that noise allowed for too.
    *
    * <p>The roots are found in t and rounded to x. Those that round to one double appear once, and
    * one within an ulp of x beyond an end may be given as that end.
