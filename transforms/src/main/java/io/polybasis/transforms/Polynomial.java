@@ -178,7 +178,7 @@ public final class Polynomial implements DoubleUnaryOperator {
   }
 
   /**
-   * Evaluates in O(n) time. The error is at most a few √n ulp of Σ|cₖ pₖ|, or what rounding t would
+   * Evaluates in O(n) time. The error is usually under √n ulp of Σ|cₖ pₖ|, or what rounding t would
    * cause. Next to a point such as t = ½, whose angle is a simple fraction of π, it can reach about
    * n/4 ulp.
    *
