@@ -6,7 +6,6 @@ import io.polybasis.transforms.internal.route.Domain;
 import io.polybasis.transforms.internal.route.Jacobi;
 import io.polybasis.transforms.internal.series.TermSizes;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
 /** Chooses the basis and the range in which to look for a series' roots. */
@@ -40,13 +39,18 @@ final class RealRoots {
       return ofChebyshev(basis, c, gap);
     }
     TermSizes sizes = new TermSizes(basis.polynomials, c);
+    // Outside the Jacobi bases, even an exact series ends in a tiny Chebyshev term.
+    double log2LastTerm =
+        basis.polynomials.family() instanceof Jacobi
+            ? sizes.lastChebyshevTerm()
+            : Double.POSITIVE_INFINITY;
     // The sizes take O(n) a point as well, so the fast way would only cost digits.
     RootFinder finder =
         new RootFinder(
             Series.evaluation(basis, c)::extendedByRecurrence,
-            levels(basis, c, sizes::at, sizes.lastChebyshevTerm(), gap));
+            new NoiseLevels(c.length - 1, sizes::at, log2LastTerm, gap));
     if (domain == Domain.INTERVAL) {
-      return monomial ? finder.ofMonomials() : finder.onInterval();
+      return monomial ? finder.onGradedInterval() : finder.onInterval();
     }
     double core = Math.max(1, sizes.radiusOfZeros());
     double lower = domain == Domain.LINE ? reach(sizes, -2 * core) : 0;
@@ -70,17 +74,9 @@ final class RealRoots {
     double[] chebyshev = Transforms.convert(scaled, basis, Basis.chebyshev());
     double log2Size = log2(Arrays.stream(chebyshev).map(Math::abs).sum());
     NoiseLevels levels =
-        levels(basis, c, x -> log2Size, log2(Math.abs(chebyshev[c.length - 1])), gap);
+        new NoiseLevels(c.length - 1, x -> log2Size, log2(Math.abs(chebyshev[c.length - 1])), gap);
     return new RootFinder(Series.evaluation(Basis.chebyshev(), chebyshev)::extendedAt, levels)
         .onInterval();
-  }
-
-  /** Outside the Jacobi bases, even an exact series ends in a tiny Chebyshev term. */
-  private static NoiseLevels levels(
-      Basis basis, double[] c, DoubleUnaryOperator log2Terms, double log2LastTerm, double gap) {
-    boolean isJacobi = basis.polynomials.family() instanceof Jacobi;
-    return new NoiseLevels(
-        c.length - 1, log2Terms, isJacobi ? log2LastTerm : Double.POSITIVE_INFINITY, gap);
   }
 
   private static double log2(double x) {

@@ -48,8 +48,8 @@ public final class RootFinder {
     return roots(domain, evenInAngle(domain));
   }
 
-  /** The same for monomials. Their high powers count only near the ends, so few pieces do. */
-  public double[] ofMonomials() {
+  /** The same from few pieces, for a series whose high degrees count only near the ends. */
+  public double[] onGradedInterval() {
     List<Span> spans = new ArrayList<>();
     double edge = 1;
     for (double width = TURN / levels.degree(); width < 0.5; width *= 2) {
