@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 
 /** What the guide lets count as zero when a series' roots are sought. */
 final class ZeroLevel {
-  /** Nearer to an end of a Jacobi basis, the terms count as large as they are here. */
+  /** With a parameter near −1, nearer to an end the terms count as large as they are here. */
   private static final double INNERMOST = 1 - 4e-12;
 
   private final BigFamily family;
@@ -19,7 +19,10 @@ final class ZeroLevel {
   private final Heights heights;
   private final double[] jacobiParameters;
 
-  /** It stands for the terms where the parameters are from −0.9 to 0. */
+  /**
+   * It stands for the terms where the parameters are from −0.9 to 0. Only a unit, so the library
+   * may convert.
+   */
   private final OptionalDouble chebyshevSum;
 
   ZeroLevel(BigFamily family, double[] c) {
@@ -60,7 +63,7 @@ final class ZeroLevel {
     if (chebyshevSum.isPresent()) {
       return BigFloat.of(chebyshevSum.getAsDouble(), BITS);
     }
-    if (isJacobi() && Math.abs(t) > INNERMOST) {
+    if (Math.abs(t) > INNERMOST && DoubleStream.of(jacobiParameters).anyMatch(p -> p < -0.9)) {
       return heights.sum(Math.copySign(INNERMOST, t)).terms();
     }
     return sum.terms().isZero() ? BigFloat.of(1, BITS) : sum.terms();
@@ -69,8 +72,13 @@ final class ZeroLevel {
   /** In ulp of the terms. A Jacobi series that has decayed adds what two ulp of x do to them. */
   double at(double t) {
     BigFloat terms = terms(t, heights.sum(t));
-    boolean hasDecayed = isJacobi() && lastChebyshevTerm().over(terms).toDouble() < 1e-5;
-    return plain(c.length - 1) + (hasDecayed ? 2 * slopes(t).over(terms).toDouble() : 0);
+    int degree = c.length - 1;
+    double last = lastChebyshevTerm().over(terms).toDouble();
+    if (!isJacobi() || last >= 1e-6) {
+      return plain(degree);
+    }
+    double limit = Math.min(1e-8, 10 * Math.sqrt(degree) * last) / Math.ulp(1.0);
+    return plain(degree) + Math.min(limit, 2 * slopes(t).over(terms).toDouble());
   }
 
   private BigFloat lastChebyshevTerm() {
