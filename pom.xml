@@ -6,8 +6,9 @@
 
   <groupId>io.polybasis</groupId>
   <artifactId>polybasis</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
+  <name>polybasis</name>
   <description>Fast polynomial basis transforms.</description>
 
   <modules>
@@ -22,6 +23,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <ejml.version>0.46.1</ejml.version>
     <jmh.version>1.37</jmh.version>
     <!-- The last releases of these three that run on JDK 17. -->
     <checkstyle.version>12.3.1</checkstyle.version>
@@ -33,8 +35,13 @@
     <dependencies>
       <dependency>
         <groupId>org.ejml</groupId>
+        <artifactId>ejml-core</artifactId>
+        <version>${ejml.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
-        <version>0.46.1</version>
+        <version>${ejml.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

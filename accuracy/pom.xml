@@ -7,9 +7,10 @@
   <parent>
     <groupId>io.polybasis</groupId>
     <artifactId>polybasis</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>accuracy</artifactId>
+  <name>polybasis accuracy</name>
   <description>Extended-precision references and the accuracy regression suite.</description>
 
   <properties>

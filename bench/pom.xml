@@ -7,9 +7,10 @@
   <parent>
     <groupId>io.polybasis</groupId>
     <artifactId>polybasis</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>bench</artifactId>
+  <name>polybasis benchmarks</name>
   <description>JMH benchmarks and their baselines.</description>
 
   <properties>

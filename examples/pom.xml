@@ -7,9 +7,10 @@
   <parent>
     <groupId>io.polybasis</groupId>
     <artifactId>polybasis</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>examples</artifactId>
+  <name>polybasis examples</name>
   <description>Short programs that show the library in use.</description>
 
   <properties>

@@ -7,9 +7,10 @@
   <parent>
     <groupId>io.polybasis</groupId>
     <artifactId>polybasis</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>hankel-lra</artifactId>
+  <name>polybasis Hankel approximation</name>
   <description>Low-rank approximation of PSD Hankel matrices in sublinear time.</description>
 
   <properties>

@@ -7,10 +7,11 @@
   <parent>
     <groupId>io.polybasis</groupId>
     <artifactId>polybasis</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>transforms</artifactId>
-  <description>Conversions between orthogonal polynomial bases.</description>
+  <name>polybasis transforms</name>
+  <description>Basis conversions, grid transforms, Gauss rules and polynomial arithmetic.</description>
 
   <properties>
     <vector.lint>-Xlint:all</vector.lint>
@@ -34,6 +35,14 @@
           <artifactId>junit</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-ddense</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

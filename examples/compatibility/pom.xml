@@ -6,6 +6,8 @@
   <artifactId>compatibility</artifactId>
   <version>1</version>
   <packaging>pom</packaging>
+  <name>polybasis compatibility</name>
+  <description>Holds the public API and the covariance coordinates to the release.</description>
 
   <dependencies>
     <dependency>

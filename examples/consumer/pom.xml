@@ -5,6 +5,8 @@
   <groupId>example</groupId>
   <artifactId>consumer</artifactId>
   <version>1</version>
+  <name>polybasis consumer</name>
+  <description>Uses the installed jars, on the class path and as modules.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -15,7 +17,7 @@
     <dependency>
       <groupId>io.polybasis</groupId>
       <artifactId>transforms</artifactId>
-      <version>1.1.0</version>
+      <version>1.2.0</version>
     </dependency>
   </dependencies>
 
