@@ -2,23 +2,16 @@ package io.polybasis.transforms;
 
 import static io.polybasis.transforms.internal.math.GammaSequence.ONE;
 import static io.polybasis.transforms.internal.math.GammaSequence.ratio;
-import static io.polybasis.transforms.internal.route.Ultraspherical.jacobiOverG;
 
+import io.polybasis.transforms.internal.family.Domain;
+import io.polybasis.transforms.internal.family.Family;
+import io.polybasis.transforms.internal.family.Hermite;
+import io.polybasis.transforms.internal.family.Jacobi;
+import io.polybasis.transforms.internal.family.Laguerre;
+import io.polybasis.transforms.internal.family.ScaledFamily;
+import io.polybasis.transforms.internal.family.Weight;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.plan.Conversions;
-import io.polybasis.transforms.internal.plan.Settings;
-import io.polybasis.transforms.internal.route.Domain;
-import io.polybasis.transforms.internal.route.Family;
-import io.polybasis.transforms.internal.route.Hermite;
-import io.polybasis.transforms.internal.route.Jacobi;
-import io.polybasis.transforms.internal.route.Laguerre;
-import io.polybasis.transforms.internal.route.Monomials;
-import io.polybasis.transforms.internal.route.Route;
-import io.polybasis.transforms.internal.route.ScaledFamily;
-import io.polybasis.transforms.internal.route.Weight;
-import io.polybasis.transforms.internal.run.Pipeline;
-import java.util.Arrays;
-import java.util.stream.Collectors;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -36,30 +29,19 @@ public final class Basis {
   private static final GammaSequence MIXED_SCALE = ratio(DD.ONE, HALF).starting(DD.ONE, DD.of(2));
 
   private static final Basis LEGENDRE = new Basis("legendre", new Jacobi(DD.ZERO, DD.ZERO), ONE);
-  private static final Basis T =
-      new Basis("chebyshev", new double[0], false, ScaledFamily.CHEBYSHEV);
+  private static final Basis T = new Basis(ScaledFamily.CHEBYSHEV);
   private static final Basis U = gegenbauer("chebyshevU", 1);
   private static final Basis V = new Basis("chebyshevV", new Jacobi(MINUS_HALF, HALF), MIXED_SCALE);
   private static final Basis W = new Basis("chebyshevW", new Jacobi(HALF, MINUS_HALF), MIXED_SCALE);
 
-  /** The method that made this basis, and the numbers that it was given. */
-  private final String factory;
-
-  private final double[] parameters;
-  private final boolean orthonormal;
-
   final ScaledFamily polynomials;
 
-  private Basis(
-      String factory, double[] parameters, boolean orthonormal, ScaledFamily polynomials) {
-    this.factory = factory;
-    this.parameters = parameters;
-    this.orthonormal = orthonormal;
+  private Basis(ScaledFamily polynomials) {
     this.polynomials = polynomials;
   }
 
   private Basis(String factory, Family family, GammaSequence scale, double... parameters) {
-    this(factory, parameters, false, new ScaledFamily(family, scale));
+    this(new ScaledFamily(factory, family, scale, parameters));
   }
 
   /** {@return the Chebyshev polynomials of the first kind, Tₖ(cos θ) = cos kθ} */
@@ -108,7 +90,7 @@ public final class Basis {
     return new Basis(
         factory,
         new Jacobi(alpha, alpha),
-        ONE.starting(DD.ONE, DD.of(2 * lambda)).over(jacobiOverG(alpha)),
+        ONE.starting(DD.ONE, DD.of(2 * lambda)).over(Jacobi.overGegenbauer(alpha)),
         parameters);
   }
 
@@ -151,7 +133,7 @@ public final class Basis {
    * of degree n can hold a polynomial to about 0.38n digits less than Chebyshev ones do.
    */
   public static Basis monomial() {
-    return new Basis("monomial", new Monomials(), ONE);
+    return new Basis(ScaledFamily.MONOMIALS);
   }
 
   /** Returns the value, with −0 as 0. */
@@ -169,12 +151,12 @@ public final class Basis {
    * @throws IllegalArgumentException for the monomials, which have no weight
    */
   public Basis orthonormal() {
-    return orthonormal ? this : new Basis(factory, parameters, true, polynomials.orthonormal());
+    return isOrthonormal() ? this : new Basis(polynomials.orthonormal());
   }
 
   /** {@return whether this basis came from {@link #orthonormal}} */
   public boolean isOrthonormal() {
-    return orthonormal;
+    return polynomials.isOrthonormal();
   }
 
   /**
@@ -182,7 +164,7 @@ public final class Basis {
    * λ for ultraspherical, α for Laguerre, and none for the others.
    */
   public double[] parameters() {
-    return parameters.clone();
+    return polynomials.parameters();
   }
 
   Domain domain() {
@@ -200,17 +182,6 @@ public final class Basis {
                     purpose + " needs a weight, and the monomials are orthogonal under none"));
   }
 
-  /** Refuses a conversion of more coefficients than its method takes. */
-  void requireRouteTo(Basis to, int n) {
-    int limit = Conversions.maxSize(polynomials, to.polynomials);
-    if (n > limit) {
-      throw new IllegalArgumentException(
-          ("%s converts to %s in O(n^2) time, so n must be at most %s, but is %s; the fast routes are"
-                  + " among Jacobi and among Laguerre bases whose parameters differ by at most %s")
-              .formatted(this, to, limit, n, Route.MAX_GAP));
-    }
-  }
-
   /** Refuses a basis that a grid of n points on [−1, 1] cannot serve. */
   void requireOnGrid(int n) {
     if (domain() != Domain.INTERVAL) {
@@ -218,37 +189,21 @@ public final class Basis {
           "%s lives on %s, not on a grid's interval; use the nodes of a QuadratureRule"
               .formatted(this, domain()));
     }
-    requireRouteTo(T, n);
-  }
-
-  /** Plans the conversion, or its transpose. */
-  Pipeline planTo(Basis to, int n, boolean transposed, Settings settings) {
-    return Conversions.plan(
-        polynomials, equals(to) ? polynomials : to.polynomials, n, transposed, settings);
+    Conversions.requireSize(polynomials, ScaledFamily.CHEBYSHEV, n);
   }
 
   @Override
   public boolean equals(Object other) {
-    return other instanceof Basis basis
-        && factory.equals(basis.factory)
-        && Arrays.equals(parameters, basis.parameters)
-        && orthonormal == basis.orthonormal;
+    return other instanceof Basis basis && polynomials.equals(basis.polynomials);
   }
 
   @Override
   public int hashCode() {
-    return 31 * (31 * factory.hashCode() + Arrays.hashCode(parameters))
-        + Boolean.hashCode(orthonormal);
+    return polynomials.hashCode();
   }
 
   @Override
   public String toString() {
-    String arguments =
-        Arrays.stream(parameters)
-            .mapToObj(Double::toString)
-            .collect(Collectors.joining(", ", "(", ")"));
-    return factory
-        + (parameters.length == 0 ? "" : arguments)
-        + (orthonormal ? ".orthonormal" : "");
+    return polynomials.toString();
   }
 }

@@ -1,7 +1,7 @@
 package io.polybasis.transforms;
 
+import io.polybasis.transforms.internal.plan.Conversions;
 import io.polybasis.transforms.internal.plan.Settings;
-import io.polybasis.transforms.internal.run.Pipeline;
 import java.util.Objects;
 
 /**
@@ -26,7 +26,7 @@ public final class ConversionPlan extends LinearTransform {
   private volatile ConversionPlan inverse;
 
   private ConversionPlan(Basis from, Basis to, int n, boolean transposed, Settings settings) {
-    super(from.planTo(to, n, transposed, settings), null);
+    super(Conversions.plan(from.polynomials, to.polynomials, n, transposed, settings), null);
     this.from = from;
     this.to = to;
     this.transposed = transposed;
@@ -106,8 +106,7 @@ public final class ConversionPlan extends LinearTransform {
       this.from = Objects.requireNonNull(from, "from");
       this.to = Objects.requireNonNull(to, "to");
       this.n = n;
-      Pipeline.requireSize(n);
-      from.requireRouteTo(to, n);
+      Conversions.requireSize(from.polynomials, to.polynomials, n);
     }
 
     @Override

@@ -1,10 +1,11 @@
 package io.polybasis.transforms;
 
-import io.polybasis.transforms.internal.grid.FirstKindNodes;
-import io.polybasis.transforms.internal.grid.GaussNodes;
-import io.polybasis.transforms.internal.grid.Nodes;
-import io.polybasis.transforms.internal.grid.SecondKindNodes;
-import io.polybasis.transforms.internal.run.Pipeline;
+import io.polybasis.transforms.internal.math.Elementary;
+import io.polybasis.transforms.internal.math.Interval;
+import io.polybasis.transforms.internal.rule.ChebyshevGrid;
+import io.polybasis.transforms.internal.rule.GridRule;
+import io.polybasis.transforms.internal.rule.LegendreRule;
+import io.polybasis.transforms.internal.run.Arguments;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
@@ -19,12 +20,17 @@ import java.util.stream.IntStream;
  */
 public final class Grid {
   private final String name;
-  final Nodes nodes;
+
+  /** The basis whose Gauss or Lobatto nodes these are. */
+  final Basis basis;
+
+  final GridRule nodes;
   private final double lower;
   private final double upper;
 
-  private Grid(String name, Nodes nodes, double lower, double upper) {
+  private Grid(String name, Basis basis, GridRule nodes, double lower, double upper) {
     this.name = name;
+    this.basis = basis;
     this.nodes = nodes;
     this.lower = lower;
     this.upper = upper;
@@ -37,8 +43,8 @@ public final class Grid {
    * @return the grid on [−1, 1]
    */
   public static Grid chebyshevFirstKind(int n) {
-    Pipeline.requireSize(n);
-    return new Grid("chebyshevFirstKind", new FirstKindNodes(n), -1, 1);
+    Arguments.requireSize(n);
+    return new Grid("chebyshevFirstKind", Basis.chebyshev(), new ChebyshevGrid(n, false), -1, 1);
   }
 
   /**
@@ -49,9 +55,8 @@ public final class Grid {
    * @return the grid on [−1, 1]
    */
   public static Grid chebyshevSecondKind(int n) {
-    Pipeline.requireSize(n);
-    return new Grid(
-        "chebyshevSecondKind", n < 2 ? new FirstKindNodes(n) : new SecondKindNodes(n), -1, 1);
+    Arguments.requireSize(n);
+    return new Grid("chebyshevSecondKind", Basis.chebyshev(), new ChebyshevGrid(n, n >= 2), -1, 1);
   }
 
   /**
@@ -61,8 +66,8 @@ public final class Grid {
    * @return the grid on [−1, 1]
    */
   public static Grid gaussLegendre(int n) {
-    Pipeline.requireSize(n);
-    return new Grid("gaussLegendre", new GaussNodes(n), -1, 1);
+    Arguments.requireSize(n);
+    return new Grid("gaussLegendre", Basis.legendre(), new LegendreRule(n), -1, 1);
   }
 
   /**
@@ -75,7 +80,7 @@ public final class Grid {
    */
   public Grid on(double a, double b) {
     Interval interval = Interval.of(a, b);
-    return new Grid(name, nodes, interval.lower(), interval.upper());
+    return new Grid(name, basis, nodes, interval.lower(), interval.upper());
   }
 
   /** {@return n} */
@@ -114,7 +119,9 @@ public final class Grid {
    * [−1, 1]} Near x = 1 they hold digits that the points lack.
    */
   public double[] angles() {
-    return IntStream.range(0, size()).mapToDouble(nodes::angle).toArray();
+    return IntStream.range(0, size())
+        .mapToDouble(j -> nodes.turns(j).multiply(Elementary.PI).hi())
+        .toArray();
   }
 
   /**
@@ -122,7 +129,9 @@ public final class Grid {
    * most.
    */
   public double[] weights() {
-    return Arrays.stream(nodes.weights()).map(weight -> weight * ((upper - lower) / 2)).toArray();
+    return Arrays.stream(nodes.integrationWeights())
+        .map(weight -> weight * ((upper - lower) / 2))
+        .toArray();
   }
 
   /**
@@ -133,16 +142,7 @@ public final class Grid {
    * @throws IllegalArgumentException if a value is not finite
    */
   public double[] sample(DoubleUnaryOperator f) {
-    Objects.requireNonNull(f, "f");
-    return Arrays.stream(points()).map(x -> finiteValue(f, x)).toArray();
-  }
-
-  static double finiteValue(DoubleUnaryOperator f, double x) {
-    double value = f.applyAsDouble(x);
-    if (!Double.isFinite(value)) {
-      throw Pipeline.notFinite("f(" + x + ")", value);
-    }
-    return value;
+    return Arrays.stream(points()).map(Arguments.finite(f)).toArray();
   }
 
   /** Two grids are equal if they are of the same kind and size, on the same interval. */

@@ -1,14 +1,12 @@
 package io.polybasis.transforms;
 
-import io.polybasis.transforms.internal.nodal.NodalPlanner;
-import io.polybasis.transforms.internal.nodal.WeightedPlanner;
+import io.polybasis.transforms.internal.evaluate.NodalPlanner;
+import io.polybasis.transforms.internal.family.Weight;
 import io.polybasis.transforms.internal.plan.Planner;
 import io.polybasis.transforms.internal.plan.Settings;
 import io.polybasis.transforms.internal.route.Route;
-import io.polybasis.transforms.internal.route.Weight;
 import io.polybasis.transforms.internal.run.Pipeline;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -34,18 +32,18 @@ public final class GridPlan {
   private final LinearTransform synthesis;
   private final LinearTransform analysis;
 
-  private GridPlan(Basis basis, NodeSet nodes, Optional<Weight> weight, Settings settings) {
+  private GridPlan(Basis basis, NodeSet nodes, boolean weighted, Settings settings) {
     this.basis = basis;
     this.nodes = nodes;
-    weighted = weight.isPresent();
-    if (nodes.size() == 0) {
+    this.weighted = weighted;
+    if (nodes.rule().size() == 0) {
       synthesis = transform(transposed -> Planner.plan(Route.COPY, 0, settings), false);
       analysis = synthesis;
       return;
     }
-    NodalPlanner plain = nodes.planner(weighted, settings);
     NodalPlanner planner =
-        weighted ? new WeightedPlanner(plain, weight.get(), nodes::precisePoint) : plain;
+        new NodalPlanner(
+            basis.polynomials, nodes.basisOfRule().polynomials, nodes.rule(), weighted, settings);
     synthesis = transform(planner::synthesis, false);
     analysis = transform(planner::analysis, false);
   }
@@ -69,8 +67,7 @@ public final class GridPlan {
   }
 
   /**
-   * Starts a plan with options, which apply to its conversions to and from the Chebyshev basis, and
-   * choose the recurrence.
+   * Starts a plan with options.
    *
    * @param basis the basis of the coefficients
    * @param grid the points
@@ -80,7 +77,7 @@ public final class GridPlan {
    */
   public static Builder builder(Basis basis, Grid grid) {
     Objects.requireNonNull(basis, "basis");
-    return new Builder(basis, new NodeSet.OfGrid(basis, Objects.requireNonNull(grid, "grid")));
+    return new Builder(basis, NodeSet.of(basis, Objects.requireNonNull(grid, "grid")));
   }
 
   /**
@@ -107,7 +104,7 @@ public final class GridPlan {
    */
   public static Builder builder(Basis basis, QuadratureRule rule) {
     Objects.requireNonNull(basis, "basis");
-    return new Builder(basis, new NodeSet.OfRule(basis, Objects.requireNonNull(rule, "rule")));
+    return new Builder(basis, NodeSet.of(basis, Objects.requireNonNull(rule, "rule")));
   }
 
   /** {@return n, the number of coefficients and of points} */
@@ -122,7 +119,7 @@ public final class GridPlan {
 
   /** {@return a new array of the points, in the order of the values} */
   public double[] points() {
-    return nodes.points();
+    return nodes.points().get();
   }
 
   /**
@@ -157,14 +154,14 @@ public final class GridPlan {
 
   @Override
   public String toString() {
-    return basis + (weighted ? ", weighted," : "") + " on " + nodes + ", " + synthesis;
+    return basis + (weighted ? ", weighted," : "") + " on " + nodes.source() + ", " + synthesis;
   }
 
   /** Collects a grid plan's options. */
   public static final class Builder extends PlanBuilder<Builder> {
     private final Basis basis;
     private final NodeSet nodes;
-    private Optional<Weight> weight = Optional.empty();
+    private boolean weighted;
 
     private Builder(Basis basis, NodeSet nodes) {
       this.basis = basis;
@@ -180,15 +177,15 @@ public final class GridPlan {
      */
     public Builder weighted() {
       Weight own = basis.requireWeight("weighted()");
-      int last = nodes.size() - 1;
+      int last = nodes.rule().size() - 1;
       if (last >= 0
-          && (own.powerAt(nodes.precisePoint(0)) != 0
-              || own.powerAt(nodes.precisePoint(last)) != 0)) {
+          && (own.powerAt(nodes.rule().precisePoint(0)) != 0
+              || own.powerAt(nodes.rule().precisePoint(last)) != 0)) {
         throw new IllegalArgumentException(
             "weighted() would lose a value, since the weight of %s is 0 or infinite at an end that is a node of %s"
-                .formatted(basis, nodes));
+                .formatted(basis, nodes.source()));
       }
-      weight = Optional.of(own);
+      weighted = true;
       return this;
     }
 
@@ -199,7 +196,7 @@ public final class GridPlan {
 
     /** {@return the plan} */
     public GridPlan build() {
-      return new GridPlan(basis, nodes, weight, settings);
+      return new GridPlan(basis, nodes, weighted, settings);
     }
   }
 }

@@ -16,9 +16,10 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * A planned n × n matrix M, and the ways to apply it. Immutable, and safe to share between threads.
  *
  * <p>Every method checks all of its input before it writes anything. A wrong length, or an entry
- * that is NaN or infinite, gets an {@link IllegalArgumentException}. A result beyond the range of
- * doubles gets an {@link ArithmeticException}. Either leaves the output untouched. An interrupt
- * does not stop or disturb a call, and the thread keeps its flag.
+ * that is NaN or infinite, gets an {@link IllegalArgumentException}. A result that overflows, or
+ * cancels too far to be computed, gets an {@link ArithmeticException}. So does a conversion that
+ * underflows as a whole; other transforms round to 0. Each leaves the output untouched. An
+ * interrupt does not stop or disturb a call, and the thread keeps its flag.
  */
 public sealed class LinearTransform permits ConversionPlan, ToeplitzHankelOperator {
   /** A dense matrix of this size takes 2 GB. */

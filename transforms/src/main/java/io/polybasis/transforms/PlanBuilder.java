@@ -8,6 +8,8 @@ import java.util.Optional;
 
 /**
  * The options that every kind of plan takes. A builder is not safe to share between threads.
+ * Starting one throws an {@link IllegalStateException} if the system property {@code
+ * polybasis.kernels} names kernels that this JVM lacks.
  *
  * @param <B> the builder's own type
  */

@@ -1,11 +1,15 @@
 package io.polybasis.transforms;
 
-import io.polybasis.transforms.internal.recurrence.Calculus;
-import io.polybasis.transforms.internal.recurrence.ChebyshevCalculus;
-import io.polybasis.transforms.internal.recurrence.FamilyCalculus;
-import io.polybasis.transforms.internal.route.Domain;
-import io.polybasis.transforms.internal.run.Pipeline;
-import io.polybasis.transforms.internal.series.Evaluation;
+import io.polybasis.transforms.internal.approximate.Approximation;
+import io.polybasis.transforms.internal.calculus.Calculus;
+import io.polybasis.transforms.internal.evaluate.Evaluation;
+import io.polybasis.transforms.internal.family.Domain;
+import io.polybasis.transforms.internal.fit.Fit;
+import io.polybasis.transforms.internal.math.Interval;
+import io.polybasis.transforms.internal.product.Product;
+import io.polybasis.transforms.internal.roots.RealRoots;
+import io.polybasis.transforms.internal.run.Arguments;
+import io.polybasis.transforms.internal.series.Expansion;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
@@ -18,16 +22,17 @@ import org.apache.commons.numbers.core.DD;
  * <p>By default t is x, on the basis's own domain. {@link #on} puts it on an interval [a, b]
  * instead, where t = (2x − a − b)/(b − a) runs over [−1, 1] whatever the basis.
  *
- * <p>Bad input gets an {@link IllegalArgumentException}, and a result beyond the range of doubles
- * an {@link ArithmeticException}. An exception from your function passes through.
+ * <p>Bad input gets an {@link IllegalArgumentException}, and a result that overflows, or underflows
+ * as a whole, an {@link ArithmeticException}. So does calculus on an interval too short for a
+ * double to hold half its length. An exception from your function passes through.
  */
 public final class Polynomial implements DoubleUnaryOperator {
   private static final double FULL_PRECISION = 1e-15;
 
   private final Basis basis;
 
-  /** At least one. */
-  private final double[] coefficients;
+  /** Of at least one term. */
+  private final Expansion series;
 
   /** Maps t to x. */
   private final Interval interval;
@@ -35,18 +40,18 @@ public final class Polynomial implements DoubleUnaryOperator {
   /** Whether the domain is that interval even in a basis whose own is unbounded. */
   private final boolean mapped;
 
-  private final Evaluation evaluation;
+  /** Made on first use. Racing threads may each make one; it is safe to share. */
+  private volatile Evaluation evaluation;
 
-  private Polynomial(Basis basis, double[] coefficients, Interval interval, boolean mapped) {
+  private Polynomial(Basis basis, Expansion series, Interval interval, boolean mapped) {
     this.basis = basis;
-    this.coefficients = coefficients;
+    this.series = series;
     this.interval = interval;
     this.mapped = mapped;
-    evaluation = new Evaluation(basis, basis.polynomials, coefficients);
   }
 
-  private Polynomial with(double[] others) {
-    return new Polynomial(basis, others, interval, mapped);
+  private Polynomial with(Expansion other) {
+    return new Polynomial(basis, other, interval, mapped);
   }
 
   /**
@@ -58,10 +63,10 @@ public final class Polynomial implements DoubleUnaryOperator {
    */
   public static Polynomial of(Basis basis, double... coefficients) {
     Objects.requireNonNull(basis, "basis");
-    Pipeline.requireFinite("coefficients", coefficients);
-    Pipeline.requireSize(coefficients.length);
-    return new Polynomial(
-        basis, Arrays.copyOf(coefficients, Math.max(1, coefficients.length)), Interval.UNIT, false);
+    Arguments.requireFinite("coefficients", coefficients);
+    Arguments.requireSize(coefficients.length);
+    double[] copy = Arrays.copyOf(coefficients, Math.max(1, coefficients.length));
+    return new Polynomial(basis, new Expansion(basis.polynomials, copy), Interval.UNIT, false);
   }
 
   /**
@@ -89,12 +94,20 @@ public final class Polynomial implements DoubleUnaryOperator {
    * @param b the upper end
    * @param tolerance in [1e-15, 1)
    * @return a polynomial on [a, b]
+   * @throws IllegalArgumentException if fewer than two doubles lie inside (a, b)
    * @throws ArithmeticException if no series is close enough; or if the basis or that interpolation
    *     adds more than both the tolerance and 1e-8, as the monomials do for most long series
    */
   public static Polynomial approximate(
       Basis basis, DoubleUnaryOperator f, double a, double b, double tolerance) {
-    return Fits.approximate(basis, f, Interval.of(a, b), tolerance);
+    Interval interval = Interval.of(a, b);
+    Objects.requireNonNull(basis, "basis");
+    Series.requireTolerance(tolerance);
+    return new Polynomial(
+        basis,
+        Approximation.of(basis.polynomials, Arguments.finite(f), interval, tolerance),
+        interval,
+        true);
   }
 
   /**
@@ -111,7 +124,7 @@ public final class Polynomial implements DoubleUnaryOperator {
    *     between the points
    */
   public static Polynomial fit(Basis basis, double[] x, double[] y, int degree) {
-    return Fits.fit(basis, x, y, null, degree);
+    return fitted(basis, x, y, degree, null);
   }
 
   /**
@@ -126,7 +139,24 @@ public final class Polynomial implements DoubleUnaryOperator {
    * @return a polynomial on [min x, max x]
    */
   public static Polynomial fit(Basis basis, double[] x, double[] y, int degree, double[] weights) {
-    return Fits.fit(basis, x, y, Objects.requireNonNull(weights, "weights"), degree);
+    return fitted(basis, x, y, degree, Objects.requireNonNull(weights, "weights"));
+  }
+
+  private static Polynomial fitted(
+      Basis basis, double[] x, double[] y, int degree, double[] weights) {
+    Objects.requireNonNull(basis, "basis");
+    Arguments.requireFinite("x", x);
+    Arguments.requireLength("y", y, x.length);
+    Arguments.requireFinite("y", y);
+    if (weights != null) {
+      Arguments.requireWeights(weights, x.length);
+    }
+    if (degree < 0 || degree > Fit.MAX_DEGREE) {
+      throw new IllegalArgumentException(
+          "degree must be in [0, " + Fit.MAX_DEGREE + "], but is " + degree);
+    }
+    Fit fit = Fit.of(basis.polynomials, x, y, weights, degree);
+    return new Polynomial(basis, fit.series(), fit.interval(), true);
   }
 
   /**
@@ -137,7 +167,7 @@ public final class Polynomial implements DoubleUnaryOperator {
    * @return Σ cₖ pₖ((2x − a − b)/(b − a))
    */
   public Polynomial on(double a, double b) {
-    return new Polynomial(basis, coefficients, Interval.of(a, b), true);
+    return new Polynomial(basis, series, Interval.of(a, b), true);
   }
 
   /** {@return the basis} */
@@ -147,20 +177,12 @@ public final class Polynomial implements DoubleUnaryOperator {
 
   /** {@return a new array of the coefficients, with any zeros at its end} */
   public double[] coefficients() {
-    return coefficients.clone();
+    return series.c.clone();
   }
 
   /** {@return the index of the last coefficient that is not zero, or 0 if there is none} */
   public int degree() {
-    int degree = coefficients.length - 1;
-    while (degree > 0 && coefficients[degree] == 0) {
-      degree--;
-    }
-    return degree;
-  }
-
-  private double[] trimmed() {
-    return Arrays.copyOf(coefficients, degree() + 1);
+    return Math.max(0, series.length() - 1);
   }
 
   private Domain domain() {
@@ -187,10 +209,8 @@ public final class Polynomial implements DoubleUnaryOperator {
    */
   @Override
   public double applyAsDouble(double x) {
-    if (!Double.isFinite(x)) {
-      throw Pipeline.notFinite("x", x);
-    }
-    return Series.requireFinite(evaluation.at(toUnit(x)), x);
+    Arguments.requireFinite("x", x);
+    return Series.requireFinite(evaluation().at(toUnit(x)), x);
   }
 
   /**
@@ -201,12 +221,19 @@ public final class Polynomial implements DoubleUnaryOperator {
    * @return p at each
    */
   public double[] values(double[] x) {
-    Pipeline.requireFinite("x", x);
+    Arguments.requireFinite("x", x);
     double[] t = interval.isUnit() ? x : new double[x.length];
     for (int j = 0; !interval.isUnit() && j < x.length; j++) {
       t[j] = toUnit(x[j]);
     }
-    return Series.requireFinite(evaluation.at(t), x);
+    return Series.requireFinite(evaluation().at(t), x);
+  }
+
+  private Evaluation evaluation() {
+    if (evaluation == null) {
+      evaluation = new Evaluation(series);
+    }
+    return evaluation;
   }
 
   private double toUnit(double x) {
@@ -227,17 +254,17 @@ public final class Polynomial implements DoubleUnaryOperator {
    */
   public Polynomial to(Basis other) {
     Objects.requireNonNull(other, "other");
-    double[] c =
-        other.equals(basis) ? coefficients : Transforms.convert(coefficients, basis, other);
-    return new Polynomial(other, c, interval, mapped);
+    return new Polynomial(other, series.to(other.polynomials), interval, mapped);
   }
 
-  private void requireSameInterval(Polynomial other) {
+  /** Its series, if it is on the same interval. */
+  private Expansion operand(Polynomial other) {
     if (!interval.equals(Objects.requireNonNull(other, "other").interval)) {
       throw new IllegalArgumentException(
           "the polynomials must be on one interval, but are on [%s, %s] and [%s, %s]"
               .formatted(lower(), upper(), other.lower(), other.upper()));
     }
+    return other.series;
   }
 
   /**
@@ -247,7 +274,7 @@ public final class Polynomial implements DoubleUnaryOperator {
    * @return the sum, with this polynomial's basis and domain
    */
   public Polynomial plus(Polynomial other) {
-    return plusMultiple(1, other);
+    return with(series.plus(1, operand(other)));
   }
 
   /**
@@ -257,13 +284,7 @@ public final class Polynomial implements DoubleUnaryOperator {
    * @return the difference, with this polynomial's basis and domain
    */
   public Polynomial minus(Polynomial other) {
-    return plusMultiple(-1, other);
-  }
-
-  private Polynomial plusMultiple(double sign, Polynomial other) {
-    requireSameInterval(other);
-    return with(
-        Results.finite(Sums.of(basis, coefficients, sign, other.basis, other.coefficients)));
+    return with(series.plus(-1, operand(other)));
   }
 
   /**
@@ -273,18 +294,13 @@ public final class Polynomial implements DoubleUnaryOperator {
    * @return factor·p
    */
   public Polynomial times(double factor) {
-    if (!Double.isFinite(factor)) {
-      throw Pipeline.notFinite("factor", factor);
-    }
-    double[] scaled = Arrays.stream(coefficients).map(c -> c * factor).toArray();
-    return with(
-        Results.finite(
-            factor == 0 || Results.isZero(coefficients) ? scaled : Results.nonZero(scaled)));
+    Arguments.requireFinite("factor", factor);
+    return with(series.times(factor));
   }
 
   /**
    * Multiplies: through a grid in O(n log n) time, or directly if a factor is short. In a Laguerre
-   * or Hermite basis it is always direct, and the product of the lengths may be at most 2^27.
+   * or Hermite basis it is always direct, and so is that of monomials by another basis.
    *
    * <p>The error is under 1e-14 of the largest coefficient, or of the factors' sizes if they
    * cancel. For long factors in a Jacobi basis, unless both are in Chebyshev's, that is typical,
@@ -293,26 +309,25 @@ public final class Polynomial implements DoubleUnaryOperator {
    *
    * @param other as for {@link #plus}
    * @return the product, with this polynomial's basis and domain
+   * @throws IllegalArgumentException if it has to be direct, both factors have over 8 terms, and
+   *     the product of their lengths is over 2^27
    * @throws ArithmeticException if it overflows, underflows as a whole, or would lose more
    */
   public Polynomial times(Polynomial other) {
-    requireSameInterval(other);
-    return with(Products.of(Factors.of(basis, trimmed(), other.basis, other.trimmed())));
+    return with(Product.of(series, operand(other)));
   }
 
   private Calculus calculus() {
-    return basis.equals(Basis.chebyshev())
-        ? new ChebyshevCalculus(interval.exactRadius())
-        : new FamilyCalculus(
-            basis.polynomials, interval.exactRadius(), domain() == Domain.INTERVAL ? -1 : 0);
+    return Calculus.of(
+        basis.polynomials, interval.exactRadius(), domain() == Domain.INTERVAL ? -1 : 0);
   }
 
   /** {@return dp/dx in the same basis, with one coefficient less} It takes O(n) time. */
   public Polynomial derivative() {
     return with(
         degree() == 0
-            ? new double[Math.max(1, coefficients.length - 1)]
-            : Results.nonZero(calculus().derivative(coefficients)));
+            ? new Expansion(series.basis, new double[Math.max(1, series.size() - 1)])
+            : calculus().derivative(series));
   }
 
   /**
@@ -320,8 +335,7 @@ public final class Polynomial implements DoubleUnaryOperator {
    * is 0 at x = 0. It takes O(n) time.
    */
   public Polynomial antiderivative() {
-    double[] result = calculus().antiderivative(coefficients);
-    return with(Results.isZero(coefficients) ? result : Results.nonZero(result));
+    return with(calculus().antiderivative(series));
   }
 
   /**
@@ -336,7 +350,7 @@ public final class Polynomial implements DoubleUnaryOperator {
               + domain()
               + "; use antiderivative(), or a QuadratureRule for the integral with the weight");
     }
-    return calculus().integral(coefficients);
+    return calculus().integral(series);
   }
 
   /**
@@ -357,13 +371,13 @@ public final class Polynomial implements DoubleUnaryOperator {
    */
   public double[] roots() {
     if (degree() == 0) {
-      if (coefficients[0] == 0) {
+      if (series.isZero()) {
         throw new ArithmeticException("every point is a root of the zero polynomial");
       }
       return new double[0];
     }
 
-    return Arrays.stream(RealRoots.of(basis, trimmed(), domain(), interval.resolution()))
+    return Arrays.stream(RealRoots.of(series.trimmed(), domain(), interval.resolution()))
         .map(t -> (interval.isUnit() ? t : interval.fromUnit(DD.of(t))) + 0.0)
         .sorted()
         .distinct()
@@ -377,12 +391,12 @@ public final class Polynomial implements DoubleUnaryOperator {
         && basis.equals(that.basis)
         && interval.equals(that.interval)
         && domain() == that.domain()
-        && Arrays.equals(coefficients, that.coefficients);
+        && Arrays.equals(series.c, that.series.c);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(basis, interval, Arrays.hashCode(coefficients));
+    return Objects.hash(basis, interval, Arrays.hashCode(series.c));
   }
 
   @Override

@@ -1,12 +1,13 @@
 package io.polybasis.transforms;
 
+import io.polybasis.transforms.internal.family.Domain;
+import io.polybasis.transforms.internal.family.Weight;
 import io.polybasis.transforms.internal.math.Elementary;
-import io.polybasis.transforms.internal.math.ExtendedVector;
-import io.polybasis.transforms.internal.math.ScaledDoubleDouble;
-import io.polybasis.transforms.internal.route.Domain;
-import io.polybasis.transforms.internal.route.Weight;
+import io.polybasis.transforms.internal.math.Interval;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
+import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import io.polybasis.transforms.internal.rule.Rule;
-import io.polybasis.transforms.internal.run.Pipeline;
+import io.polybasis.transforms.internal.run.Arguments;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -65,7 +66,7 @@ public final class QuadratureRule {
 
   private static QuadratureRule of(Kind kind, Basis basis, int n) {
     Weight weight = Objects.requireNonNull(basis, "basis").requireWeight("a quadrature rule");
-    Pipeline.requireSize(n);
+    Arguments.requireSize(n);
     Domain domain = weight.domain();
     if ((kind.lowerEnd && Double.isInfinite(domain.lower))
         || (kind.upperEnd && Double.isInfinite(domain.upper))) {
@@ -248,8 +249,7 @@ public final class QuadratureRule {
   public double integrate(DoubleUnaryOperator f) {
     Objects.requireNonNull(f, "f");
     ScaledDoubleDouble mass = mass();
-    ExtendedVector terms = new ExtendedVector(size());
-    terms.clear(0, size());
+    ExtendedVector terms = ExtendedVector.zeros(size());
     IllegalArgumentException notFinite = null;
     int heaviestNotFinite = Integer.MIN_VALUE;
     for (int j = 0; j < size(); j++) {
@@ -259,7 +259,7 @@ public final class QuadratureRule {
         terms.set(j, share.times(ScaledDoubleDouble.of(DD.of(value))));
       } else if (value != 0 && share.exponent() > heaviestNotFinite) {
         heaviestNotFinite = share.exponent();
-        notFinite = Pipeline.notFinite("f(" + point(j) + ")", value);
+        notFinite = Arguments.notFinite("f(" + point(j) + ")", value);
       }
     }
     if (notFinite != null

@@ -1,8 +1,9 @@
 package io.polybasis.transforms;
 
-import io.polybasis.transforms.internal.run.Pipeline;
-import io.polybasis.transforms.internal.series.AdaptiveChebyshev;
-import io.polybasis.transforms.internal.series.Evaluation;
+import io.polybasis.transforms.internal.approximate.Approximation;
+import io.polybasis.transforms.internal.evaluate.Evaluation;
+import io.polybasis.transforms.internal.run.Arguments;
+import io.polybasis.transforms.internal.series.Expansion;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 
@@ -78,34 +79,15 @@ public final class Series {
       throw new IllegalArgumentException(
           "absoluteTolerance must be finite and at least 0, but is " + absoluteTolerance);
     }
-    Objects.requireNonNull(f, "f");
-    return Transforms.convert(
-        chebyshev(f, tolerance, absoluteTolerance, 0), Basis.chebyshev(), basis);
+    return Approximation.of(Arguments.finite(f), tolerance, absoluteTolerance)
+        .to(basis.polynomials)
+        .c;
   }
 
   static void requireTolerance(double tolerance) {
     if (!(tolerance >= MIN_TOLERANCE && tolerance < 1)) {
       throw new IllegalArgumentException("tolerance must be in [1e-15, 1), but is " + tolerance);
     }
-  }
-
-  /** As {@link AdaptiveChebyshev#approximate}, for a caller's function. */
-  static double[] chebyshev(
-      DoubleUnaryOperator f, double tolerance, double absoluteTolerance, double noise) {
-    return AdaptiveChebyshev.approximate(
-            x -> Grid.finiteValue(f, x), tolerance, absoluteTolerance, noise)
-        .orElseThrow(() -> notConverged(tolerance, absoluteTolerance));
-  }
-
-  private static ArithmeticException notConverged(double tolerance, double absoluteTolerance) {
-    return new ArithmeticException(
-        "no series met the tolerance "
-            + tolerance
-            + (absoluteTolerance > 0 ? " or the absolute tolerance " + absoluteTolerance : "")
-            + " on "
-            + AdaptiveChebyshev.MAX_SIZE
-            + " points; f may be rough or noisy. If it is only rounding noise, give its size to"
-            + " Series.approximate(basis, f, tolerance, absoluteTolerance)");
   }
 
   /**
@@ -134,15 +116,10 @@ public final class Series {
    * @throws ArithmeticException if a sum overflows; its terms may be of any size
    */
   public static double[] evaluate(Basis basis, double[] coefficients, double[] x) {
-    Evaluation evaluation = evaluation(basis, coefficients);
-    Pipeline.requireFinite("x", x);
-    return requireFinite(evaluation.at(x), x);
-  }
-
-  static Evaluation evaluation(Basis basis, double[] coefficients) {
     Objects.requireNonNull(basis, "basis");
-    Pipeline.requireFinite("coefficients", coefficients);
-    return new Evaluation(basis, basis.polynomials, coefficients);
+    Arguments.requireFinite("coefficients", coefficients);
+    Arguments.requireFinite("x", x);
+    return requireFinite(new Evaluation(new Expansion(basis.polynomials, coefficients)).at(x), x);
   }
 
   static double[] requireFinite(double[] values, double[] x) {

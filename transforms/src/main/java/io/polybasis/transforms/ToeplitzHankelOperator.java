@@ -6,6 +6,7 @@ import io.polybasis.transforms.internal.plan.EngineKind;
 import io.polybasis.transforms.internal.plan.Planner;
 import io.polybasis.transforms.internal.plan.Settings;
 import io.polybasis.transforms.internal.route.Route;
+import io.polybasis.transforms.internal.run.Arguments;
 import io.polybasis.transforms.internal.run.Pipeline;
 import java.util.Arrays;
 import java.util.Objects;
@@ -85,12 +86,12 @@ public final class ToeplitzHankelOperator extends LinearTransform {
     private double[] column = {};
 
     private Builder(int n, LongToDoubleFunction symbol) {
-      Pipeline.requireSize(n);
+      Arguments.requireSize(n);
       Objects.requireNonNull(symbol, "hankel");
       this.n = n;
       hankel = new double[Math.max(0, 2 * n - 1)];
       Arrays.setAll(hankel, symbol::applyAsDouble);
-      Pipeline.requireFinite("hankel", hankel);
+      Arguments.requireFinite("hankel", hankel);
       left = new double[n];
       Arrays.fill(left, 1);
       right = left;
@@ -102,8 +103,8 @@ public final class ToeplitzHankelOperator extends LinearTransform {
     }
 
     private double[] copy(String name, double[] values) {
-      Pipeline.requireLength(name, values, n);
-      Pipeline.requireFinite(name, values);
+      Arguments.requireLength(name, values, n);
+      Arguments.requireFinite(name, values);
       return values.clone();
     }
 

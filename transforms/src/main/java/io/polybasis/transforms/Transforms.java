@@ -1,10 +1,6 @@
 package io.polybasis.transforms;
 
-import io.polybasis.transforms.internal.math.ExtendedVector;
-import io.polybasis.transforms.internal.plan.PlanCache;
-import io.polybasis.transforms.internal.run.Pipeline;
-import io.polybasis.transforms.internal.work.Team;
-import java.util.Arrays;
+import io.polybasis.transforms.internal.plan.Conversions;
 import java.util.Objects;
 
 /**
@@ -13,8 +9,6 @@ import java.util.Objects;
  * is less. Safe to call from any thread.
  */
 public final class Transforms {
-  private static final PlanCache CACHE =
-      new PlanCache(Math.min(128_000_000, Runtime.getRuntime().maxMemory() / 8));
 
   private Transforms() {}
 
@@ -49,41 +43,13 @@ public final class Transforms {
    * @return as many coefficients in that basis
    * @throws IllegalArgumentException if a coefficient is not finite, or {@link
    *     ConversionPlan#builder} refuses the bases
-   * @throws ArithmeticException if doubles cannot hold the result
+   * @throws ArithmeticException if the result overflows, underflows as a whole, or cancels too far
+   *     to be computed
    */
   public static double[] convert(double[] x, Basis from, Basis to) {
-    int n = Objects.requireNonNull(x, "x").length;
-    Pipeline pipeline = CACHE.find(key(from, to, n));
-    if (pipeline != null) {
-      return pipeline.apply("x", x);
-    }
-    ConversionPlan.Builder builder = ConversionPlan.builder(from, to, n);
-    // G1 never moves a large array, so after the plan's own there may be no gap left for this one.
-    double[] y = new double[n];
-    kept(builder.build()).apply("x", x, y);
-    return y;
-  }
-
-  /** The same plans, for vectors that need their exponents. */
-  static ExtendedVector convertInPlace(ExtendedVector c, Basis from, Basis to) {
-    if (!from.equals(to)) {
-      pipeline(from, to, c.size).apply(c, Team.ALONE);
-    }
-    return c;
-  }
-
-  static Pipeline pipeline(Basis from, Basis to, int n) {
-    Pipeline pipeline = CACHE.find(key(from, to, n));
-    return pipeline != null ? pipeline : kept(ConversionPlan.builder(from, to, n).build());
-  }
-
-  private static Pipeline kept(ConversionPlan plan) {
-    CACHE.keep(key(plan.from(), plan.to(), plan.size()), plan.pipeline);
-    return plan.pipeline;
-  }
-
-  /** A list, since a new JVM takes 20 ms over the first equals of a record. */
-  private static Object key(Basis from, Basis to, int n) {
-    return Arrays.asList(from, to, n);
+    return Conversions.convert(
+        Objects.requireNonNull(x, "x"),
+        Objects.requireNonNull(from, "from").polynomials,
+        Objects.requireNonNull(to, "to").polynomials);
   }
 }

@@ -35,13 +35,11 @@ public final class DoubleDoubleVector {
     double factorLow = -factor.lo();
     for (int k = from; k < to; k++) {
       DD product = DD.ofProduct(factorHigh, x.high[k]);
-      double sum = high[k] + product.hi();
+      DD sum = DD.ofSum(high[k], product.hi());
       double rest =
-          VectorArithmetic.roundingError(high[k], product.hi(), sum)
-              + (low[k] + product.lo())
-              + (factorHigh * x.low[k] + factorLow * x.high[k]);
-      high[k] = sum + rest;
-      low[k] = rest - (high[k] - sum);
+          sum.lo() + (low[k] + product.lo()) + (factorHigh * x.low[k] + factorLow * x.high[k]);
+      high[k] = sum.hi() + rest;
+      low[k] = rest - (high[k] - sum.hi());
     }
   }
 
@@ -51,11 +49,9 @@ public final class DoubleDoubleVector {
     double rest = 0;
     for (int k = from; k < to; k++) {
       DD product = DD.ofProduct(high[k], x.high[k]);
-      double next = sum + product.hi();
-      rest +=
-          VectorArithmetic.roundingError(sum, product.hi(), next)
-              + (product.lo() + (high[k] * x.low[k] + low[k] * x.high[k]));
-      sum = next;
+      DD next = DD.ofSum(sum, product.hi());
+      rest += next.lo() + (product.lo() + (high[k] * x.low[k] + low[k] * x.high[k]));
+      sum = next.hi();
     }
     return DD.ofSum(sum, rest);
   }
@@ -66,10 +62,9 @@ public final class DoubleDoubleVector {
     double rest = 0;
     for (int k = 0; k < x.length; k++) {
       DD product = DD.ofProduct(high[k], x[k]);
-      double next = sum + product.hi();
-      rest +=
-          VectorArithmetic.roundingError(sum, product.hi(), next) + (product.lo() + low[k] * x[k]);
-      sum = next;
+      DD next = DD.ofSum(sum, product.hi());
+      rest += next.lo() + (product.lo() + low[k] * x[k]);
+      sum = next.hi();
     }
     return DD.ofSum(sum, rest);
   }

@@ -1,5 +1,7 @@
 package io.polybasis.hankel.internal.linalg;
 
+import org.apache.commons.numbers.core.DD;
+
 /** Arithmetic on the columns that the fits keep as plain arrays. */
 public final class VectorArithmetic {
   private VectorArithmetic() {}
@@ -63,20 +65,13 @@ public final class VectorArithmetic {
     double[] lost = new double[b.length];
     for (int j = 0; j < columns.length; j++) {
       for (int i = 0; i < sum.length; i++) {
-        double term = -x[j] * columns[j][i];
-        double next = sum[i] + term;
-        lost[i] += roundingError(sum[i], term, next);
-        sum[i] = next;
+        DD next = DD.ofSum(sum[i], -x[j] * columns[j][i]);
+        lost[i] += next.lo();
+        sum[i] = next.hi();
       }
     }
     addScaled(sum, 1, lost, 0);
     return sum;
-  }
-
-  /** Exactly (a + b) − sum, where sum is the rounded a + b (Knuth's two-sum). */
-  public static double roundingError(double a, double b, double sum) {
-    double bPart = sum - a;
-    return (a - (sum - bPart)) + (b - bPart);
   }
 
   /** Σ x[j]·columns[j], for at least one column. */

@@ -1,10 +1,10 @@
 package io.polybasis.hankel.internal.relative;
 
-import io.polybasis.hankel.internal.linalg.VectorArithmetic;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
+import org.apache.commons.numbers.core.Sum;
 
 /** The sum Σ weights[r]·e^(−rates[r]·offset), by ascending rate. The arrays are never modified. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -35,15 +35,11 @@ public record DecayingSum(double[] rates, double[] weights) {
 
   /** The sum at t = from + offset, with the additions' rounding errors carried along. */
   public double value(long offset) {
-    double sum = 0;
-    double lost = 0;
+    Sum sum = Sum.create();
     for (int r = 0; r < rates.length; r++) {
-      double term = weights[r] * decay(rates[r], offset);
-      double next = sum + term;
-      lost += VectorArithmetic.roundingError(sum, term, next);
-      sum = next;
+      sum.add(weights[r] * decay(rates[r], offset));
     }
-    return sum + lost;
+    return sum.getAsDouble();
   }
 
   /** e^(−ys) to an ulp. Rounding the product ys would cost up to ys ulp. */

@@ -1,8 +1,8 @@
 package io.polybasis.hankel.internal.relative;
 
 import io.polybasis.hankel.internal.linalg.RidgeRegression;
-import io.polybasis.hankel.internal.linalg.VectorArithmetic;
 import java.util.List;
+import org.apache.commons.numbers.core.DD;
 
 /** Fits a symbol that is one exponential, to within the tolerance, by one term or two. */
 final class SingleExponentialFit {
@@ -45,7 +45,7 @@ final class SingleExponentialFit {
 
     // Half an ulp of the rate can exceed the tolerance. So also split the weight between the
     // two doubles on either side of the rate.
-    double rest = VectorArithmetic.roundingError(rate, correction[1], nearest);
+    double rest = DD.ofSum(rate, correction[1]).lo();
     double neighbour = rest > 0 ? Math.nextUp(nearest) : Math.nextDown(nearest);
     double part = weight * (rest / (neighbour - nearest));
     return List.of(

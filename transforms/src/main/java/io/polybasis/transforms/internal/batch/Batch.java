@@ -1,5 +1,6 @@
 package io.polybasis.transforms.internal.batch;
 
+import io.polybasis.transforms.internal.run.Arguments;
 import io.polybasis.transforms.internal.run.Magnitudes;
 import io.polybasis.transforms.internal.run.Pipeline;
 import io.polybasis.transforms.internal.run.Stage;
@@ -126,7 +127,7 @@ public final class Batch {
     Magnitudes magnitudes = Magnitudes.of(x, size, team);
     for (int k = 0; !Double.isFinite(magnitudes.largest()); k++) {
       if (!Double.isFinite(x[k])) {
-        throw Pipeline.notFinite(vectors.name(vector, k), x[k]);
+        throw Arguments.notFinite(vectors.name(vector, k), x[k]);
       }
     }
     if (!pipeline.needsNoScaling(magnitudes)) {

@@ -1,7 +1,7 @@
 package io.polybasis.transforms.internal.batch;
 
+import io.polybasis.transforms.internal.run.Arguments;
 import io.polybasis.transforms.internal.run.Magnitudes;
-import io.polybasis.transforms.internal.run.Pipeline;
 import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -48,7 +48,7 @@ public final class RowVectors implements Vectors {
   public static void requireRows(String name, double[][] rows, int size) {
     for (int v = 0; v < Objects.requireNonNull(rows, name).length; v++) {
       if (rows[v] == null || rows[v].length != size) {
-        Pipeline.requireLength(name + "[" + v + "]", rows[v], size);
+        Arguments.requireLength(name + "[" + v + "]", rows[v], size);
       }
     }
   }

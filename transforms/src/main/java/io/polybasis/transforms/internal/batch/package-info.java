@@ -1,6 +1,2 @@
-/**
- * Applies a pipeline to many vectors, wherever they are stored. Start at {@code Batch}.
- *
- * <p>It may use run and work.
- */
+/** Applies a pipeline to many vectors, wherever they are stored. Start at {@code Batch}. */
 package io.polybasis.transforms.internal.batch;

@@ -2,6 +2,7 @@ package io.polybasis.transforms.internal.engine;
 
 import io.polybasis.transforms.internal.math.Band;
 import io.polybasis.transforms.internal.math.Diagonal;
+import io.polybasis.transforms.internal.precision.Rounding;
 import io.polybasis.transforms.internal.run.Stage;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
@@ -48,16 +49,13 @@ public record BandedEngine(
     carried[parity] = previous;
   }
 
-  /**
-   * A plain running sum would drift by √n ulp, so Knuth's two-sum keeps what each addition drops.
-   */
+  /** A plain running sum would drift by √n ulp, so this keeps what each addition drops. */
   private void accumulate(double[] work, int parity, int count, double[] carried) {
     double sum = carried[parity];
     double lost = carried[stride + parity];
     for (int k = parity; k < count; k += stride) {
       double next = sum + work[k];
-      double added = next - sum;
-      lost += (sum - (next - added)) + (work[k] - added);
+      lost += Rounding.ofSum(sum, work[k], next);
       sum = next;
       work[k] = sum + lost;
     }

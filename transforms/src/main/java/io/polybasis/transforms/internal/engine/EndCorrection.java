@@ -1,7 +1,8 @@
 package io.polybasis.transforms.internal.engine;
 
-import io.polybasis.transforms.internal.math.ExtendedVector;
-import io.polybasis.transforms.internal.math.PreciseDiagonal;
+import io.polybasis.transforms.internal.precision.CompensatedSum;
+import io.polybasis.transforms.internal.precision.CompensatedVector;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.run.ExtendedStage;
 import io.polybasis.transforms.internal.work.Team;
 import java.util.List;
@@ -12,16 +13,27 @@ import java.util.stream.Collectors;
  * then found anew. Where the later after(i) are tiny, that is far more accurate than the stages.
  */
 public record EndCorrection(
-    int row, PreciseDiagonal before, List<ExtendedStage> stages, PreciseDiagonal after)
+    int row, CompensatedVector before, List<ExtendedStage> stages, CompensatedVector after)
     implements ExtendedStage {
   @Override
   public void apply(ExtendedVector vector, Team team) {
     ExtendedVector sums = new ExtendedVector(2);
-    before.dot(vector, 0, sums, 0);
+    dot(before, vector, 0).moveTo(sums, 0);
     stages.forEach(stage -> stage.apply(vector, team));
-    after.dot(vector, row + 1, sums, 1);
+    dot(after, vector, row + 1).moveTo(sums, 1);
     sums.add(0, -sums.values[1], sums.tiers[1]);
-    vector.set(row, sums.values[0] / after.high.values[row], sums.tiers[0] - after.high.tiers[row]);
+    vector.set(
+        row,
+        sums.values[0] / (after.values[row] + after.errors[row]),
+        sums.tiers[0] - after.tiers[row]);
+  }
+
+  private static CompensatedSum dot(CompensatedVector diagonal, ExtendedVector x, int from) {
+    CompensatedSum sum = new CompensatedSum();
+    for (int i = from; i < x.size; i++) {
+      sum.add(diagonal, x, i);
+    }
+    return sum;
   }
 
   @Override

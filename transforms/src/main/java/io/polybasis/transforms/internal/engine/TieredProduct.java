@@ -1,8 +1,8 @@
 package io.polybasis.transforms.internal.engine;
 
-import static io.polybasis.transforms.internal.math.ExtendedVector.ZERO_TIER;
+import static io.polybasis.transforms.internal.precision.ExtendedVector.ZERO_TIER;
 
-import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.run.ExtendedStage;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
@@ -24,7 +24,7 @@ public record TieredProduct(Engine engine, int margin, boolean transposed)
   public void apply(ExtendedVector vector, Team team) {
     int size = vector.size;
     try (Scratch scratch = Scratch.open()) {
-      ExtendedVector sum = scratch.extended(size);
+      ExtendedVector sum = ExtendedVector.in(scratch, size);
       sum.clear(0, size);
       double[] part = scratch.array(size);
       Positions positions = new Positions(vector);

@@ -8,14 +8,12 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 
 /**
  * Products with the matrix cos kθⱼ at the descending angles θⱼ = π(n − j − ½)/n: the DCTs of types
- * III and II, by Makhoul's (1980) reordering into one real DFT. Input and output may be the same
- * array.
+ * III and II, by Makhoul's (1980) reordering into one real DFT.
  */
-public final class MidpointCosines {
+public final class MidpointCosines extends EvenCosines {
   private static final AtomicReferenceArray<SoftReference<MidpointCosines>> SHARED =
       new AtomicReferenceArray<>(Integer.SIZE);
 
-  private final int size;
   private final RealDft dft;
   private final Phases phases;
 
@@ -32,7 +30,7 @@ public final class MidpointCosines {
   }
 
   public MidpointCosines(int size) {
-    this.size = size;
+    super(size, size);
     dft = new RealDft(size);
     phases = new Phases(size / 2 + 1, k -> k, 4L * size);
   }
@@ -42,7 +40,7 @@ public final class MidpointCosines {
     return 2 * m < size ? size - 1 - 2 * m : 2 * m - size;
   }
 
-  /** yⱼ = Σ cₖ cos kθⱼ. */
+  @Override
   public void synthesise(double[] c, double[] y, Team team) {
     try (Scratch scratch = Scratch.open()) {
       double[] re = scratch.array(dft.room());
@@ -68,7 +66,7 @@ public final class MidpointCosines {
     }
   }
 
-  /** cₖ = Σ yⱼ cos kθⱼ. */
+  @Override
   public void analyse(double[] y, double[] c, Team team) {
     try (Scratch scratch = Scratch.open()) {
       double[] re = scratch.array(dft.room());

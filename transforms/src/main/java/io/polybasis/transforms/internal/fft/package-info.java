@@ -1,6 +1,2 @@
-/**
- * Fourier and cosine transforms of any length. Start at {@code Fft}.
- *
- * <p>It may use kernel and work.
- */
+/** Fourier and cosine transforms of any length. Start at {@code Fft}. */
 package io.polybasis.transforms.internal.fft;

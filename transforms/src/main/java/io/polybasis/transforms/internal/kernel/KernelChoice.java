@@ -1,5 +1,7 @@
 package io.polybasis.transforms.internal.kernel;
 
+import io.polybasis.transforms.internal.work.HotSpot;
+
 /** The one place that decides between the vector kernels and the plain ones. */
 public final class KernelChoice {
   /** The system property that forces a side: "plain" or "vector". */

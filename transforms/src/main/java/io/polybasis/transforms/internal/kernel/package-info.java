@@ -1,7 +1,5 @@
 /**
  * The inner loops, in plain Java or on the Vector API, and the choice between the two. Start at
  * {@code Kernels}.
- *
- * <p>It may use work.
  */
 package io.polybasis.transforms.internal.kernel;

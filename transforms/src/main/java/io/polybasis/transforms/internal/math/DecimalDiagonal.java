@@ -1,5 +1,7 @@
 package io.polybasis.transforms.internal.math;
 
+import io.polybasis.transforms.internal.precision.ExtendedVector;
+import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.apache.commons.numbers.core.DD;

@@ -1,5 +1,6 @@
 package io.polybasis.transforms.internal.math;
 
+import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import org.apache.commons.numbers.core.DD;
 
 /** Elementary functions of double-doubles, to about 1e-22: what a power or a phase of 1e6 needs. */
@@ -39,6 +40,10 @@ public final class Elementary {
       sum = sum.multiply(square).add(coefficients[k]);
     }
     return sum.multiply(z);
+  }
+
+  public static double log2(double x) {
+    return Math.log(x) / Math.log(2);
   }
 
   /** ln x, for a normal x > 0. */

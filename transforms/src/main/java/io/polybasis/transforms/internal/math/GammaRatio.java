@@ -1,5 +1,6 @@
 package io.polybasis.transforms.internal.math;
 
+import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
 

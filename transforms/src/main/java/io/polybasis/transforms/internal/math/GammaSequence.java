@@ -1,5 +1,8 @@
 package io.polybasis.transforms.internal.math;
 
+import io.polybasis.transforms.internal.precision.CompensatedVector;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
+import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -129,6 +132,27 @@ public final class GammaSequence {
 
   public boolean isOne() {
     return halfPowers.isEmpty() && !alternating && first.isOne() && second.isOne();
+  }
+
+  /** The first values in double-double, by a running product. A {@link Tabulation} is faster. */
+  public CompensatedVector precise(int size) {
+    CompensatedVector values = new CompensatedVector(size);
+    List<Factor> factors = factors();
+    ScaledDoubleDouble value = second;
+    for (int k = 0; k < size; k++) {
+      values.set(k, k == 0 ? first : alternating && k % 2 == 1 ? value.times(DD.of(-1)) : value);
+      for (int f = 0; k > 0 && f < factors.size(); f++) {
+        Factor factor = factors.get(f);
+        DD growth = factor.a.add(k).divide(factor.b.add(k));
+        value = value.times(factor.root ? growth.sqrt() : growth);
+      }
+    }
+    return values;
+  }
+
+  /** The first values, whatever their range. */
+  public ExtendedVector extended(int size) {
+    return new Tabulation(this, size).extended(size);
   }
 
   /** An estimate of log₂|s(k)|, good to a small fraction, from Stirling's formula. */

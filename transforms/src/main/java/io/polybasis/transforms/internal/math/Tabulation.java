@@ -1,6 +1,8 @@
 package io.polybasis.transforms.internal.math;
 
 import io.polybasis.transforms.internal.math.GammaSequence.Factor;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
+import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,5 @@
 /**
- * Sequences of gamma ratios as formulas and as tables, and numbers of extended range. Start at
- * {@code GammaSequence}.
- *
- * <p>It may use no other package.
+ * Sequences of gamma ratios and other elementary things, as formulas and as tables. Start at {@code
+ * GammaSequence}.
  */
 package io.polybasis.transforms.internal.math;

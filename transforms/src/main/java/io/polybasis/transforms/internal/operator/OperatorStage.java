@@ -1,7 +1,7 @@
 package io.polybasis.transforms.internal.operator;
 
-import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.plan.Settings;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.run.Pipeline;
 import io.polybasis.transforms.internal.run.Stage;
 import io.polybasis.transforms.internal.work.Scratch;
@@ -106,7 +106,7 @@ public final class OperatorStage implements Stage {
     }
     int power = INPUT_EXPONENT - largest;
     try (Scratch scratch = Scratch.open()) {
-      ExtendedVector result = scratch.extended(parts.size);
+      ExtendedVector result = ExtendedVector.in(scratch, parts.size);
       vector.store(power, 0, result.values);
       core.stage().apply(result.values, result.values, team);
       result.load(result.values, -power - corePower);

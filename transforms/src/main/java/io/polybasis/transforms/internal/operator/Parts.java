@@ -1,6 +1,6 @@
 package io.polybasis.transforms.internal.operator;
 
-import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
 import java.util.Arrays;
 import java.util.List;
 

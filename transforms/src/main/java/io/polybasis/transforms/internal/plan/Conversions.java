@@ -1,16 +1,17 @@
 package io.polybasis.transforms.internal.plan;
 
-import io.polybasis.transforms.internal.engine.ExtendedDiagonal;
-import io.polybasis.transforms.internal.math.ExtendedVector;
-import io.polybasis.transforms.internal.math.ScaledDoubleDouble;
-import io.polybasis.transforms.internal.math.Tabulation;
+import io.polybasis.transforms.internal.engine.DiagonalStage;
+import io.polybasis.transforms.internal.family.ScaledFamily;
+import io.polybasis.transforms.internal.kernel.KernelChoice;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
+import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import io.polybasis.transforms.internal.recurrence.RecurrenceConversion;
 import io.polybasis.transforms.internal.route.Order;
 import io.polybasis.transforms.internal.route.Route;
-import io.polybasis.transforms.internal.route.RoutedFamily;
-import io.polybasis.transforms.internal.route.ScaledFamily;
+import io.polybasis.transforms.internal.run.Arguments;
 import io.polybasis.transforms.internal.run.ExtendedStage;
 import io.polybasis.transforms.internal.run.Pipeline;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
@@ -18,33 +19,69 @@ import org.apache.commons.numbers.core.DD;
  * Plans the conversion between any two bases: by a route if there is one, or else by recurrence.
  */
 public final class Conversions {
+  private static final PlanCache CACHE =
+      new PlanCache(Math.min(128_000_000, Runtime.getRuntime().maxMemory() / 8));
+
   private Conversions() {}
 
-  /** The largest n that these bases convert at. */
-  public static int maxSize(ScaledFamily from, ScaledFamily to) {
-    return Route.exists(from.family(), to.family()) || isRescaling(from, to)
-        ? Pipeline.MAX_SIZE
-        : RecurrenceConversion.MAX_SIZE;
+  /** Refuses more coefficients than the method for these bases takes. */
+  public static void requireSize(ScaledFamily from, ScaledFamily to, int n) {
+    Arguments.requireSize(n);
+    if (n > RecurrenceConversion.MAX_SIZE
+        && !Route.exists(from.family(), to.family())
+        && !isRescaling(from, to)) {
+      throw new IllegalArgumentException(
+          ("%s converts to %s in O(n^2) time, so n must be at most %s, but is %s; the fast routes are"
+                  + " among Jacobi and among Laguerre bases whose parameters differ by at most %s")
+              .formatted(from, to, RecurrenceConversion.MAX_SIZE, n, Route.MAX_GAP));
+    }
   }
 
   private static boolean isRescaling(ScaledFamily from, ScaledFamily to) {
-    return from.family().weight().equals(to.family().weight());
+    return from.family().equals(to.family())
+        || (from.family().weight().isPresent()
+            && from.family().weight().equals(to.family().weight()));
+  }
+
+  /** Converts with the default options, by a plan that is kept for the next call. */
+  public static double[] convert(double[] x, ScaledFamily from, ScaledFamily to) {
+    // G1 never moves a large array, so after the plan's own there may be no gap left for this one.
+    double[] y = new double[x.length];
+    cached(from, to, x.length).apply("x", x, y);
+    return y;
+  }
+
+  /** The same in place, for a vector that needs its exponents. */
+  public static ExtendedVector convert(ExtendedVector c, ScaledFamily from, ScaledFamily to) {
+    if (!from.equals(to)) {
+      cached(from, to, c.size).apply(c, Team.ALONE);
+    }
+    return c;
+  }
+
+  private static Pipeline cached(ScaledFamily from, ScaledFamily to, int n) {
+    Pipeline pipeline = CACHE.find(from, to, n);
+    if (pipeline == null) {
+      KernelChoice.requireValid();
+      requireSize(from, to, n);
+      pipeline = plan(from, to, n, false, Settings.DEFAULT);
+      CACHE.keep(from, to, pipeline);
+    }
+    return pipeline;
   }
 
   /** The conversion, or its transpose. */
-  @SuppressWarnings("ReferenceEquality")
   public static Pipeline plan(
       ScaledFamily from, ScaledFamily to, int size, boolean transposed, Settings settings) {
-    // Not equals, which for a record costs a new JVM milliseconds.
-    if (size == 0 || from == to) {
+    if (size == 0 || from.equals(to)) {
       return Planner.plan(Route.COPY, size, settings);
     }
     if (Route.exists(from.family(), to.family())) {
       Route route =
           Route.between(
-              (RoutedFamily) from.family(),
+              from.family(),
               from.scale(),
-              (RoutedFamily) to.family(),
+              to.family(),
               to.scale(),
               new Order(transposed, settings.maxLead(size)));
       return Planner.plan(route, size, settings);
@@ -72,7 +109,7 @@ public final class Conversions {
               ? new ScaledDoubleDouble(DD.ONE, Integer.signum(ratio.exponent()) << 27)
               : ratio;
     }
-    ratios.multiply(new Tabulation(from.scale().over(to.scale()), size).extended(size));
-    return new ExtendedDiagonal(ratios);
+    ratios.multiply(from.scale().over(to.scale()).extended(size));
+    return new DiagonalStage(ratios);
   }
 }

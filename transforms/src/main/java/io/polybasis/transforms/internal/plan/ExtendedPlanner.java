@@ -2,19 +2,18 @@ package io.polybasis.transforms.internal.plan;
 
 import static io.polybasis.transforms.internal.math.GammaSequence.ONE;
 
+import io.polybasis.transforms.internal.engine.DiagonalStage;
 import io.polybasis.transforms.internal.engine.EndCorrection;
-import io.polybasis.transforms.internal.engine.ExtendedDiagonal;
 import io.polybasis.transforms.internal.engine.TieredProduct;
 import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
 import io.polybasis.transforms.internal.engine.bidiagonal.BidiagonalEngine;
 import io.polybasis.transforms.internal.math.Bidiagonal;
 import io.polybasis.transforms.internal.math.Diagonal;
-import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.GammaSymbol;
-import io.polybasis.transforms.internal.math.PreciseDiagonal;
-import io.polybasis.transforms.internal.math.ScaledDoubleDouble;
-import io.polybasis.transforms.internal.math.Tabulation;
+import io.polybasis.transforms.internal.precision.CompensatedVector;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
+import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import io.polybasis.transforms.internal.route.Core;
 import io.polybasis.transforms.internal.route.EndValues;
 import io.polybasis.transforms.internal.route.Route;
@@ -71,22 +70,22 @@ final class ExtendedPlanner {
     List<EndValues> ends = route.endValues();
     List<ExtendedStage> corrected = stages;
     if (ends.size() == 2 && size > 1) {
-      PreciseDiagonal before =
-          precise(ends.get(0).source()).subtract(precise(ends.get(1).source()));
-      PreciseDiagonal after = precise(ends.get(0).target()).subtract(precise(ends.get(1).target()));
+      CompensatedVector before =
+          ends.get(0).source().precise(size).subtract(ends.get(1).source().precise(size));
+      CompensatedVector after =
+          ends.get(0).target().precise(size).subtract(ends.get(1).target().precise(size));
       corrected = List.of(new EndCorrection(1, before, corrected, after));
     }
     if (!ends.isEmpty()) {
       corrected =
           List.of(
               new EndCorrection(
-                  0, precise(ends.get(0).source()), corrected, precise(ends.get(0).target())));
+                  0,
+                  ends.get(0).source().precise(size),
+                  corrected,
+                  ends.get(0).target().precise(size)));
     }
     return corrected;
-  }
-
-  private PreciseDiagonal precise(GammaSequence sequence) {
-    return new PreciseDiagonal(sequence, size);
   }
 
   /** Factors of a matrix in the order in which they meet the data. */
@@ -133,7 +132,7 @@ final class ExtendedPlanner {
     }
     GammaSequence merged = diagonal.times(next);
     if (!merged.isOne()) {
-      stages.add(new ExtendedDiagonal(new Tabulation(merged, size).extended(size)));
+      stages.add(new DiagonalStage(merged.extended(size)));
     }
   }
 }

@@ -1,12 +1,13 @@
 package io.polybasis.transforms.internal.plan;
 
+import io.polybasis.transforms.internal.family.ScaledFamily;
 import io.polybasis.transforms.internal.run.Pipeline;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** Recently used pipelines, up to a total size in bytes. Safe to share between threads. */
-public final class PlanCache {
+/** Recently used conversions, up to a total size in bytes. Safe to share between threads. */
+final class PlanCache {
   /** What a plan's small objects add to its tables, generously, for each stage. */
   private static final long OVERHEAD = 4096;
 
@@ -18,20 +19,37 @@ public final class PlanCache {
   /** The most long arrays that a stage holds. */
   private static final int ARRAYS = 4;
 
+  /** Its methods are written out, since a new JVM takes 20 ms to generate them. */
+  private record Key(ScaledFamily from, ScaledFamily to, int size) {
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof Key key
+          && size == key.size
+          && from.equals(key.from)
+          && to.equals(key.to);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * (31 * from.hashCode() + to.hashCode()) + size;
+    }
+  }
+
   private final long capacity;
-  private final Map<Object, Pipeline> recent = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Key, Pipeline> recent = new LinkedHashMap<>(16, 0.75f, true);
   private long held;
 
-  public PlanCache(long capacity) {
+  PlanCache(long capacity) {
     this.capacity = capacity;
   }
 
-  /** The plan kept for a key, or null. The caller then plans, which holds up no other thread. */
-  public synchronized Pipeline find(Object key) {
-    return recent.get(key);
+  /** The plan that was kept, or null. The caller then plans, which holds up no other thread. */
+  synchronized Pipeline find(ScaledFamily from, ScaledFamily to, int size) {
+    return recent.get(new Key(from, to, size));
   }
 
-  public synchronized void keep(Object key, Pipeline pipeline) {
+  synchronized void keep(ScaledFamily from, ScaledFamily to, Pipeline pipeline) {
+    Key key = new Key(from, to, pipeline.size());
     if (cost(pipeline) <= capacity && recent.putIfAbsent(key, pipeline) == null) {
       held += cost(pipeline);
       for (Iterator<Pipeline> eldest = recent.values().iterator();

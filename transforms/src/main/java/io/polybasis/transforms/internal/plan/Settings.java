@@ -55,6 +55,10 @@ public record Settings(Optional<EngineKind> named, double tolerance, int threads
         : LEAD;
   }
 
+  public Settings unnamed() {
+    return new Settings(Optional.empty(), tolerance, threads);
+  }
+
   public boolean names(EngineKind engine) {
     return named.isPresent() && named.get() == engine;
   }

@@ -1,7 +1,5 @@
 /**
- * Turns a route into stages for one size, and picks each dense step's engine. Start at {@code
- * Conversions}.
- *
- * <p>It may use the engines, kernel, math, recurrence, route and run.
+ * Turns a route into stages for one size, picks each dense step's engine, and keeps recent plans.
+ * Start at {@code Conversions}.
  */
 package io.polybasis.transforms.internal.plan;

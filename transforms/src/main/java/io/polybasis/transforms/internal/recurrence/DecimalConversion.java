@@ -2,10 +2,10 @@ package io.polybasis.transforms.internal.recurrence;
 
 import static java.math.BigDecimal.ZERO;
 
+import io.polybasis.transforms.internal.family.Recurrence;
+import io.polybasis.transforms.internal.family.ScaledFamily;
 import io.polybasis.transforms.internal.math.DecimalDiagonal;
-import io.polybasis.transforms.internal.math.ExtendedVector;
-import io.polybasis.transforms.internal.route.Recurrence;
-import io.polybasis.transforms.internal.route.ScaledFamily;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import java.util.Optional;
  *
  * @param factor the series in the target's basis by which the result is multiplied, if any
  */
-record DecimalConversion(
+public record DecimalConversion(
     ScaledFamily from, ScaledFamily to, boolean transposed, Optional<ExtendedVector> factor) {
   private static final int FIRST_DIGITS = 50;
 
@@ -25,7 +25,7 @@ record DecimalConversion(
   private static final double MAX_WORK = 1e8;
 
   /** Doubles the digits until two results agree. */
-  ExtendedVector apply(ExtendedVector vector) {
+  public ExtendedVector apply(ExtendedVector vector) {
     ExtendedVector last = null;
     for (int digits = FIRST_DIGITS;
         (double) vector.size * resultSize(vector) * digits <= MAX_WORK;

@@ -1,7 +1,11 @@
 package io.polybasis.transforms.internal.recurrence;
 
-import io.polybasis.transforms.internal.route.Family;
-import io.polybasis.transforms.internal.route.Recurrence;
+import io.polybasis.transforms.internal.family.Family;
+import io.polybasis.transforms.internal.family.Recurrence;
+import io.polybasis.transforms.internal.precision.CompensatedSum;
+import io.polybasis.transforms.internal.precision.CompensatedVector;
+import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
+import java.util.function.IntFunction;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -11,32 +15,38 @@ import org.apache.commons.numbers.core.DD;
  * <p>Then pₖ(X) g holds the coefficients of pₖ times the series g. For g = 1 that is column k of
  * the conversion between the families (Salzer, 1973).
  */
-final class MatrixRecurrence {
-  private static final Recurrence NONE = new Recurrence(DD.ZERO, DD.ZERO, DD.ZERO);
-
-  private final Recurrence[] source;
+public final class MatrixRecurrence {
+  private final Family family;
 
   // x qᵢ = up(i) qᵢ₊₁ + level(i) qᵢ + down(i) qᵢ₋₁, each as high and low parts in turn.
   private final double[] up;
   private final double[] level;
   private final double[] down;
 
-  /** Prepares for so many terms in the source family, and so long a result in the target. */
-  MatrixRecurrence(Family from, int terms, Family to, int length) {
-    source = new Recurrence[terms + 1];
-    for (int k = 0; k <= terms; k++) {
-      source[k] = k < terms ? from.recurrence(k) : NONE;
-    }
+  /** Prepares for so many rows of X, which are those of another recurrence solved for x. */
+  public MatrixRecurrence(Family family, IntFunction<Recurrence> rows, int length) {
+    this.family = family;
     up = new double[2 * length];
     level = new double[2 * length];
     down = new double[2 * length];
     for (int i = 0; i < length; i++) {
-      Recurrence step = to.recurrence(i);
-      DD inverse = step.slope().reciprocal();
-      store(inverse, up, i);
-      store(step.offset().multiply(inverse).negate(), level, i);
-      store(step.carry().multiply(inverse), down, i);
+      Recurrence row = rows.apply(i);
+      store(row.up(), up, i);
+      store(row.level(), level, i);
+      store(row.down(), down, i);
     }
+  }
+
+  /** For the matrix of one entry, x: then a sum is the series' value there. */
+  public static MatrixRecurrence at(Family family, double x) {
+    return new MatrixRecurrence(family, i -> new Recurrence(DD.ONE, DD.of(-x), DD.ZERO), 1);
+  }
+
+  /** Σ c(k) pₖ(X) applied to the series 1. */
+  public CompensatedVector sum(CompensatedVector c) {
+    CompensatedVector one = new CompensatedVector(1);
+    one.set(0, ScaledDoubleDouble.ONE);
+    return sum(c, one);
   }
 
   private static void store(DD value, double[] table, int i) {
@@ -45,16 +55,20 @@ final class MatrixRecurrence {
   }
 
   /** Σ c(k) pₖ(X) g, by Clenshaw's recurrence on vectors. Neither is empty. */
-  CompensatedVector sum(CompensatedVector c, CompensatedVector g) {
-    int size = c.size() + g.size() - 1;
+  public CompensatedVector sum(CompensatedVector c, CompensatedVector g) {
+    int degrees = c.size() + g.size() - 1;
+    int size = Math.min(degrees, up.length / 2);
     CompensatedVector current = new CompensatedVector(size);
     CompensatedVector older = new CompensatedVector(size);
     CompensatedSum sum = new CompensatedSum();
+    DD carry = DD.ZERO;
     for (int k = c.size() - 1; k >= 0; k--) {
-      step(source[k], source[k + 1].carry(), current, older, size - k, false);
+      Recurrence terms = family.recurrence(k);
+      step(terms, carry, current, older, Math.min(size, degrees - k), false);
+      carry = terms.carry();
       for (int i = 0; i < g.size(); i++) {
         sum.add(DD.ONE, older, i);
-        sum.add(c.values[k], c.errors[k], g.values[i], g.errors[i], c.tiers[k] + g.tiers[i]);
+        sum.add(c, k, g, i);
         sum.moveTo(older, i);
       }
       CompensatedVector next = older;
@@ -73,7 +87,8 @@ final class MatrixRecurrence {
     for (int k = 0; k < x.size(); k++) {
       sum.add(DD.ONE, current, 0);
       sum.moveTo(moments, k);
-      step(source[k], source[k].carry(), current, older, x.size() - 1 - k, true);
+      Recurrence terms = family.recurrence(k);
+      step(terms, terms.carry(), current, older, x.size() - 1 - k, true);
       CompensatedVector next = older;
       older = current;
       current = next;
@@ -108,6 +123,6 @@ final class MatrixRecurrence {
   }
 
   long bytes() {
-    return 128L * source.length + 24L * up.length;
+    return 24L * up.length;
   }
 }

@@ -1,8 +1,8 @@
 package io.polybasis.transforms.internal.recurrence;
 
-import io.polybasis.transforms.internal.math.ExtendedVector;
-import io.polybasis.transforms.internal.math.PreciseDiagonal;
-import io.polybasis.transforms.internal.route.ScaledFamily;
+import io.polybasis.transforms.internal.family.ScaledFamily;
+import io.polybasis.transforms.internal.precision.CompensatedVector;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.run.ExtendedStage;
 import io.polybasis.transforms.internal.work.Team;
 import java.util.Optional;
@@ -13,15 +13,15 @@ public final class RecurrenceConversion implements ExtendedStage {
   public static final int MAX_SIZE = 1 << 14;
 
   private final MatrixRecurrence recurrence;
-  private final PreciseDiagonal fromScale;
-  private final PreciseDiagonal inverseToScale;
+  private final CompensatedVector fromScale;
+  private final CompensatedVector inverseToScale;
   private final boolean transposed;
   private final DecimalConversion inMoreDigits;
 
   public RecurrenceConversion(ScaledFamily from, ScaledFamily to, int size, boolean transposed) {
-    recurrence = new MatrixRecurrence(from.family(), size, to.family(), size);
-    fromScale = new PreciseDiagonal(from.scale(), size);
-    inverseToScale = new PreciseDiagonal(to.scale().reciprocal(), size);
+    recurrence = new MatrixRecurrence(from.family(), to.family()::recurrence, size);
+    fromScale = from.scale().precise(size);
+    inverseToScale = to.scale().reciprocal().precise(size);
     this.transposed = transposed;
     inMoreDigits = new DecimalConversion(from, to, transposed, Optional.empty());
   }
@@ -29,7 +29,7 @@ public final class RecurrenceConversion implements ExtendedStage {
   @Override
   public void apply(ExtendedVector vector, Team team) {
     ExtendedVector result = new ExtendedVector(vector.size);
-    if (multiply(vector).round(transposed ? fromScale : inverseToScale, result)) {
+    if (multiply(vector).round(transposed ? fromScale : inverseToScale, result, 0)) {
       vector.copy(result);
     } else {
       vector.copy(inMoreDigits.apply(vector));
@@ -40,10 +40,7 @@ public final class RecurrenceConversion implements ExtendedStage {
     if (transposed) {
       return recurrence.moments(CompensatedVector.of(x, x.size, inverseToScale));
     }
-    CompensatedVector one = new CompensatedVector(1);
-    one.values[0] = 1;
-    one.tiers[0] = 0;
-    return recurrence.sum(CompensatedVector.of(x, Math.max(1, x.length()), fromScale), one);
+    return recurrence.sum(CompensatedVector.of(x, Math.max(1, x.length()), fromScale));
   }
 
   @Override

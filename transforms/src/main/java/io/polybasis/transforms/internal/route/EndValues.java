@@ -1,5 +1,7 @@
 package io.polybasis.transforms.internal.route;
 
+import io.polybasis.transforms.internal.family.EndRecurrence;
+import io.polybasis.transforms.internal.family.Family;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import java.util.List;
 

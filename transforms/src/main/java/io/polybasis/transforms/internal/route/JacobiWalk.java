@@ -1,5 +1,6 @@
 package io.polybasis.transforms.internal.route;
 
+import io.polybasis.transforms.internal.family.Weight;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -35,15 +36,15 @@ final class JacobiWalk {
 
   private JacobiWalk() {}
 
-  static List<Step> steps(Jacobi from, Jacobi to, Order order) {
+  static List<Step> steps(Weight from, Weight to, Order order) {
     return replay(from, changes(from, to, order));
   }
 
-  static List<Change> changes(Jacobi from, Jacobi to, Order order) {
+  static List<Change> changes(Weight from, Weight to, Order order) {
     boolean transposed = order.transposed();
     JacobiWalk walk = new JacobiWalk();
-    DD alphaGap = from.alpha().subtract(to.alpha());
-    DD betaGap = from.beta().subtract(to.beta());
+    DD alphaGap = from.upperPower().subtract(to.upperPower());
+    DD betaGap = from.lowerPower().subtract(to.lowerPower());
     boolean alphaNearer = alphaGap.abs().subtract(betaGap.abs()).hi() <= 0;
     DD smaller = alphaNearer ? alphaGap : betaGap;
     DD larger = alphaNearer ? betaGap : alphaGap;
@@ -121,17 +122,17 @@ final class JacobiWalk {
     }
   }
 
-  private static List<Step> replay(Jacobi start, List<Change> changes) {
+  private static List<Step> replay(Weight start, List<Change> changes) {
     List<Step> steps = new ArrayList<>();
-    DD alpha = start.alpha();
-    DD beta = start.beta();
+    DD alpha = start.upperPower();
+    DD beta = start.lowerPower();
     for (Change change : changes) {
       steps.add(
           switch (change.moving) {
-            case ALPHA -> Jacobi.alphaStep(alpha, beta, change.gap);
-            case BETA -> Jacobi.betaStep(alpha, beta, change.gap);
+            case ALPHA -> JacobiSteps.alphaStep(alpha, beta, change.gap);
+            case BETA -> JacobiSteps.betaStep(alpha, beta, change.gap);
             case SYMMETRIC -> Ultraspherical.step(alpha, change.gap);
-            case BOTH -> Jacobi.loweringBoth(alpha.subtract(1), beta.subtract(1));
+            case BOTH -> JacobiSteps.loweringBoth(alpha.subtract(1), beta.subtract(1));
           });
       alpha = change.moving == Moving.BETA ? alpha : alpha.subtract(change.gap);
       beta = change.moving == Moving.ALPHA ? beta : beta.subtract(change.gap);

@@ -2,10 +2,12 @@ package io.polybasis.transforms.internal.route;
 
 import static io.polybasis.transforms.internal.math.GammaSequence.ONE;
 
+import io.polybasis.transforms.internal.family.Domain;
+import io.polybasis.transforms.internal.family.Family;
+import io.polybasis.transforms.internal.family.Weight;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.numbers.core.DD;
 
 /**
  * The way from one basis to another, where a basis is scale(k) times a family's pₖ: the source's
@@ -41,51 +43,50 @@ public record Route(
   /** The route from a basis to itself. */
   public static final Route COPY = new Route(ONE, List.of(), ONE, false, false, List.of());
 
-  /** Whether the families are of one class with steps, and no more than {@link #MAX_GAP} apart. */
+  /** Whether both are Jacobi or both Laguerre families, no more than {@link #MAX_GAP} apart. */
   public static boolean exists(Family from, Family to) {
-    return from instanceof RoutedFamily source
-        && from.getClass() == to.getClass()
-        && gap(source, (RoutedFamily) to) <= MAX_GAP;
+    if (from.weight().isEmpty() || to.weight().isEmpty()) {
+      return false;
+    }
+    Weight source = from.weight().get();
+    Weight target = to.weight().get();
+    return source.domain() == target.domain()
+        && source.domain() != Domain.LINE
+        && Math.max(fall(source, target), fall(target, source)) <= MAX_GAP;
   }
 
-  /** The most that any parameter changes. */
-  private static double gap(RoutedFamily from, RoutedFamily to) {
-    return Math.max(fall(from, to), fall(to, from));
-  }
-
-  /** Whether just one parameter changes, or all are equal on both sides. */
-  private static boolean isStraight(RoutedFamily from, RoutedFamily to) {
-    List<DD> source = from.parameters();
-    List<DD> target = to.parameters();
-    int last = source.size() - 1;
-    return (source.get(0).equals(source.get(last)) && target.get(0).equals(target.get(last)))
-        || source.get(0).equals(target.get(0))
-        || source.get(last).equals(target.get(last));
+  /** Whether just one parameter changes, or both are equal on each side. */
+  private static boolean isStraight(Weight from, Weight to) {
+    return (from.isSymmetric() && to.isSymmetric())
+        || from.lowerPower().equals(to.lowerPower())
+        || from.upperPower().equals(to.upperPower());
   }
 
   /** The most that any parameter falls. */
-  private static double fall(RoutedFamily from, RoutedFamily to) {
-    double fall = 0;
-    for (int k = 0; k < from.parameters().size(); k++) {
-      fall = Math.max(fall, from.parameters().get(k).subtract(to.parameters().get(k)).hi());
-    }
-    return fall;
+  private static double fall(Weight from, Weight to) {
+    return Math.max(
+        0,
+        Math.max(
+            from.lowerPower().subtract(to.lowerPower()).hi(),
+            from.upperPower().subtract(to.upperPower()).hi()));
   }
 
+  /** For families between which a route {@link #exists}. */
   public static Route between(
-      RoutedFamily from,
-      GammaSequence fromScale,
-      RoutedFamily to,
-      GammaSequence toScale,
-      Order order) {
+      Family from, GammaSequence fromScale, Family to, GammaSequence toScale, Order order) {
     boolean transposed = order.transposed();
-    List<Step> steps = from.stepsTo(to, order);
+    Weight source = from.weight().orElseThrow();
+    Weight target = to.weight().orElseThrow();
+    List<Step> steps =
+        source.domain() == Domain.INTERVAL
+            ? JacobiWalk.steps(source, target, order)
+            : LaguerreSteps.across(source.lowerPower().subtract(target.lowerPower()), order);
     List<EndValues> endValues =
         transposed || steps.isEmpty() ? List.of() : EndValues.needed(from, fromScale, to, toScale);
     boolean delicate =
-        fall(from, to) > (isStraight(from, to) ? NARROW_STRAIGHT_GAP : NARROW_GAP)
+        fall(source, target) > (isStraight(source, target) ? NARROW_STRAIGHT_GAP : NARROW_GAP)
             || !endValues.isEmpty()
-            || (transposed && cancelsOnSmoothData(from, to, fromScale.over(toScale)));
+            || (transposed && cancelsOnSmoothData(source, target, fromScale.over(toScale)));
     return new Route(fromScale, steps, toScale, transposed, delicate, endValues);
   }
 
@@ -93,8 +94,7 @@ public record Route(
    * Whether a transpose's whole steps may leave of smooth data far less than their terms. The
    * conversion itself cannot, since the data ends abruptly at the degrees that count most.
    */
-  private static boolean cancelsOnSmoothData(
-      RoutedFamily from, RoutedFamily to, GammaSequence gain) {
+  private static boolean cancelsOnSmoothData(Weight from, Weight to, GammaSequence gain) {
     double rise = fall(to, from);
     return fall(from, to) > NARROW_TRANSPOSED_FALL
         || rise > NARROW_GAP

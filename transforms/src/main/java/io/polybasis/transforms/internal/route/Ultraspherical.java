@@ -4,9 +4,9 @@ import static io.polybasis.transforms.internal.math.GammaSequence.ONE;
 import static io.polybasis.transforms.internal.math.GammaSequence.linear;
 import static io.polybasis.transforms.internal.math.GammaSequence.ratio;
 
+import io.polybasis.transforms.internal.family.Jacobi;
 import io.polybasis.transforms.internal.math.Band;
 import io.polybasis.transforms.internal.math.Bidiagonal;
-import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.LinearRatios;
 import org.apache.commons.numbers.core.DD;
 
@@ -16,20 +16,15 @@ import org.apache.commons.numbers.core.DD;
  * <p>The formulas (DLMF 18.18.16) are written for Gₖ = Cₖ^λ/(2λ) and G₀ = 1, which unlike Cₖ^λ pass
  * smoothly through λ = 0, where Gₖ = Tₖ/k.
  */
-public final class Ultraspherical {
+final class Ultraspherical {
   private Ultraspherical() {}
-
-  /** Pₖ^(α,α)/Gₖ. */
-  public static GammaSequence jacobiOverG(DD alpha) {
-    return ratio(alpha.add(1), alpha.scalb(1).add(1)).starting(DD.ONE, alpha.add(1));
-  }
 
   /** The step on Jacobi coefficients from α = β to α − gap, for a gap in [−1, 1]. */
   static Step step(DD alpha, DD gap) {
     DD next = alpha.subtract(gap);
     Step.Term term =
         stepInG(alpha.add(0.5), next.add(0.5), gap)
-            .between(jacobiOverG(next).reciprocal(), jacobiOverG(alpha));
+            .between(Jacobi.overGegenbauer(next).reciprocal(), Jacobi.overGegenbauer(alpha));
     Step step = Step.of(term.left(), term.core(), term.right());
     if (gap.isOne()) {
       return step.equalTo(raising(next, true));

@@ -1,7 +1,5 @@
 /**
- * Finds the steps from one basis to another, as formulas. A family is a recipe for steps, and knows
- * no engine. Start at {@code Route}.
- *
- * <p>It may use math.
+ * Finds the steps from one classical basis to another, as formulas. It knows no engine. Start at
+ * {@code Route}.
  */
 package io.polybasis.transforms.internal.route;

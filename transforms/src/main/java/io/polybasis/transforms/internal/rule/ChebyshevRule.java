@@ -1,13 +1,13 @@
 package io.polybasis.transforms.internal.rule;
 
+import io.polybasis.transforms.internal.family.Weight;
 import io.polybasis.transforms.internal.math.Elementary;
-import io.polybasis.transforms.internal.math.ScaledDoubleDouble;
-import io.polybasis.transforms.internal.route.Weight;
+import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import org.apache.commons.numbers.core.DD;
 
 /**
- * The Gauss rules of the four Chebyshev kinds, where α and β are ±½. With ν = n + (α + β + 1)/2,
- * the k-th node from x = 1 has the angle (k + α/2 + ¾)π/ν, and the weight (π/ν) w(x) √(1 − x²).
+ * The Gauss rules of the Chebyshev kinds, where α and β are ±½. With ν = n + (α + β + 1)/2, the
+ * k-th node from x = 1 has the angle (k + α/2 + ¾)π/ν, and the weight (π/ν) w(x) √(1 − x²).
  */
 record ChebyshevRule(int size, double alpha, double beta) implements Rule {
   static boolean suits(Weight weight) {

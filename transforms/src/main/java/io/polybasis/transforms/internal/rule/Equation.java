@@ -1,7 +1,7 @@
 package io.polybasis.transforms.internal.rule;
 
-import io.polybasis.transforms.internal.route.Domain;
-import io.polybasis.transforms.internal.route.Weight;
+import io.polybasis.transforms.internal.family.Domain;
+import io.polybasis.transforms.internal.family.Weight;
 import org.apache.commons.numbers.core.DD;
 
 /**

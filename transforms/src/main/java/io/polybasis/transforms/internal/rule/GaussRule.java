@@ -1,7 +1,7 @@
 package io.polybasis.transforms.internal.rule;
 
-import io.polybasis.transforms.internal.math.ScaledDoubleDouble;
-import io.polybasis.transforms.internal.route.Weight;
+import io.polybasis.transforms.internal.family.Weight;
+import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import org.apache.commons.numbers.core.DD;
 
 /**

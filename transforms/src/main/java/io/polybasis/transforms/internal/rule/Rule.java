@@ -1,8 +1,13 @@
 package io.polybasis.transforms.internal.rule;
 
-import io.polybasis.transforms.internal.math.ScaledDoubleDouble;
-import io.polybasis.transforms.internal.route.Domain;
-import io.polybasis.transforms.internal.route.Weight;
+import io.polybasis.transforms.internal.family.Domain;
+import io.polybasis.transforms.internal.family.ScaledFamily;
+import io.polybasis.transforms.internal.family.Weight;
+import io.polybasis.transforms.internal.fft.Cosines;
+import io.polybasis.transforms.internal.fft.GriddedCosines;
+import io.polybasis.transforms.internal.math.Elementary;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
+import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import org.apache.commons.numbers.core.DD;
 
 /** Ascending nodes, with weights that sum to 1. Immutable. */
@@ -18,8 +23,38 @@ public interface Rule {
 
   ScaledDoubleDouble unitWeight(int j);
 
+  /** A new vector of them all. */
+  default ExtendedVector unitWeights() {
+    ExtendedVector weights = new ExtendedVector(size());
+    for (int j = 0; j < weights.size; j++) {
+      weights.set(j, unitWeight(j));
+    }
+    return weights;
+  }
+
+  /**
+   * What the rule gives for ∫ pₙ₋₁² w, over its true value. A Lobatto rule is not exact for that.
+   */
+  default double lastSquaredNorm() {
+    return 1;
+  }
+
+  /** The angle whose cosine is a node of [−1, 1], over π. */
+  default DD turns(int j) {
+    return Elementary.acosPi(precisePoint(j));
+  }
+
+  /** Plans sums of up to so many Chebyshev polynomials at n ≥ 1 nodes of [−1, 1]. */
+  default Cosines cosines(int terms) {
+    return new GriddedCosines(terms, size(), this::turns);
+  }
+
   /** The rule of n nodes and the highest degree, among those that have the chosen ends as nodes. */
   static Rule of(Weight weight, int n, boolean lowerEnd, boolean upperEnd) {
+    if (lowerEnd == upperEnd
+        && weight.equals(ScaledFamily.CHEBYSHEV.family().weight().orElseThrow())) {
+      return new ChebyshevGrid(n, lowerEnd);
+    }
     if (n > 0 && (lowerEnd || upperEnd)) {
       return new RuleWithEnds(weight, n, lowerEnd, upperEnd);
     }

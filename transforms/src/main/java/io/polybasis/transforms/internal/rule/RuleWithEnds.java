@@ -1,8 +1,8 @@
 package io.polybasis.transforms.internal.rule;
 
-import io.polybasis.transforms.internal.math.ScaledDoubleDouble;
-import io.polybasis.transforms.internal.route.Domain;
-import io.polybasis.transforms.internal.route.Weight;
+import io.polybasis.transforms.internal.family.Domain;
+import io.polybasis.transforms.internal.family.Weight;
+import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -89,5 +89,13 @@ final class RuleWithEnds implements Rule {
     DD fromLower = atLower == null ? DD.ONE : x.subtract(weight.domain().lower);
     DD fromUpper = atUpper == null ? DD.ONE : x.negate().add(1);
     return inner.unitWeight(index).times(meanDistance.divide(fromLower.multiply(fromUpper)));
+  }
+
+  @Override
+  public double lastSquaredNorm() {
+    int last = size() - 1;
+    return atLower == null || atUpper == null
+        ? 1
+        : weight.lowerPower().add(weight.upperPower()).add(2.0 * last + 1).divide(last).hi();
   }
 }

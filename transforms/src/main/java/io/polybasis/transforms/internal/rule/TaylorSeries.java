@@ -1,5 +1,6 @@
 package io.polybasis.transforms.internal.rule;
 
+import io.polybasis.transforms.internal.precision.Register;
 import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;
 

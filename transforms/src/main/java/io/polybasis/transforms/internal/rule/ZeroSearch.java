@@ -1,6 +1,6 @@
 package io.polybasis.transforms.internal.rule;
 
-import io.polybasis.transforms.internal.route.Domain;
+import io.polybasis.transforms.internal.family.Domain;
 import org.apache.commons.numbers.core.DD;
 
 /** Finds each zero of the polynomial from the one before, in one direction. Not safe to share. */

@@ -1,6 +1,2 @@
-/**
- * The nodes and weights of Gauss, Radau and Lobatto rules. Start at {@code Rule}.
- *
- * <p>It may use grid, kernel, math and route.
- */
+/** The nodes and weights of grids, and of Gauss, Radau and Lobatto rules. Start at {@code Rule}. */
 package io.polybasis.transforms.internal.rule;

@@ -1,6 +1,6 @@
 package io.polybasis.transforms.internal.run;
 
-import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.work.Team;
 
 /**

@@ -1,14 +1,13 @@
 package io.polybasis.transforms.internal.run;
 
 import io.polybasis.transforms.internal.kernel.Kernels;
-import io.polybasis.transforms.internal.math.ExtendedVector;
-import io.polybasis.transforms.internal.math.OutOfRange;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
+import io.polybasis.transforms.internal.precision.OutOfRange;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 
 /**
@@ -51,46 +50,21 @@ public record Pipeline(
     FULL
   }
 
-  public static void requireSize(int n) {
-    if (n < 0 || n > MAX_SIZE) {
-      throw new IllegalArgumentException("n must be in [0, " + MAX_SIZE + "], but is " + n);
-    }
-  }
-
-  public static void requireLength(String name, double[] vector, int length) {
-    if (Objects.requireNonNull(vector, name).length != length) {
-      throw new IllegalArgumentException(
-          name + " must have length " + length + ", but has length " + vector.length);
-    }
-  }
-
-  public static void requireFinite(String name, double[] vector) {
-    for (int i = 0; i < Objects.requireNonNull(vector, name).length; i++) {
-      if (!Double.isFinite(vector[i])) {
-        throw notFinite(name + "[" + i + "]", vector[i]);
-      }
-    }
-  }
-
-  public static IllegalArgumentException notFinite(String name, double value) {
-    return new IllegalArgumentException(name + " must be finite, but is " + value);
-  }
-
   /** Mx, where the name is that of the caller's argument. */
   public double[] apply(String name, double[] x) {
-    requireLength(name, x, size);
+    Arguments.requireLength(name, x, size);
     double[] y = new double[size];
     apply(name, x, y);
     return y;
   }
 
   public void apply(String name, double[] x, double[] y) {
-    requireLength(name, x, size);
-    requireLength("y", y, size);
+    Arguments.requireLength(name, x, size);
+    Arguments.requireLength("y", y, size);
     try (Team team = Team.of(size < MIN_SHARED_SIZE ? 1 : threads)) {
       Magnitudes magnitudes = Magnitudes.of(x, size, team);
       if (!Double.isFinite(magnitudes.largest())) {
-        requireFinite(name, x);
+        Arguments.requireFinite(name, x);
       }
       run(x, y, magnitudes, team);
     }
@@ -167,7 +141,7 @@ public record Pipeline(
 
   private void runExtended(double[] x, double[] y, Team team) {
     try (Scratch scratch = Scratch.open()) {
-      ExtendedVector vector = scratch.extended(size);
+      ExtendedVector vector = ExtendedVector.in(scratch, size);
       vector.load(x, 0);
       if (shape != Shape.FULL && maxExponentChange <= MAX_PLAIN_CHANGE) {
         runScaled(vector, team);

@@ -1,7 +1,7 @@
 package io.polybasis.transforms.internal.run;
 
 import io.polybasis.transforms.internal.kernel.Kernels;
-import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.work.Team;
 import java.util.Optional;
 

@@ -1,6 +1,2 @@
-/**
- * Sums a series at points, and finds a series for a function. Start at {@code Clenshaw}.
- *
- * <p>It may use grid, kernel, math, nodal, plan, route, run and work.
- */
+/** The value that all jobs work on: a basis with coefficients. It is {@code Expansion}. */
 package io.polybasis.transforms.internal.series;

@@ -1,6 +1,5 @@
 package io.polybasis.transforms.internal.work;
 
-import io.polybasis.transforms.internal.math.ExtendedVector;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Deque;
@@ -104,10 +103,6 @@ public final class Scratch implements AutoCloseable {
       ints[slot] = new int[length];
     }
     return ints[slot];
-  }
-
-  public ExtendedVector extended(int size) {
-    return new ExtendedVector(size, array(size), ints(size));
   }
 
   /** At least {@code count} arrays of at least {@link #ROW} doubles. */

@@ -1,6 +1,5 @@
 /**
- * The work arrays and helper threads of one call. Start at {@code Scratch}.
- *
- * <p>It may use math.
+ * What the JVM lends a call: work arrays, helper threads, and facts about the processor. Start at
+ * {@code Scratch}.
  */
 package io.polybasis.transforms.internal.work;

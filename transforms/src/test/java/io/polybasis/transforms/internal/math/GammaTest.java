@@ -2,6 +2,9 @@ package io.polybasis.transforms.internal.math;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.polybasis.transforms.internal.precision.CompensatedVector;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
+import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -96,7 +99,7 @@ class GammaTest {
               .times(alternating ? GammaSequence.SIGNS : GammaSequence.ONE);
       int size = (int) Math.pow(20_000, random.nextDouble()) + 1;
       ExtendedVector table = new Tabulation(sequence, size).extended(size);
-      PreciseDiagonal precise = new PreciseDiagonal(sequence, size);
+      CompensatedVector precise = sequence.precise(size);
       BigDecimal square = BigDecimal.ONE;
       for (int k = 1; k < size; k++) {
         if (k < 40 || k % 97 == 0) {
@@ -109,12 +112,10 @@ class GammaTest {
               context);
           assertEquals(alternating && k % 2 == 1, table.values[k] < 0, context);
           assertEquals(table.exponent(k), sequence.log2().applyAsDouble(k) - 0.5, 0.6, context);
-          BigDecimal both = DD.ofSum(precise.high.values[k], precise.low[k]).bigDecimalValue();
+          BigDecimal both = DD.ofSum(precise.values[k], precise.errors[k]).bigDecimalValue();
           assertEquals(
               0,
-              ulps(
-                  square,
-                  both.multiply(times(1, ExtendedVector.TIER * precise.high.tiers[k])).pow(2)),
+              ulps(square, both.multiply(times(1, ExtendedVector.TIER * precise.tiers[k])).pow(2)),
               1e-11,
               context);
         }

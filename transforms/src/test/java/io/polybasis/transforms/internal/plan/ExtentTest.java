@@ -2,13 +2,14 @@ package io.polybasis.transforms.internal.plan;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.polybasis.transforms.internal.family.Jacobi;
 import io.polybasis.transforms.internal.math.Band;
-import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.Tabulation;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.route.Core;
-import io.polybasis.transforms.internal.route.Jacobi;
 import io.polybasis.transforms.internal.route.Order;
+import io.polybasis.transforms.internal.route.Route;
 import io.polybasis.transforms.internal.route.Step;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -39,8 +40,13 @@ class ExtentTest {
       GammaSequence scale = GammaSequence.ratio(DD.of(random.nextDouble(20)), DD.of(10));
       Step.Term term =
           round % 5 == 0
-              ? new Step.Term(scale, new Core.Banded(Band.IDENTITY, 1), from.squaredNorms())
-              : from.stepsTo(to, new Order(false, 1)).get(0).terms().get(0);
+              ? new Step.Term(
+                  scale, new Core.Banded(Band.IDENTITY, 1), from.squaredNorms().orElseThrow())
+              : Route.between(from, GammaSequence.ONE, to, GammaSequence.ONE, new Order(false, 1))
+                  .steps()
+                  .get(0)
+                  .terms()
+                  .get(0);
       check(term.between(round % 2 == 0 ? scale : GammaSequence.ONE, GammaSequence.ONE), size);
     }
   }

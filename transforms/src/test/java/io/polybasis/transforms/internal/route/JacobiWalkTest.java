@@ -3,6 +3,7 @@ package io.polybasis.transforms.internal.route;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.polybasis.transforms.internal.family.Jacobi;
 import io.polybasis.transforms.internal.route.JacobiWalk.Change;
 import io.polybasis.transforms.internal.route.JacobiWalk.Moving;
 import java.util.ArrayList;
@@ -22,8 +23,8 @@ class JacobiWalkTest {
   private static List<Change> walk(
       double alpha, double beta, double gamma, double delta, boolean transposed) {
     return JacobiWalk.changes(
-        new Jacobi(DD.of(alpha), DD.of(beta)),
-        new Jacobi(DD.of(gamma), DD.of(delta)),
+        new Jacobi(DD.of(alpha), DD.of(beta)).classicalWeight(),
+        new Jacobi(DD.of(gamma), DD.of(delta)).classicalWeight(),
         new Order(transposed, MAX_LEAD));
   }
 

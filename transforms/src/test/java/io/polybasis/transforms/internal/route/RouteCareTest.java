@@ -3,6 +3,10 @@ package io.polybasis.transforms.internal.route;
 import static io.polybasis.transforms.internal.math.GammaSequence.ONE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.polybasis.transforms.internal.family.Family;
+import io.polybasis.transforms.internal.family.Jacobi;
+import io.polybasis.transforms.internal.family.Laguerre;
+import io.polybasis.transforms.internal.family.ScaledFamily;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.Tabulation;
 import java.util.List;
@@ -19,8 +23,8 @@ class RouteCareTest {
     return new Jacobi(DD.of(alpha), DD.of(beta));
   }
 
-  private static GammaSequence orthonormal(RoutedFamily family) {
-    return ONE.over(family.squaredNorms().sqrt());
+  private static GammaSequence orthonormal(Family family) {
+    return new ScaledFamily("", family, ONE).orthonormal().scale();
   }
 
   private static double atDegreeOne(GammaSequence sequence) {
@@ -28,7 +32,7 @@ class RouteCareTest {
   }
 
   /** P₁(1) = α + 1 and P₁(−1) = −(β + 1), so the target's value tells which end it is. */
-  private static List<Double> ends(RoutedFamily to, GammaSequence scale) {
+  private static List<Double> ends(Family to, GammaSequence scale) {
     return EndValues.needed(LEGENDRE, ONE, to, scale).stream()
         .map(end -> atDegreeOne(end.target().over(scale)))
         .toList();

@@ -1,14 +1,13 @@
 package io.polybasis.transforms.internal.engine.bidiagonal;
 
-import static io.polybasis.transforms.internal.math.ExtendedVector.TIER;
+import static io.polybasis.transforms.internal.precision.ExtendedVector.TIER;
 
-import io.polybasis.transforms.internal.kernel.Rounding;
 import io.polybasis.transforms.internal.math.Bidiagonal;
-import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.LinearRatios;
-import io.polybasis.transforms.internal.math.PreciseDiagonal;
-import io.polybasis.transforms.internal.math.Tabulation;
+import io.polybasis.transforms.internal.precision.CompensatedVector;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
+import io.polybasis.transforms.internal.precision.Rounding;
 import io.polybasis.transforms.internal.run.ExtendedStage;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
@@ -56,7 +55,7 @@ public final class BidiagonalEngine implements ExtendedStage {
   private final GammaSequence diagonal;
 
   /** Its values, or null if it is the identity. */
-  private final PreciseDiagonal scale;
+  private final CompensatedVector scale;
 
   /** The binary exponent of each output's weight; null if they weigh the same. */
   private final int[] weights;
@@ -79,8 +78,8 @@ public final class BidiagonalEngine implements ExtendedStage {
         matrices.stream()
             .map(matrix -> matrix.inverted() ? matrix.diagonal().reciprocal() : matrix.diagonal())
             .toList();
-    scale = diagonal.isOne() ? null : new PreciseDiagonal(diagonal, size);
-    this.weights = weights.isOne() ? null : exponents(new Tabulation(weights, size).extended(size));
+    scale = diagonal.isOne() ? null : diagonal.precise(size);
+    this.weights = weights.isOne() ? null : exponents(weights.extended(size));
   }
 
   private static int[] exponents(ExtendedVector vector) {
@@ -90,7 +89,7 @@ public final class BidiagonalEngine implements ExtendedStage {
   @Override
   public void apply(ExtendedVector vector, Team team) {
     try (Scratch scratch = Scratch.open()) {
-      ExtendedVector result = scratch.extended(vector.size);
+      ExtendedVector result = ExtendedVector.in(scratch, vector.size);
       Sizes sizes = sweep(vector, result);
       // Each round's result, right or not, says how many orders the next needs at least.
       for (int gained = 0, largest = sizes.result;
@@ -176,10 +175,10 @@ public final class BidiagonalEngine implements ExtendedStage {
     if (scale == null) {
       chunk.set(c, x, 0, 0, vector.tiers[i]);
     } else {
-      double product = x * scale.high.values[i];
-      double error = Rounding.ofProduct(x, scale.high.values[i], product) + x * scale.low[i];
+      double product = x * scale.values[i];
+      double error = Rounding.ofProduct(x, scale.values[i], product) + x * scale.errors[i];
       // The diagonal has a few rounding errors of its own.
-      chunk.set(c, product, error, 4 * error, vector.tiers[i] + scale.high.tiers[i]);
+      chunk.set(c, product, error, 4 * error, vector.tiers[i] + scale.tiers[i]);
     }
   }
 

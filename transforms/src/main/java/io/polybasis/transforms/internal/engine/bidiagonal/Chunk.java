@@ -1,12 +1,11 @@
 package io.polybasis.transforms.internal.engine.bidiagonal;
 
-import static io.polybasis.transforms.internal.math.ExtendedVector.TIER;
-import static io.polybasis.transforms.internal.math.ExtendedVector.ZERO_TIER;
-import static io.polybasis.transforms.internal.math.ExtendedVector.isNormal;
-import static io.polybasis.transforms.internal.math.ExtendedVector.toTier;
+import static io.polybasis.transforms.internal.precision.ExtendedVector.ZERO_TIER;
+import static io.polybasis.transforms.internal.precision.ExtendedVector.isNormal;
+import static io.polybasis.transforms.internal.precision.ExtendedVector.toTier;
 
-import io.polybasis.transforms.internal.kernel.Rounding;
-import io.polybasis.transforms.internal.math.ExtendedVector;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
+import io.polybasis.transforms.internal.precision.Rounding;
 import io.polybasis.transforms.internal.work.Scratch;
 
 /**
@@ -59,9 +58,9 @@ final class Chunk {
       return;
     }
     int excess = ExtendedVector.excessTiers(size);
-    high[c] = Math.scalb(high[c], -excess * TIER);
-    low[c] = Math.scalb(low[c], -excess * TIER);
-    noise[c] = Math.scalb(noise[c], -excess * TIER);
+    high[c] = ExtendedVector.shifted(high[c], -excess);
+    low[c] = ExtendedVector.shifted(low[c], -excess);
+    noise[c] = ExtendedVector.shifted(noise[c], -excess);
     tiers[c] += excess;
   }
 

@@ -1,7 +1,7 @@
 package io.polybasis.transforms.internal.engine.bidiagonal;
 
-import io.polybasis.transforms.internal.kernel.Rounding;
 import io.polybasis.transforms.internal.math.LinearRatios;
+import io.polybasis.transforms.internal.precision.Rounding;
 import io.polybasis.transforms.internal.work.Scratch;
 import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;

@@ -2,9 +2,9 @@ package io.polybasis.transforms.internal.engine.bidiagonal;
 
 import io.polybasis.transforms.internal.math.Bidiagonal;
 import io.polybasis.transforms.internal.math.DecimalDiagonal;
-import io.polybasis.transforms.internal.math.ExtendedVector;
 import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.math.LinearRatios;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;

@@ -1,6 +1,2 @@
-/**
- * Applies a matrix entry by entry, in O(n²) time. Start at {@code DirectEngine}.
- *
- * <p>It may use engine, kernel, run and work.
- */
+/** Applies a matrix entry by entry, in O(n²) time. Start at {@code DirectEngine}. */
 package io.polybasis.transforms.internal.engine.direct;

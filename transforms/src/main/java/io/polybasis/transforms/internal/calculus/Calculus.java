@@ -1,0 +1,27 @@
+package io.polybasis.transforms.internal.calculus;
+
+import io.polybasis.transforms.internal.family.ScaledFamily;
+import io.polybasis.transforms.internal.series.Expansion;
+
+/** Derivatives and integrals of a series that is not empty, in its own basis. */
+public interface Calculus {
+  /**
+   * Chooses the formulas for a basis.
+   *
+   * @param radius the length in x of one unit of the basis's variable
+   * @param start the value of that variable at which an antiderivative is 0
+   */
+  static Calculus of(ScaledFamily basis, double radius, double start) {
+    return basis.equals(ScaledFamily.CHEBYSHEV) || basis.family().primitives().isEmpty()
+        ? new ChebyshevCalculus(radius)
+        : new FamilyCalculus(basis, radius, start);
+  }
+
+  /** For a series that is not constant. */
+  Expansion derivative(Expansion series);
+
+  Expansion antiderivative(Expansion series);
+
+  /** The integral over the image of [−1, 1]. */
+  double integral(Expansion series);
+}

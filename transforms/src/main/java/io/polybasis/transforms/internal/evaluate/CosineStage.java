@@ -1,0 +1,27 @@
+package io.polybasis.transforms.internal.evaluate;
+
+import io.polybasis.transforms.internal.fft.Cosines;
+import io.polybasis.transforms.internal.run.Stage;
+import io.polybasis.transforms.internal.work.Team;
+
+/** From Chebyshev coefficients to values, or the transpose of that. */
+record CosineStage(Cosines cosines, int terms, boolean transposed) implements Stage {
+  @Override
+  public void apply(double[] x, double[] y, Team team) {
+    if (transposed) {
+      cosines.transposed(x, y, terms, team);
+    } else {
+      cosines.toValues(x, terms, y, team);
+    }
+  }
+
+  @Override
+  public long bytes() {
+    return cosines.bytes();
+  }
+
+  @Override
+  public String toString() {
+    return "cosine transform";
+  }
+}

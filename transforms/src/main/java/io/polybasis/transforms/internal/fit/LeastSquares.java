@@ -1,0 +1,88 @@
+package io.polybasis.transforms.internal.fit;
+
+import io.polybasis.transforms.internal.evaluate.RecurrenceSums;
+import io.polybasis.transforms.internal.family.ScaledFamily;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
+
+/**
+ * A Chebyshev series fitted to points of [−1, 1], by Householder QR on one block of rows at a time.
+ * Each block is stacked under the triangle so far, so the memory is O(degree²).
+ */
+final class LeastSquares {
+
+  /** Fewer rows at a time refactor the triangle more often, and more leave the cache. */
+  private static final int MIN_BLOCK = 512;
+
+  private LeastSquares() {}
+
+  /**
+   * Minimises Σ (weight·(p(point) − value))².
+   *
+   * @param data with more points than the degree
+   * @throws ArithmeticException if doubles cannot hold the coefficients
+   */
+  static double[] fit(Observations data, int degree) {
+    double[] values = data.values;
+    boolean isStiff = data.isStiff();
+    int terms = degree + 1;
+    int width = terms + 1;
+    // The squares of the data as given might overflow.
+    int valueExponent = Math.getExponent(data.largestValue());
+    int block = Math.min(values.length, Math.max(MIN_BLOCK, width));
+    DMatrixRMaj stacked = new DMatrixRMaj(width + block, width);
+    DMatrixRMaj triangle = new DMatrixRMaj(width, width);
+    QRDecompositionHouseholderColumn_DDRM qr = new QRDecompositionHouseholderColumn_DDRM();
+    for (int first = 0; first < values.length; first += block) {
+      int count = Math.min(block, values.length - first);
+      stacked.reshape(width + count, width);
+      double[] points = Arrays.copyOfRange(data.points, first, first + count);
+      RecurrenceSums.tabulate(ScaledFamily.CHEBYSHEV, terms, points, stacked.data, width);
+      for (int r = 0; r < count; r++) {
+        stacked.data[r * width + terms] = Math.scalb(values[first + r], -valueExponent);
+        for (int k = 0; k < width; k++) {
+          stacked.data[r * width + k] *= data.weights[first + r];
+        }
+      }
+      System.arraycopy(triangle.data, 0, stacked.data, count * width, width * width);
+      if (isStiff) {
+        sortRows(stacked);
+      }
+      qr.decompose(stacked);
+      qr.getR(triangle, true);
+    }
+    double[] c = new double[terms];
+    Arrays.setAll(c, k -> triangle.get(k, terms));
+    TriangularSolver_DDRM.solveU(triangle.data, 0, width, terms, c, 0, 1, 1);
+    if (!Arrays.stream(c).allMatch(Double::isFinite)) {
+      throw new ArithmeticException(
+          "the points are too close together to fix a polynomial of degree " + degree);
+    }
+    ExtendedVector result = new ExtendedVector(terms);
+    result.load(c, valueExponent);
+    return result.toFiniteDoubles();
+  }
+
+  /** Householder's method is stable under very unequal weights if the heavy rows come first. */
+  private static void sortRows(DMatrixRMaj matrix) {
+    double[][] rows = matrix.get2DData();
+    double[] sizes = new double[rows.length];
+    Arrays.setAll(
+        sizes,
+        r -> Arrays.stream(rows[r], 0, matrix.numCols - 1).map(Math::abs).max().orElseThrow());
+    List<Integer> order =
+        IntStream.range(0, rows.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(r -> -sizes[r]))
+            .toList();
+    for (int r = 0; r < rows.length; r++) {
+      System.arraycopy(rows[order.get(r)], 0, matrix.data, r * matrix.numCols, matrix.numCols);
+    }
+  }
+}

@@ -1,0 +1,4 @@
+/**
+ * Numbers and vectors with more range or more digits than doubles. Start at {@code ExtendedVector}.
+ */
+package io.polybasis.transforms.internal.precision;

@@ -1,0 +1,36 @@
+package io.polybasis.transforms.internal.work;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+
+/** What the JVM says of its compiler and processor. Any other JVM is taken to have neither. */
+public final class HotSpot {
+  private HotSpot() {}
+
+  /** Without it, each fused multiply-add goes through BigDecimal. */
+  public static boolean hasFma() {
+    return option("UseFMA").equals("true");
+  }
+
+  /** Without C2 and vector registers, every vector operation is an allocation. */
+  public static boolean compilesVectors() {
+    String width = option("MaxVectorSize");
+    return option("UseCompiler").equals("true")
+        && option("TieredStopAtLevel").equals("4")
+        && !option("CompilationMode").equals("quick-only")
+        // A JVM that acts as a client uses C1 alone, and says so in none of its options.
+        && !System.getProperty("java.vm.info", "").contains("emulated-client")
+        && !width.isEmpty()
+        && Integer.parseInt(width) >= 16;
+  }
+
+  private static String option(String name) {
+    try {
+      return ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class)
+          .getVMOption(name)
+          .getValue();
+    } catch (RuntimeException | LinkageError notHotSpotWithC2) {
+      return "";
+    }
+  }
+}
