@@ -27,9 +27,11 @@ public final class Demo {
   public static void main(String[] args) {
     System.out.println("Converting 2^20 Chebyshev coefficients to Legendre, on one core.");
     System.out.print(table(1 << 20, WARM_UP));
+    System.out.printf(
+        "%nA DCT is a fast cosine transform of the same length. MULTIPOLE is the default engine.%n");
     String plan = ConversionPlan.of(Basis.chebyshev(), Basis.legendre(), 2).toString();
     System.out.printf(
-        "%nTimes are to apply a plan, with%s.%n", plan.substring(plan.lastIndexOf(';') + 1));
+        "Times are to apply a plan, with%s.%n", plan.substring(plan.lastIndexOf(';') + 1));
   }
 
   static String table(int n, Duration warmUp) {
