@@ -1,5 +1,6 @@
 /**
- * Short programs that each check their result against a closed form. Start at {@code Readme}.
+ * Short programs that each check their result against a closed form. Start at {@code
+ * ChebyshevToLegendre}.
  *
  * <p>It may use the public API only, and JTransforms for the demo's DCT.
  */

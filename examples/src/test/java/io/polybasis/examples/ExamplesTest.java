@@ -5,10 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -25,7 +22,6 @@ class ExamplesTest {
     "ChebyshevToLegendre, 4e-15",
     "HenyeyGreenstein, 1e-12",
     "TensorProduct, 1e-14",
-    "Readme, 1e-14",
     "BoundaryValueProblem, 1e-14",
     "NoisyHankel, 1e-6",
     "ShortExponentialSum, 1e-9",
@@ -68,14 +64,5 @@ class ExamplesTest {
       String row = table.lines().filter(line -> line.startsWith(engine)).findFirst().orElseThrow();
       assertTrue(Double.parseDouble(row.substring(row.lastIndexOf(' '))) <= 4e-15, table);
     }
-  }
-
-  @Test
-  void theReadmesCodeIsThatOfItsExample() throws IOException {
-    String readme = Files.readString(Path.of("../README.md"));
-    String example = Files.readString(Path.of("src/main/java/io/polybasis/examples/Readme.java"));
-    int start = readme.indexOf("```java") + "```java".length();
-    String code = readme.substring(start, readme.indexOf("```", start)).replaceAll("\\s", "");
-    assertTrue(code.length() > 100 && example.replaceAll("\\s", "").contains(code), code);
   }
 }
