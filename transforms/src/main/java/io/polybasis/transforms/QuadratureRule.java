@@ -141,10 +141,8 @@ public final class QuadratureRule {
   public QuadratureRule on(double a, double b) {
     if (weight.domain() != Domain.INTERVAL) {
       throw new IllegalArgumentException(
-          "a rule on an unbounded domain maps to no interval, and "
-              + basis
-              + " lives on "
-              + weight.domain());
+          "on(a, b) needs a rule on [-1, 1], but that of %s is on an unbounded domain; shift or scale x in the integrand instead"
+              .formatted(basis));
     }
     return new QuadratureRule(kind, basis, weight, rule, Interval.of(a, b));
   }
