@@ -4,6 +4,7 @@ import io.polybasis.transforms.Basis;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -75,18 +76,26 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
 
   /** The first polynomials at a point. */
   BigFloat[] values(int count, BigFloat x) {
-    BigFloat[] values = scales(count, x.bits());
-    BigFloat current = BigFloat.of(1, x.bits());
-    BigFloat previous = current.times(0);
-    List<Terms> terms = terms(count, x.bits());
-    for (int k = 0; k < count; k++) {
-      values[k] = values[k].times(current);
-      Terms t = terms.get(k);
-      BigFloat next = t.a.times(x).plus(t.b).times(current).minus(t.c.times(previous));
-      previous = current;
-      current = next;
-    }
-    return values;
+    return polynomials(count, x.bits()).apply(x);
+  }
+
+  /** The same for several points, since the terms and scales cost far more than the recurrence. */
+  Function<BigFloat, BigFloat[]> polynomials(int count, int bits) {
+    BigFloat[] scales = scales(count, bits);
+    List<Terms> terms = terms(count, bits);
+    return x -> {
+      BigFloat[] values = new BigFloat[count];
+      BigFloat current = BigFloat.of(1, bits);
+      BigFloat previous = current.times(0);
+      for (int k = 0; k < count; k++) {
+        values[k] = scales[k].times(current);
+        Terms t = terms.get(k);
+        BigFloat next = t.a.times(x).plus(t.b).times(current).minus(t.c.times(previous));
+        previous = current;
+        current = next;
+      }
+      return values;
+    };
   }
 
   /** Σ c[k]·pₖ(x). */

@@ -48,6 +48,7 @@ final class BigProduct {
     BigFloat[] current = BigSeries.zeros(size + 1, bits);
     private BigFloat[] previous = current.clone();
     private final List<BigFamily.Terms> steps = familyOfF.terms(f.length, bits);
+    private final BigFloat[] reciprocals = new BigFloat[size];
     private final int from;
     private final int to;
     private int degree;
@@ -59,6 +60,9 @@ final class BigProduct {
       for (int i = this.from; i < Math.min(g.length, this.to); i++) {
         current[i] = scales[i].times(g[i]);
       }
+      for (int i = this.from; i < Math.min(size, this.to); i++) {
+        reciprocals[i] = BigFloat.of(1, bits).over(terms.get(i).a());
+      }
     }
 
     void advance() {
@@ -67,7 +71,7 @@ final class BigProduct {
       for (int i = from; i < Math.min(g.length + degree, to); i++) {
         // x pᵢ = (pᵢ₊₁ − b pᵢ + c pᵢ₋₁)/a.
         BigFamily.Terms own = terms.get(i);
-        BigFloat raised = current[i].times(step.a()).over(own.a());
+        BigFloat raised = current[i].times(step.a()).times(reciprocals[i]);
         next[i + 1] = raised;
         next[i] =
             next[i]

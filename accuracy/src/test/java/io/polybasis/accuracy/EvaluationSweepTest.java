@@ -12,36 +12,12 @@ import io.polybasis.transforms.Series;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /** Values of series in any accepted basis, at points and on grids, against hundreds of digits. */
 class EvaluationSweepTest {
   private static final int BITS = 1280;
-
-  /** A series, with the recurrence of its basis. */
-  private static final class Exact {
-    private final List<BigFamily.Terms> terms;
-    private final BigFloat[] scales;
-
-    Exact(BigFamily family, int n) {
-      terms = family.terms(n, BITS);
-      scales = family.scales(n, BITS);
-    }
-
-    BigFloat[] polynomials(BigFloat x) {
-      BigFloat[] values = new BigFloat[scales.length];
-      BigFloat previous = x.times(0);
-      BigFloat current = previous.plus(1);
-      for (int k = 0; k < values.length; k++) {
-        values[k] = current.times(scales[k]);
-        BigFamily.Terms t = terms.get(k);
-        BigFloat next = t.a().times(x).plus(t.b()).times(current).minus(t.c().times(previous));
-        previous = current;
-        current = next;
-      }
-      return values;
-    }
-  }
 
   private static BigFloat sum(double[] c, BigFloat[] p) {
     BigFloat sum = p[0].times(0);
@@ -55,15 +31,16 @@ class EvaluationSweepTest {
    * Σ|cₖ| (|pₖ(x)| + L|pₖ′(x)|), where L is about a wavelength over 2π. The slope keeps a zero of
    * pₖ from hiding its size, and n ulp of it is what rounding x would change.
    */
-  private static BigFloat magnitudes(BigFamily family, Exact exact, double[] c, BigFloat x) {
+  private static BigFloat magnitudes(
+      BigFamily family, Function<BigFloat, BigFloat[]> exact, double[] c, BigFloat x) {
     double at = Math.abs(x.toDouble());
     int n = c.length;
     double reach =
         family.kind() == BigFamily.Kind.LAGUERRE
             ? at + Math.sqrt(n * Math.min(at, n))
             : Math.sqrt(Math.abs(1 - at)) * Math.sqrt(1 + at);
-    BigFloat[] p = exact.polynomials(x);
-    BigFloat[] nearby = exact.polynomials(x.plus(BigFloat.of(reach / n, BITS).scalb(-60)));
+    BigFloat[] p = exact.apply(x);
+    BigFloat[] nearby = exact.apply(x.plus(BigFloat.of(reach / n, BITS).scalb(-60)));
     BigFloat sum = x.times(0);
     for (int k = 0; k < n; k++) {
       sum = sum.plus(p[k].abs().plus(nearby[k].minus(p[k]).abs().scalb(60)).times(Math.abs(c[k])));
@@ -98,10 +75,10 @@ class EvaluationSweepTest {
       RandomBases draw = new RandomBases(random);
       BigFamily family = draw.family();
       int n = (int) draw.logUniform(1, 2000);
-      Exact exact = new Exact(family, n);
+      Function<BigFloat, BigFloat[]> exact = family.polynomials(n, BITS);
       for (int round = 0; round < 4; round++) {
         double x = point(family, random, n);
-        BigFloat[] p = exact.polynomials(BigFloat.of(x, BITS));
+        BigFloat[] p = exact.apply(BigFloat.of(x, BITS));
         double[] c = new double[n];
         int kind = round;
         Arrays.setAll(
@@ -148,9 +125,9 @@ class EvaluationSweepTest {
   void hugeValuesAtTheEndsDoNotSwampTheMiddle() {
     double[] c = new double[101];
     Arrays.setAll(c, k -> Math.pow(0.9, k));
-    Exact exact = new Exact(BigFamily.ultraspherical(10), 101);
+    Function<BigFloat, BigFloat[]> exact = BigFamily.ultraspherical(10).polynomials(101, BITS);
     double[] values = GridPlan.of(Basis.ultraspherical(10), Grid.gaussLegendre(101)).toValues(c);
-    assertEquals(sum(c, exact.polynomials(BigFloat.of(0, BITS))).toDouble(), values[50], 1e-8);
+    assertEquals(sum(c, exact.apply(BigFloat.of(0, BITS))).toDouble(), values[50], 1e-8);
   }
 
   /** The grid's own node: near an end, its angle has digits that its point lacks. */
@@ -183,9 +160,9 @@ class EvaluationSweepTest {
       Grid grid =
           List.of(Grid.chebyshevFirstKind(n), Grid.chebyshevSecondKind(n), Grid.gaussLegendre(n))
               .get(seed % 3);
-      Exact exact = new Exact(family, n);
-      BigFloat[] right = exact.polynomials(BigFloat.of(1, BITS));
-      BigFloat[] left = exact.polynomials(BigFloat.of(-1, BITS));
+      Function<BigFloat, BigFloat[]> exact = family.polynomials(n, BITS);
+      BigFloat[] right = exact.apply(BigFloat.of(1, BITS));
+      BigFloat[] left = exact.apply(BigFloat.of(-1, BITS));
       double decay = random.nextBoolean() ? 1 : random.nextDouble(0.5, 1);
       double[] c = new double[n];
       Arrays.setAll(
@@ -201,7 +178,7 @@ class EvaluationSweepTest {
       all.add(Errors.relative(fast.toValues(c), values) / unit, fast::toString);
       for (int j : new int[] {0, n - 1, n / 2, random.nextInt(n), random.nextInt(n)}) {
         BigFloat x = node(grid.angles(), j, BITS);
-        BigFloat[] p = exact.polynomials(x);
+        BigFloat[] p = exact.apply(x);
         BigFloat size = magnitudes(family, exact, c, x);
         each.add(
             sum(c, p).plus(-values[j]).abs().over(size.plus(Double.MIN_NORMAL)).toDouble() / unit,
@@ -246,10 +223,10 @@ class EvaluationSweepTest {
       // The interpolant in Jacobi (−½, −½), where Pₖ = Tₖ (½)ₖ/k!, by the cosine sums.
       BigFloat[] chebyshev = new BigFloat[n];
       BigFloat ratio = BigFloat.of(1, BITS);
-      Exact cosines = new Exact(BigFamily.jacobi(-0.5, -0.5), n);
+      Function<BigFloat, BigFloat[]> cosines = BigFamily.jacobi(-0.5, -0.5).polynomials(n, BITS);
       Arrays.fill(chebyshev, ratio.times(0));
       for (int j = 0; j < n; j++) {
-        BigFloat[] p = cosines.polynomials(chebyshevZero(n, j));
+        BigFloat[] p = cosines.apply(chebyshevZero(n, j));
         for (int k = 0; k < n; k++) {
           chebyshev[k] = chebyshev[k].plus(p[k].times(values[j]));
         }

@@ -3,6 +3,7 @@ package io.polybasis.accuracy;
 import io.polybasis.transforms.Polynomial;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
@@ -42,10 +43,11 @@ class ManyPointsSweepTest {
               .toArray();
       Polynomial p = Polynomial.of(family.basis(), c);
       double[] values = p.values(x);
+      Function<BigFloat, BigFloat[]> polynomials = family.polynomials(n, BigRule.BITS);
       for (int j = 0; j < 9; j++) {
         BigFloat point = BigFloat.of(x[j], BigRule.BITS);
-        BigFloat[] at = family.values(n, point);
-        BigFloat[] beside = family.values(n, point.plus(x[j] * ULP));
+        BigFloat[] at = polynomials.apply(point);
+        BigFloat[] beside = polynomials.apply(point.plus(x[j] * ULP));
         BigFloat error = BigFloat.of(-values[j], BigRule.BITS);
         double unit = 0;
         double moved = Double.MIN_VALUE;
@@ -114,16 +116,23 @@ class ManyPointsSweepTest {
   private static void checkFirstTen(BigFamily family, double[] c, double[] x, Worst worst) {
     Polynomial p = Polynomial.of(family.basis(), c);
     double[] values = p.values(x);
+    Function<BigFloat, BigFloat[]> polynomials = family.polynomials(c.length, BigRule.BITS);
     for (int j = 0; j < 10; j++) {
       double where = x[j];
-      worst.add(errorInNUlp(family, c, where, values[j]), () -> p + " at " + where);
+      worst.add(errorInNUlp(polynomials, c, where, values[j]), () -> p + " at " + where);
     }
   }
 
-  private static double errorInNUlp(BigFamily family, double[] c, double x, double value) {
-    BigFloat point = BigFloat.of(x, BigRule.BITS);
-    double error = family.sum(c, point).plus(-value).toDouble();
-    return Math.abs(error) / (c.length * ULP * family.sumOfMagnitudes(c, point).toDouble());
+  private static double errorInNUlp(
+      Function<BigFloat, BigFloat[]> polynomials, double[] c, double x, double value) {
+    BigFloat[] at = polynomials.apply(BigFloat.of(x, BigRule.BITS));
+    BigFloat error = BigFloat.of(-value, BigRule.BITS);
+    double terms = 0;
+    for (int k = 0; k < c.length; k++) {
+      error = error.plus(at[k].times(c[k]));
+      terms += at[k].times(c[k]).abs().toDouble();
+    }
+    return Math.abs(error.toDouble()) / (c.length * ULP * terms);
   }
 
   /** The highest peaks, for their terms, have a parameter near ½. */
@@ -170,8 +179,9 @@ class ManyPointsSweepTest {
       }
       Polynomial p = Polynomial.of(family.basis(), c);
       double[] values = p.values(x);
+      Function<BigFloat, BigFloat[]> polynomials = family.polynomials(n, BigRule.BITS);
       for (int j = 0; j < 3; j++) {
-        BigFloat[] at = family.values(n, BigFloat.of(x[j], BigRule.BITS));
+        BigFloat[] at = polynomials.apply(BigFloat.of(x[j], BigRule.BITS));
         BigFloat error =
             Arrays.stream(at, first, n).reduce(BigFloat::plus).orElseThrow().plus(-values[j]);
         double amplitude =
@@ -207,10 +217,11 @@ class ManyPointsSweepTest {
       Arrays.fill(x, 0, 100, 1);
       Polynomial p = Polynomial.of(family.basis(), c);
       double[] values = p.values(x);
+      Function<BigFloat, BigFloat[]> polynomials = family.polynomials(n, BigRule.BITS);
       for (int j = x.length / 8; j < x.length; j += x.length / 8) {
         double where = x[j];
         worst.add(
-            Math.sqrt(n) * errorInNUlp(family, c, where, values[j]), () -> p + " at " + where);
+            Math.sqrt(n) * errorInNUlp(polynomials, c, where, values[j]), () -> p + " at " + where);
       }
     }
     worst.finish();

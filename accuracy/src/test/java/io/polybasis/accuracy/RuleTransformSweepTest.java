@@ -11,6 +11,7 @@ import io.polybasis.transforms.QuadratureRule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -77,8 +78,9 @@ class RuleTransformSweepTest {
       boolean alwaysFast = hasSmallParameters(basis) && hasSmallParameters(choice.family());
       double largest =
           alwaysFast ? Arrays.stream(values).map(Math::abs).max().orElseThrow() : Double.MIN_NORMAL;
+      Function<BigFloat, BigFloat[]> polynomials = basis.polynomials(n, BigRule.BITS);
       for (int j : IntStream.concat(IntStream.of(0, n - 1), random.ints(2, 0, n)).toArray()) {
-        BigFloat[] p = basis.values(n, exact.node(j, plan.points()[j]));
+        BigFloat[] p = polynomials.apply(exact.node(j, plan.points()[j]));
         BigFloat error = BigFloat.of(-values[j], BigRule.BITS);
         BigFloat terms = BigFloat.of(largest, BigRule.BITS);
         for (int k = 0; k < n; k++) {

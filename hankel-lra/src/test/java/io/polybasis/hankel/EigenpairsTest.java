@@ -45,6 +45,7 @@ class EigenpairsTest {
       double bound = tolerance * matrix.norm();
       assertArrayEquals(
           descendingEigenvalues(matrix.dense()), Arrays.copyOf(values, n), bound, matrix::toString);
+      DMatrixRMaj dense = matrix.dense();
       DMatrixRMaj[] vectors = new DMatrixRMaj[values.length];
       for (int r = 0; r < values.length && values[r] > 1e-20 * values[0]; r++) {
         vectors[r] = new DMatrixRMaj(factor.eigenvector(r, 0, n));
@@ -57,7 +58,7 @@ class EigenpairsTest {
               rounding,
               matrix::toString);
         }
-        DMatrixRMaj residual = CommonOps_DDRM.mult(matrix.dense(), vectors[r], null);
+        DMatrixRMaj residual = CommonOps_DDRM.mult(dense, vectors[r], null);
         CommonOps_DDRM.addEquals(residual, -values[r], vectors[r]);
         assertTrue(NormOps_DDRM.normF(residual) <= bound + rounding * values[0], matrix::toString);
         assertTrue(vectors[r].get(0) >= 0);
