@@ -25,8 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * summed in double-double. With -Dseeds=N the sweep is N times as long.
  */
 class ApproximationSweepTest {
-  private static final int SEEDS = Integer.getInteger("seeds", 1);
-  private static final int CASES_PER_SEED = 20;
+
   private static final double[] SCALES = {1, 1, -1e300, 1e-300};
 
   /** The documented factor on the tolerance; "the level of the noise" is held to the same. */
@@ -55,7 +54,7 @@ class ApproximationSweepTest {
     DoubleSummaryStatistics inTolerances = new DoubleSummaryStatistics();
     DoubleSummaryStatistics inNoise = new DoubleSummaryStatistics();
     assertAll(
-        IntStream.range(0, CASES_PER_SEED * SEEDS)
+        IntStream.range(0, 20 * Worst.SEEDS)
             .mapToObj(seed -> () -> assertAccurate(kind, seed, inTolerances, inNoise)));
     System.out.printf(
         "%s: worst error %.2f tolerances in %d cases, and %.2f times the noise in %d noisier ones%n",
@@ -66,14 +65,23 @@ class ApproximationSweepTest {
         inNoise.getCount());
   }
 
-  /** A refusal takes millions of evaluations, so there are few. */
   @ParameterizedTest(name = "{0}")
   @MethodSource("inapproximable")
   void jumpsAndPolesAreRefused(Function<SplittableRandom, Target> kind) {
-    for (int seed = 0; seed < SEEDS; seed++) {
+    assertRefused(kind, 1);
+  }
+
+  /** A pole times 1e300 would overflow, which is refused as bad input. */
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("inapproximable")
+  void jumpsAndPolesOfTinyFunctionsAreRefused(Function<SplittableRandom, Target> kind) {
+    assertRefused(kind, 1e-300);
+  }
+
+  /** A refusal takes millions of evaluations, so there are few. */
+  private static void assertRefused(Function<SplittableRandom, Target> kind, double scale) {
+    for (int seed = 0; seed < Worst.SEEDS; seed++) {
       Target target = kind.apply(new SplittableRandom(seed));
-      // A pole times 1e300 would overflow, which is refused as bad input.
-      double scale = seed % 2 == 0 ? 1 : 1e-300;
       assertThrows(
           ArithmeticException.class, () -> approximate(target, scale), describe(target, scale));
     }

@@ -235,16 +235,25 @@ class FitSweepTest {
         .orElseThrow();
   }
 
+  @Test
+  void theResidualOfALongFitIsOrthogonalToItsPolynomials() {
+    sweepLongFits(3 * Worst.SEEDS, 30, 500);
+  }
+
+  @Test
+  void theResidualIsOrthogonalUpToDegreeTwoThousand() {
+    sweepLongFits(Worst.SEEDS, 500, 2000);
+  }
+
   /**
    * On points that crowd at the ends the Chebyshev polynomials are nearly orthogonal. So the mean
    * of the residual times one of them is about the error of its coefficient.
    */
-  @Test
-  void theResidualOfALongFitIsOrthogonalToItsPolynomials() {
-    Worst worst = new Worst("long fits", 1e-14);
-    for (int seed = 0; seed < 3 * Worst.SEEDS; seed++) {
+  private static void sweepLongFits(int cases, int lowest, int highest) {
+    Worst worst = new Worst("long fits, degree " + lowest + " to " + highest, 1e-14);
+    for (int seed = 0; seed < cases; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      int degree = (int) new RandomBases(random).logUniform(30, seed % 10 == 9 ? 2000 : 500);
+      int degree = (int) new RandomBases(random).logUniform(lowest, highest);
       int count = random.nextInt(2 * degree, 4 * degree);
       double[] x =
           IntStream.range(0, count)

@@ -78,18 +78,27 @@ class LongProductSweepTest {
     worst.finish();
   }
 
+  @Test
+  void aProductTooLongToBeDirectIsCloseOrRefused() {
+    sweepTooLong("Jacobi products above 2^27", 4 * Worst.SEEDS, 6000, 12_000);
+  }
+
+  @Test
+  void aProductOfVeryUnequalLengthsTooLongToBeDirectIsCloseOrRefused() {
+    sweepTooLong("Jacobi products above 2^27, of unequal lengths", 2 * Worst.SEEDS, 400, 6000);
+  }
+
   /**
    * No direct product stands behind these. The first coefficients are where a grid loses most, and
    * the error of a value is a sum of all the coefficients' errors.
    */
-  @Test
-  void aProductTooLongToBeDirectIsCloseOrRefused() {
-    Worst worst = new Worst("Jacobi products above 2^27", 1e-8);
+  private static void sweepTooLong(String title, int cases, int leastShorter, int mostShorter) {
+    Worst worst = new Worst(title, 1e-8);
     int refusals = 0;
-    for (int seed = 0; seed < 4 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < cases; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       BigFamily family = anyJacobi(random);
-      int shorter = (int) new RandomBases(random).logUniform(seed % 20 == 19 ? 400 : 6000, 12_000);
+      int shorter = (int) new RandomBases(random).logUniform(leastShorter, mostShorter);
       double[] f = anyCoefficients(family, shorter, random);
       double[] g = anyCoefficients(family, 140_000_000 / shorter, random);
       String name = "seed " + seed + ", " + family + ", " + f.length + " by " + g.length;
@@ -112,7 +121,7 @@ class LongProductSweepTest {
       double x = random.nextDouble(-1, 1);
       worst.add(exact.typicalErrorAt(x, found) / largest, () -> name + " at " + x);
     }
-    System.out.println("Jacobi products above 2^27: " + refusals + " refused");
+    System.out.println(title + ": " + refusals + " refused");
     worst.finish();
   }
 

@@ -4,6 +4,7 @@ import io.polybasis.transforms.Polynomial;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
@@ -11,19 +12,37 @@ import org.junit.jupiter.api.Test;
 class ManyPointsSweepTest {
   private static final double ULP = Math.ulp(1.0);
 
-  /** The unit is an ulp of the terms, plus the change in p from an ulp of x. */
   @Test
   void manyTermsAtManyPointsFollowTheTermsAtEach() {
-    Worst worst =
-        new Worst("values by non-uniform FFT, in units of the terms' and the point's ulp", 10);
-    for (int seed = 0; seed < 12 * Worst.SEEDS; seed++) {
+    sweep(
+        "values by non-uniform FFT",
+        12 * Worst.SEEDS,
+        seed -> new double[] {2, 12, 50, 600}[seed % 4],
+        1);
+  }
+
+  @Test
+  void parametersInTheThousandsFollowTheTermsToo() {
+    sweep("values by non-uniform FFT, parameters up to 10,000", Worst.SEEDS, seed -> 10_000, 1);
+  }
+
+  @Test
+  void tensOfThousandsOfTermsAreFollowedToo() {
+    sweep("values by non-uniform FFT, 30,000 to 60,000 terms", Worst.SEEDS, seed -> 50, 12);
+  }
+
+  /** The unit is an ulp of the terms, plus the change in p from an ulp of x. */
+  private static void sweep(
+      String name, int cases, IntToDoubleFunction largestParameter, int stretch) {
+    Worst worst = new Worst(name + ", in units of the terms' and the point's ulp", 10);
+    for (int seed = 0; seed < cases; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      double top = seed % 100 == 99 ? 10_000 : new double[] {2, 12, 50, 600}[seed % 4];
+      double top = largestParameter.applyAsDouble(seed);
       BigFamily standard =
           BigFamily.jacobi(
               random.nextDouble(-1, top), random.nextDouble(-1, random.nextBoolean() ? top : 2));
       BigFamily family = top > 50 ? standard.orthonormal() : standard;
-      int n = random.nextInt(2500, 5000) * (seed % 20 == 14 ? 12 : 1);
+      int n = random.nextInt(2500, 5000) * stretch;
       double decay = random.nextInt(3) == 0 ? 0 : random.nextDouble(Math.min(top, 50) + 2);
       double[] c = random.doubles(n, -1, 1).toArray();
       Arrays.setAll(c, k -> c[k] * Math.pow(k + 1, -decay));

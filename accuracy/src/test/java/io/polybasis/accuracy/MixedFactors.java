@@ -36,7 +36,7 @@ record MixedFactors(BigFamily family, double[] f, BigFamily other, double[] g) {
     };
   }
 
-  /** Five turns give each kind of pair that is accepted above nm = 2^27. */
+  /** Five turns give each kind of pair of orthogonal bases that is accepted above nm = 2^27. */
   static MixedFactors tooLongToBeDirect(int turn, SplittableRandom random) {
     RandomBases bases = new RandomBases(random);
     int kind = turn % 5;
@@ -50,13 +50,22 @@ record MixedFactors(BigFamily family, double[] f, BigFamily other, double[] g) {
     BigFamily other =
         switch (kind) {
           case 1 -> jacobi(2, random);
-          case 2 -> ofKind(1 + turn / 5 % 2, random);
+          case 2 -> anyUnbounded(random);
           default -> anyJacobi(random);
         };
+    return tooLong(family, other, kind == 1 ? 40_000 : MAX_UNROUTED, random);
+  }
+
+  static MixedFactors tooLongWithMonomials(SplittableRandom random) {
+    BigFamily family = random.nextBoolean() ? jacobi(2, random) : anyJacobi(random);
+    return tooLong(family, BigFamily.of(BigFamily.Kind.MONOMIAL), MAX_UNROUTED, random);
+  }
+
+  private static MixedFactors tooLong(
+      BigFamily family, BigFamily other, int longest, SplittableRandom random) {
+    RandomBases bases = new RandomBases(random);
     int m =
-        random.nextBoolean()
-            ? (int) bases.logUniform(3000, LONG)
-            : random.nextInt(LONG, kind == 1 ? 40_000 : MAX_UNROUTED);
+        random.nextBoolean() ? (int) bases.logUniform(3000, LONG) : random.nextInt(LONG, longest);
     int n = m < LONG ? LONG * LONG / m : (int) bases.logUniform(1, 20_000);
     return of(family, n, other, m, random);
   }

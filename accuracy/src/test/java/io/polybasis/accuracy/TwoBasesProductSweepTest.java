@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.polybasis.transforms.Polynomial;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -129,14 +130,28 @@ class TwoBasesProductSweepTest {
     worst.add(miss / Math.max(Errors.largest(found), 1e-290), factors::toString);
   }
 
-  /** The error of a value is a sum of all the coefficients' errors. */
   @Test
   void aProductTooLongToBeDirectIsCloseOrRefused() {
-    Worst worst = new Worst("products in two bases above 2^27", 1e-8);
+    sweepTooLong(
+        "products in two bases above 2^27", 5 * Worst.SEEDS, MixedFactors::tooLongToBeDirect);
+  }
+
+  @Test
+  void aProductWithMonomialsTooLongToBeDirectIsCloseOrRefused() {
+    sweepTooLong(
+        "products with monomials above 2^27",
+        2 * Worst.SEEDS,
+        (seed, random) -> MixedFactors.tooLongWithMonomials(random));
+  }
+
+  /** The error of a value is a sum of all the coefficients' errors. */
+  private static void sweepTooLong(
+      String name, int cases, BiFunction<Integer, SplittableRandom, MixedFactors> draw) {
+    Worst worst = new Worst(name, 1e-8);
     int refusals = 0;
-    for (int seed = 0; seed < 5 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < cases; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
-      MixedFactors factors = MixedFactors.tooLongToBeDirect(seed, random);
+      MixedFactors factors = draw.apply(seed, random);
       double[] found;
       try {
         found = factors.found();
@@ -152,7 +167,7 @@ class TwoBasesProductSweepTest {
         worst.add(exact.typicalErrorAt(at, found) / largest, () -> factors + " at " + at);
       }
     }
-    System.out.println("products in two bases above 2^27: " + refusals + " refused");
+    System.out.println(name + ": " + refusals + " refused");
     worst.finish();
   }
 }

@@ -19,9 +19,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ApproximationTest {
   private static final double[] TOLERANCES = {1e-2, 1e-4, 1e-8, 1e-12};
 
-  /** Odd, so that a kind of matrix taken at every such size meets each parity and tolerance. */
-  private static final int SIZE_STRIDE = 7;
-
   private static HankelApproximation approximate(Matrix matrix, double tolerance, long seed) {
     return HankelLra.withTolerance(tolerance).seed(seed).approximate(matrix.n(), matrix::entry);
   }
@@ -61,22 +58,22 @@ class ApproximationTest {
     assertTrue(a.rank() <= 2 * best, () -> matrix + ": " + a + " where rank " + best + " would do");
   }
 
-  @Test
-  void everySizeTo64IsAccurateAndNearlyOfTheBestRank() {
-    for (int n = 1; n <= 64; n++) {
-      List<Matrix> all = Matrix.all(n);
-      // The smallest sizes, and the two on either side of a corner's length, get every kind.
-      boolean edge = n <= 4 || n == 32 || n == 33;
-      for (int kind = 0; kind < all.size(); kind++) {
-        if (!edge && !Sweeps.includes(n + kind, SIZE_STRIDE)) {
-          continue;
-        }
-        Matrix matrix = all.get(kind);
-        double[] eigenvalues = singularValues(matrix.dense());
-        assertNearlyOptimal(matrix, TOLERANCES[n % TOLERANCES.length], eigenvalues);
-        assertNearlyOptimal(matrix, 1e-12, eigenvalues);
-      }
+  private static void assertEveryKindIsNearlyOptimal(int n) {
+    for (Matrix matrix : Matrix.all(n)) {
+      double[] eigenvalues = singularValues(matrix.dense());
+      assertNearlyOptimal(matrix, TOLERANCES[n % TOLERANCES.length], eigenvalues);
+      assertNearlyOptimal(matrix, 1e-12, eigenvalues);
     }
+  }
+
+  @Test
+  void theSmallestSizesAndThoseBesideACornersLengthAreAccurateAndNearlyOfTheBestRank() {
+    IntStream.of(1, 2, 3, 4, 32, 33).forEach(ApproximationTest::assertEveryKindIsNearlyOptimal);
+  }
+
+  @Test
+  void everyKindAtEverySizeTo64IsAccurateAndNearlyOfTheBestRank() {
+    IntStream.rangeClosed(1, 64).forEach(ApproximationTest::assertEveryKindIsNearlyOptimal);
   }
 
   @Test

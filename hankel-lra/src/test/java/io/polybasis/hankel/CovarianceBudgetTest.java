@@ -42,31 +42,32 @@ class CovarianceBudgetTest {
   }
 
   @Test
-  void aBudgetAtMostDoublesTheError() {
-    int n = 65_536;
+  void aBudgetAtMostDoublesTheErrorOfTheHilbertMatrix() {
+    assertABudgetAtMostDoublesTheError(Matrix.hilbert(65_536));
+  }
+
+  @Test
+  void aBudgetAtMostDoublesTheErrorOfEveryMixture() {
+    Matrix.mixtures(65_536).forEach(CovarianceBudgetTest::assertABudgetAtMostDoublesTheError);
+  }
+
+  private static void assertABudgetAtMostDoublesTheError(Matrix truth) {
+    long n = truth.n();
     List<CovarianceEstimator> estimators =
         List.of(LRA.covariance(n), LRA.covariance(n, 900), LRA.covariance(n, least(n)));
     assertTrue(estimators.get(1).coordinates().length <= 900);
-    List<Matrix> kinds = Matrix.mixtures(n);
-    for (int kind = 0; kind < kinds.size(); kind++) {
-      if (!Sweeps.includes(kind, 4)) {
-        continue;
-      }
-      Matrix truth = kinds.get(kind);
-      PsdFactor factor = factorOf(truth);
-      double[] errors = new double[estimators.size()];
-      for (int seed = 0; seed < 3; seed++) {
-        SplittableRandom random = new SplittableRandom(seed);
-        DMatrixRMaj z = new DMatrixRMaj(300, factor.rank());
-        Arrays.setAll(z.data, k -> random.nextGaussian());
-        Arrays.setAll(
-            errors, e -> Math.hypot(errors[e], error(estimators.get(e), truth, factor, z)));
-      }
-      System.out.printf(
-          "%s: %.2f of the error with 900 coordinates, %.2f with %d%n",
-          truth, errors[1] / errors[0], errors[2] / errors[0], least(n));
-      assertTrue(errors[1] <= 2 * errors[0] && errors[2] <= 2 * errors[0], truth::toString);
+    PsdFactor factor = factorOf(truth);
+    double[] errors = new double[estimators.size()];
+    for (int seed = 0; seed < 3; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      DMatrixRMaj z = new DMatrixRMaj(300, factor.rank());
+      Arrays.setAll(z.data, k -> random.nextGaussian());
+      Arrays.setAll(errors, e -> Math.hypot(errors[e], error(estimators.get(e), truth, factor, z)));
     }
+    System.out.printf(
+        "%s: %.2f of the error with 900 coordinates, %.2f with %d%n",
+        truth, errors[1] / errors[0], errors[2] / errors[0], least(n));
+    assertTrue(errors[1] <= 2 * errors[0] && errors[2] <= 2 * errors[0], truth::toString);
   }
 
   @Test

@@ -108,9 +108,7 @@ class PositiveFitTest {
   @Test
   void gammaRatiosAreFittedToRoundingErrorOnPanels() {
     for (int panel = 0; panel < 8; panel++) {
-      if (!Sweeps.includes(panel, 3)) {
-        continue;
-      }
+
       long from = 16L << (3 * panel);
       assertFits(from, 8 * from, 1e-15, Moments.gammaRatio(0.5, 0.5).plain());
       assertFits(from, 3 * from, 1e-15, Moments.gammaRatio(2e4, 1.9).plain());

@@ -5,9 +5,4 @@ final class Sweeps {
   static final int SEEDS = Integer.getInteger("seeds", 1);
 
   private Sweeps() {}
-
-  /** The quick form takes one case in {@code stride}, and that many seeds take them all. */
-  static boolean includes(int index, int stride) {
-    return index % stride < SEEDS;
-  }
 }
