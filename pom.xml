@@ -23,6 +23,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- The tests allocate much, and two forks leave no core for G1's threads. -->
+    <argLine>-XX:+UseSerialGC</argLine>
     <ejml.version>0.46.1</ejml.version>
     <jmh.version>1.37</jmh.version>
     <!-- The last releases of these three that run on JDK 17. -->
@@ -152,6 +154,8 @@
           <detectOfflineLinks>false</detectOfflineLinks>
           <notimestamp>true</notimestamp>
           <quiet>true</quiet>
+          <!-- Javadoc ends before the optimising compiler would pay. -->
+          <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
         </configuration>
         <executions>
           <execution>
@@ -227,6 +231,18 @@
   </build>
 
   <profiles>
+    <!-- Without -Dseeds the sweeps are short too. .ci/run sets it. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>!seeds</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups>deep</excludedGroups>
+      </properties>
+    </profile>
     <!-- Compiles only what the demo needs, without Error Prone. examples/pom.xml runs it. -->
     <profile>
       <id>demo</id>

@@ -18,8 +18,6 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
-    <!-- The sweeps allocate much, and two forks leave no core for G1's threads. -->
-    <argLine>-XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>

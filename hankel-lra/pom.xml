@@ -13,11 +13,6 @@
   <name>polybasis Hankel approximation</name>
   <description>Low-rank approximation of PSD Hankel matrices in sublinear time.</description>
 
-  <properties>
-    <!-- The sweeps allocate much, and two forks leave no core for G1's threads. -->
-    <argLine>-XX:+UseSerialGC</argLine>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.ejml</groupId>

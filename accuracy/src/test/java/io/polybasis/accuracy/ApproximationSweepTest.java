@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.core.DD;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -54,7 +55,7 @@ class ApproximationSweepTest {
     DoubleSummaryStatistics inTolerances = new DoubleSummaryStatistics();
     DoubleSummaryStatistics inNoise = new DoubleSummaryStatistics();
     assertAll(
-        IntStream.range(0, 20 * Worst.SEEDS)
+        IntStream.range(0, Worst.cases(8, 20))
             .mapToObj(seed -> () -> assertAccurate(kind, seed, inTolerances, inNoise)));
     System.out.printf(
         "%s: worst error %.2f tolerances in %d cases, and %.2f times the noise in %d noisier ones%n",
@@ -67,6 +68,7 @@ class ApproximationSweepTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("inapproximable")
+  @Tag("deep")
   void jumpsAndPolesAreRefused(Function<SplittableRandom, Target> kind) {
     assertRefused(kind, 1);
   }
@@ -74,6 +76,7 @@ class ApproximationSweepTest {
   /** A pole times 1e300 would overflow, which is refused as bad input. */
   @ParameterizedTest(name = "{0}")
   @MethodSource("inapproximable")
+  @Tag("deep")
   void jumpsAndPolesOfTinyFunctionsAreRefused(Function<SplittableRandom, Target> kind) {
     assertRefused(kind, 1e-300);
   }

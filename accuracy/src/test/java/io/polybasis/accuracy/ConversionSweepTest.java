@@ -16,11 +16,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Conversions between any accepted bases, on every engine, against hundreds of digits. */
 class ConversionSweepTest {
   private static final double BOUND = 2e-14;
+
+  /** Row 0 is 10^50 times smaller than what the steps make of a rounding error. */
+  private static final Pair CANCELLING = new Pair(jacobi(184.75, 8.25), jacobi(76.1, -0.7));
 
   private static void check(Pair pair, int n, SplittableRandom random, Worst worst) {
     BigReference reference = new BigReference(pair.from(), pair.to(), n);
@@ -86,7 +90,7 @@ class ConversionSweepTest {
 
   private static void sweep(String name, int cases, int smallest, int largest) {
     Worst worst = new Worst(name, BOUND);
-    for (int seed = 0; seed < cases * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < cases; seed++) {
       SplittableRandom random = new SplittableRandom(largest * 1_000_000L + seed);
       check(new RandomBases(random).pair(), random.nextInt(smallest, largest + 1), random, worst);
     }
@@ -95,13 +99,13 @@ class ConversionSweepTest {
 
   @Test
   void randomPairsMatchAtSmallSizes() {
-    sweep("conversions, n <= 140", 50, 1, 140);
+    sweep("conversions, n <= 140", Worst.cases(20, 50), 1, 140);
   }
 
   /** Here the multipole tree has levels, and the FFT engine has several panels. */
   @Test
   void randomPairsMatchWhereTheFastEnginesWork() {
-    sweep("conversions, n from 200 to 600", 3, 200, 600);
+    sweep("conversions, n from 200 to 600", Worst.cases(1, 3), 200, 600);
   }
 
   @Test
@@ -137,7 +141,7 @@ class ConversionSweepTest {
                 new Pair(jacobi(-1 + 1e-13, -0.5).orthonormal(), jacobi(3.5e-7, 6.5)),
                 new Pair(jacobi(0.125, 2), jacobi(0, -0.99))));
     RandomBases draw = new RandomBases(new SplittableRandom(1));
-    while (pairs.size() < 20 * Worst.SEEDS) {
+    while (pairs.size() < Worst.cases(8, 20)) {
       pairs.add(draw.pair());
     }
     for (int k = 0; k < pairs.size(); k++) {
@@ -156,13 +160,11 @@ class ConversionSweepTest {
     worst.finish();
   }
 
-  /** Row 0 is 10^50 times smaller than what the steps make of a rounding error. */
   @Test
-  void aTransposeThatCancelsBeyondDoubleDoubleIsRightOrRefused() {
+  void aTransposeThatCancelsBeyondDoubleDoubleIsRight() {
     Worst worst = new Worst("cancelling transposes", BOUND);
-    Pair pair = new Pair(jacobi(184.75, 8.25), jacobi(76.1, -0.7));
-    check(pair, 200, new SplittableRandom(1), worst);
-    for (int seed = 0; seed < 5 * Worst.SEEDS; seed++) {
+    check(CANCELLING, 200, new SplittableRandom(1), worst);
+    for (int seed = 0; seed < Worst.cases(0, 5); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       BigFamily to = jacobi(random.nextDouble(100), random.nextDouble(-1, 2));
       BigFamily from =
@@ -170,10 +172,15 @@ class ConversionSweepTest {
       check(new Pair(from, to), 130, random, worst);
     }
     worst.finish();
+  }
+
+  @Test
+  @Tag("deep")
+  void aTransposeThatCancelsTooFarToMakeUpForIsRefused() {
     double[] x = new double[20_000];
     x[0] = 1;
     ConversionPlan plan =
-        ConversionPlan.of(pair.from().basis(), pair.to().basis(), x.length).transpose();
+        ConversionPlan.of(CANCELLING.from().basis(), CANCELLING.to().basis(), x.length).transpose();
     assertTrue(
         assertThrows(ArithmeticException.class, () -> plan.apply(x))
             .getMessage()

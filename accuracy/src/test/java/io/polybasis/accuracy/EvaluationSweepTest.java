@@ -70,7 +70,7 @@ class EvaluationSweepTest {
   @Test
   void anySeriesIsSummedToWithinTheRoundingOfItsTerms() {
     Worst worst = new Worst("evaluate, in units of (n + 10) ulp of the terms", 1);
-    for (int seed = 0; seed < 150 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < Worst.cases(50, 150); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases draw = new RandomBases(random);
       BigFamily family = draw.family();
@@ -152,7 +152,7 @@ class EvaluationSweepTest {
     Worst each = new Worst("toValues, DIRECT, in units of (n + 10) ulp of the terms", 1);
     Worst transposes = new Worst("toValues transposed, in units of (n + 10) ulp of the terms", 1);
     Worst all = new Worst("toValues, fast, in units of (n + 10) ulp of the largest value", 1);
-    for (int seed = 0; seed < 30 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < Worst.cases(15, 30); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases draw = new RandomBases(random);
       BigFamily family = gridFamily(draw);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.core.DD;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,7 +22,7 @@ class FamiliesTest {
   }
 
   static Stream<Conversion> randomCases() {
-    return IntStream.range(0, 150).mapToObj(Conversion::random);
+    return IntStream.range(0, Worst.QUICK ? 30 : 150).mapToObj(Conversion::random);
   }
 
   private static void assertWithinBound(double error, Object context) {
@@ -39,7 +40,14 @@ class FamiliesTest {
   @ParameterizedTest
   @MethodSource("hardCases")
   void hardCasesMatchTheRecurrences(Conversion conversion) {
-    assertAccurate(conversion, 1, 2, 3, 4, 33, 601);
+    assertAccurate(conversion, 1, 2, 3, 4, 33);
+  }
+
+  @ParameterizedTest
+  @MethodSource("hardCases")
+  @Tag("deep")
+  void hardCasesMatchTheRecurrencesWhereTheFastEnginesWork(Conversion conversion) {
+    assertAccurate(conversion, 601);
   }
 
   @ParameterizedTest
@@ -49,6 +57,7 @@ class FamiliesTest {
   }
 
   @Test
+  @Tag("deep")
   void loweringBothParametersLosesNothingAtFullSize() {
     assertAccurate(new Conversion(jacobi(3, 3.5), jacobi(0, 0.5)), 4096);
     assertAccurate(new Conversion(jacobi(-0.3, 1.7), jacobi(-0.99, -0.995)), 4096);
@@ -63,6 +72,7 @@ class FamiliesTest {
   }
 
   @Test
+  @Tag("deep")
   void largeParametersMatchTheClosedForm() {
     int n = 3000;
     double[] x = Input.SIGNED.vector(n, 1);
@@ -87,6 +97,7 @@ class FamiliesTest {
   }
 
   @Test
+  @Tag("deep")
   void aMillionCoefficientsMatchTheClosedFormOnSampledRows() {
     int n = 1 << 20;
     assertRowsMatch(

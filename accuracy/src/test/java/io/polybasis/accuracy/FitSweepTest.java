@@ -12,6 +12,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** {@link Polynomial}s from functions and from data, in all bases and on random intervals. */
@@ -41,7 +42,7 @@ class FitSweepTest {
   @Test
   void anApproximationMeetsItsToleranceOrItsBasisCannotHoldIt() {
     Worst worst = new Worst("Polynomial.approximate, in tolerances plus ulp of the terms", 10);
-    for (int seed = 0; seed < 150 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < Worst.cases(60, 150); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases bases = new RandomBases(random);
       BigFamily family = bases.oftenChebyshev();
@@ -192,7 +193,7 @@ class FitSweepTest {
   void aFitIsAsGoodAsItsDataAllowOrCannotBeHeld() {
     Worst mild = new Worst("fits, in units of a dense QR's error", 100);
     Worst stiff = new Worst("the same with very unequal weights", 1000);
-    for (int seed = 0; seed < 60 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < Worst.cases(25, 60); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       BigFamily family = new RandomBases(random).oftenChebyshev();
       Data data = new Data(random);
@@ -241,6 +242,7 @@ class FitSweepTest {
   }
 
   @Test
+  @Tag("deep")
   void theResidualIsOrthogonalUpToDegreeTwoThousand() {
     sweepLongFits(Worst.SEEDS, 500, 2000);
   }

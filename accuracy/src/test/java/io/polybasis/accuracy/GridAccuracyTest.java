@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,6 +71,11 @@ class GridAccuracyTest {
   @Test
   void gaussNodesAndWeightsMatchNewtonsMethod() {
     IntStream.rangeClosed(1, 200).forEach(n -> assertGaussRule(n, IntStream.range(0, n)));
+  }
+
+  @Test
+  @Tag("deep")
+  void sampledNodesAndWeightsOfLongRulesMatchNewtonsMethod() {
     for (int n : new int[] {1001, 1 << 15, 1 << 20}) {
       assertGaussRule(n, IntStream.of(0, 1, 8, 9, 10, 300, n / 7, n / 3, n / 2, n - 12));
     }
@@ -132,9 +138,15 @@ class GridAccuracyTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {3103, 3104, 3105, 3183, 3184, 3185, 1 << 16})
-  void awkwardAndLargeLengthsLoseNoDigits(int n) {
+  @ValueSource(ints = {3103, 3104, 3105, 3183, 3184, 3185})
+  void awkwardLengthsLoseNoDigits(int n) {
     assertValuesAndBack(n, Family.chebyshev());
+  }
+
+  @Test
+  @Tag("deep")
+  void aLargeLengthLosesNoDigits() {
+    assertValuesAndBack(1 << 16, Family.chebyshev());
   }
 
   @Test

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Random conversions of up to 2^17 coefficients, on exact rows. */
@@ -105,6 +106,7 @@ class LongConversionSweepTest {
   }
 
   @Test
+  @Tag("deep")
   void randomPairsMatchOnSampledRows() {
     Worst worst = new Worst("conversions, n from 1,000 to 2^17", BOUND);
     for (int seed = 0; seed < 5 * Worst.SEEDS; seed++) {

@@ -12,6 +12,7 @@ import io.polybasis.transforms.Polynomial;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Products in one basis that are too long for {@link BigSeries}, and so go through a grid. */
@@ -62,14 +63,24 @@ class LongProductSweepTest {
 
   @Test
   void jacobiProductsAreThoseOfTheRecurrence() {
-    Worst worst = new Worst("long Jacobi products, in n ulp", 10);
-    for (int seed = 0; seed < 9 * Worst.SEEDS; seed++) {
+    sweep("long Jacobi products", Worst.cases(1, 8), 3.5e4, 1e5);
+  }
+
+  /** Above nm = 2^18 a grid may lose more. */
+  @Test
+  @Tag("deep")
+  void longerJacobiProductsAreThoseOfTheRecurrenceToo() {
+    sweep("Jacobi products above 2^18", Worst.SEEDS, 2.7e5, 2.8e5);
+  }
+
+  private static void sweep(String name, int cases, double leastWork, double mostWork) {
+    Worst worst = new Worst(name + ", in n ulp", 10);
+    for (int seed = 0; seed < cases; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases bases = new RandomBases(random);
       BigFamily family = anyJacobi(random);
       double[] f = anyCoefficients(family, (int) bases.logUniform(20, 300), random);
-      // Above 2^18 a grid may lose more.
-      double work = seed % 9 == 4 ? 2.7e5 : bases.logUniform(3.5e4, 1e5);
+      double work = bases.logUniform(leastWork, mostWork);
       double[] g = anyCoefficients(family, (int) (work / f.length), random);
       Polynomial p = Polynomial.of(family.basis(), f);
       Polynomial q = Polynomial.of(family.basis(), g);
@@ -79,11 +90,13 @@ class LongProductSweepTest {
   }
 
   @Test
+  @Tag("deep")
   void aProductTooLongToBeDirectIsCloseOrRefused() {
     sweepTooLong("Jacobi products above 2^27", 4 * Worst.SEEDS, 6000, 12_000);
   }
 
   @Test
+  @Tag("deep")
   void aProductOfVeryUnequalLengthsTooLongToBeDirectIsCloseOrRefused() {
     sweepTooLong("Jacobi products above 2^27, of unequal lengths", 2 * Worst.SEEDS, 400, 6000);
   }

@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Long Jacobi series at many points, where {@link Polynomial#values} takes a non-uniform FFT. */
@@ -16,17 +17,19 @@ class ManyPointsSweepTest {
   void manyTermsAtManyPointsFollowTheTermsAtEach() {
     sweep(
         "values by non-uniform FFT",
-        12 * Worst.SEEDS,
+        Worst.cases(4, 12),
         seed -> new double[] {2, 12, 50, 600}[seed % 4],
         1);
   }
 
   @Test
+  @Tag("deep")
   void parametersInTheThousandsFollowTheTermsToo() {
     sweep("values by non-uniform FFT, parameters up to 10,000", Worst.SEEDS, seed -> 10_000, 1);
   }
 
   @Test
+  @Tag("deep")
   void tensOfThousandsOfTermsAreFollowedToo() {
     sweep("values by non-uniform FFT, 30,000 to 60,000 terms", Worst.SEEDS, seed -> 50, 12);
   }
@@ -89,7 +92,7 @@ class ManyPointsSweepTest {
   void termsOfOneSignOrAlternatingLoseLessThanTheirNumber() {
     Worst worst =
         new Worst("values of a peaked series by non-uniform FFT, in n ulp of the terms", 1);
-    for (int seed = 0; seed < 8 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < Worst.cases(4, 8); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       double top = new double[] {2, 5, 12, 50}[seed % 4];
       BigFamily standard = BigFamily.jacobi(random.nextDouble(-1, top), random.nextDouble(-1, top));
@@ -113,7 +116,7 @@ class ManyPointsSweepTest {
   @Test
   void theEndOppositeAHighPeakLosesLessThanTheNumberOfTerms() {
     Worst worst = new Worst("values opposite a peak, in n ulp of the terms", 1);
-    for (int seed = 0; seed < 4 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < Worst.cases(2, 4); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       double near = random.nextDouble(1.2, 1.55);
       double far = random.nextDouble(0.45, 0.65);
@@ -181,7 +184,7 @@ class ManyPointsSweepTest {
   @Test
   void aNarrowBandLosesAFewTimesItsDegreeBesideFractionsOfPi() {
     Worst worst = new Worst("a narrow band beside multiples of π/8, in n ulp of its amplitude", 4);
-    for (int seed = 0; seed < 4 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < Worst.cases(2, 4); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases bases = new RandomBases(random);
       BigFamily family =
@@ -219,6 +222,7 @@ class ManyPointsSweepTest {
 
   /** Random terms peak at an end as well, and random points would miss the traces. */
   @Test
+  @Tag("deep")
   void randomTermsLoseLittleAtTheFractionsOfPiWhereAnFftLeavesTraces() {
     Worst worst = new Worst("values at multiples of π/8, in √n ulp of the terms", 1);
     for (int seed = 0; seed < 4 * Worst.SEEDS; seed++) {

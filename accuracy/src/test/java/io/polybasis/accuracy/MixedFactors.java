@@ -9,7 +9,7 @@ import io.polybasis.transforms.Polynomial;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 
-/** A random receiver f, and an argument g in another basis. */
+/** A random receiver f, and an argument g, as a rule in another basis. */
 record MixedFactors(BigFamily family, double[] f, BigFamily other, double[] g) {
   /** The longest series that converts without a fast route. */
   private static final int MAX_UNROUTED = 16_384;
@@ -82,8 +82,8 @@ record MixedFactors(BigFamily family, double[] f, BigFamily other, double[] g) {
     return f.length + g.length - 1;
   }
 
-  double[] found() {
-    return Polynomial.of(family.basis(), f).times(Polynomial.of(other.basis(), g)).coefficients();
+  Polynomial product() {
+    return Polynomial.of(family.basis(), f).times(Polynomial.of(other.basis(), g));
   }
 
   BigProduct exact() {

@@ -33,7 +33,7 @@ class OnePointSweepTest {
 
   private static void sweep(
       Worst worst, DoubleUnaryOperator unit, ToDoubleBiFunction<SplittableRandom, Integer> points) {
-    for (int seed = 0; seed < 20 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < Worst.cases(8, 20); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases draw = new RandomBases(random);
       BigFamily family =

@@ -14,6 +14,7 @@ import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.core.Sum;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A caller's D1 (T∘H) D2 with random parts, against its own entries summed in extra precision. */
@@ -125,6 +126,7 @@ class OperatorSweepTest {
   }
 
   @Test
+  @Tag("deep")
   void randomSymbolsAreMatchedAtUpToAMillion() {
     sweep("operators, n from 2^14 to 2^20", 2, 1 << 14, 1 << 20);
   }

@@ -24,17 +24,17 @@ class PlantedRootsSweepTest {
 
   @Test
   void inJacobiBases() {
-    sweep("Jacobi", 80, 3000, PlantedRootsSweepTest::jacobi);
+    sweep("Jacobi", Worst.cases(15, 80), 3000, PlantedRootsSweepTest::jacobi);
   }
 
   @Test
   void onUnboundedDomains() {
-    sweep("Laguerre and Hermite", 80, 3000, PlantedRootsSweepTest::unbounded);
+    sweep("Laguerre and Hermite", Worst.cases(15, 80), 3000, PlantedRootsSweepTest::unbounded);
   }
 
   @Test
   void inMonomials() {
-    sweep("monomials", 30, 50_000, draw -> BigFamily.of(BigFamily.Kind.MONOMIAL));
+    sweep("monomials", 30 * Worst.SEEDS, 50_000, draw -> BigFamily.of(BigFamily.Kind.MONOMIAL));
   }
 
   private static BigFamily jacobi(RandomBases draw) {
@@ -51,7 +51,7 @@ class PlantedRootsSweepTest {
       String name, int count, int maxDegree, Function<RandomBases, BigFamily> families) {
     Worst lost = new Worst(name + ": |p| beside a root that is lost, in levels of zero", BOUND);
     Worst invented = new Worst(name + ": |p| at a root found, in levels of zero", BOUND);
-    for (int seed = 0; seed < count * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < count; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases draw = new RandomBases(random);
       BigFamily family = families.apply(draw);

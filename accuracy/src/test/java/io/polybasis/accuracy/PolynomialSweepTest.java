@@ -11,11 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -44,7 +46,7 @@ class PolynomialSweepTest {
   @Test
   void derivativesAndIntegralsAreExactToRounding() {
     Worst worst = new Worst("calculus", 1e-14);
-    for (int seed = 0; seed < 200 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < Worst.cases(60, 200); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases bases = new RandomBases(random);
       BigFamily family = bases.oftenChebyshev();
@@ -74,22 +76,51 @@ class PolynomialSweepTest {
           seed % 3 == 0
               ? BigFamily.jacobi(random.nextDouble(-1, 3), random.nextDouble(-1, 3))
               : bases.oftenChebyshev();
-      boolean isLong = seed % 12 == 0 || seed % 60 == 1;
-      BigFamily other = isLong || random.nextBoolean() ? family : bases.oftenChebyshev();
-      double[] f =
-          random(isLong ? random.nextInt(182, 200) : (int) bases.logUniform(1, 40), random);
-      double[] g = random(isLong ? 182 : (int) bases.logUniform(1, 40), random);
-      Polynomial p = Polynomial.of(family.basis(), f);
-      Polynomial q = Polynomial.of(other.basis(), g);
-      // The monomials cost under 3 bits a degree at small parameters, and up to 16 at large ones.
-      int bits = 400 + (f.length + g.length) * (seed % 12 == 0 ? 3 : 16);
-      compare(
-          worst,
-          BigSeries.of(family, f, bits).times(BigSeries.of(other, g, bits)),
-          () -> p.times(q),
-          p + " times " + q);
+      BigFamily other = random.nextBoolean() ? family : bases.oftenChebyshev();
+      double[] f = random((int) bases.logUniform(1, 40), random);
+      double[] g = random((int) bases.logUniform(1, 40), random);
+      compareProduct(worst, new MixedFactors(family, f, other, g), 16);
     }
     worst.finish();
+  }
+
+  @Test
+  @Tag("deep")
+  void productsLongEnoughForAGridAreExactToRoundingAtSmallParameters() {
+    sweepLongProducts(
+        "products of 200 terms, small parameters",
+        5,
+        3,
+        random -> BigFamily.jacobi(random.nextDouble(-1, 3), random.nextDouble(-1, 3)));
+  }
+
+  @Test
+  @Tag("deep")
+  void productsLongEnoughForAGridAreExactToRoundingInAnyBasis() {
+    sweepLongProducts(
+        "products of 200 terms", 1, 16, random -> new RandomBases(random).oftenChebyshev());
+  }
+
+  private static void sweepLongProducts(
+      String name, int cases, int bitsPerDegree, Function<SplittableRandom, BigFamily> families) {
+    Worst worst = new Worst(name, 1e-14);
+    for (int seed = 0; seed < cases * Worst.SEEDS; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      BigFamily family = families.apply(random);
+      double[] f = random(random.nextInt(182, 200), random);
+      compareProduct(
+          worst, new MixedFactors(family, f, family, random(182, random)), bitsPerDegree);
+    }
+    worst.finish();
+  }
+
+  /** The monomials cost under 3 bits a degree at small parameters, and up to 16 at large ones. */
+  private static void compareProduct(Worst worst, MixedFactors factors, int bitsPerDegree) {
+    int bits = 400 + (factors.productSize() + 1) * bitsPerDegree;
+    BigSeries exact =
+        BigSeries.of(factors.family(), factors.f(), bits)
+            .times(BigSeries.of(factors.other(), factors.g(), bits));
+    compare(worst, exact, factors::product, factors.toString());
   }
 
   @Test
@@ -122,7 +153,7 @@ class PolynomialSweepTest {
    */
   @Test
   void theRootsOfARandomSeriesAreItsChangesOfSign() {
-    for (int seed = 0; seed < 60 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < Worst.cases(25, 60); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases bases = new RandomBases(random);
       BigFamily family = bases.oftenChebyshev();

@@ -19,7 +19,7 @@ class RecurrenceConversionSweepTest {
   void anyPairConvertsUnlessDoublesCannotHoldTheResult() {
     Worst worst = new Worst("conversions by recurrence", 1e-14);
 
-    for (int seed = 0; seed < 150 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < Worst.cases(50, 150); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases bases = new RandomBases(random);
       BigFamily from = bases.any();

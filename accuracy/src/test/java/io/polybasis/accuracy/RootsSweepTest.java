@@ -12,6 +12,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Simple, close and multiple roots in all bases, on every kind of interval. */
@@ -47,7 +48,7 @@ class RootsSweepTest {
   void noRootIsLostInventedOrRepeated() {
     Worst lost = new Worst("|p| on the way from a root to the one found, in ulp", 100);
     Worst invented = new Worst("|p| at a root found, in ulp", 100);
-    for (int seed = 0; seed < 300 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < Worst.cases(80, 300); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       BigFamily family = new RandomBases(random).oftenChebyshev();
       double[] c = coefficients(family, random);
@@ -168,6 +169,7 @@ class RootsSweepTest {
 
   /** The nodes nearest the end may be lost in the flat stretch there, but nothing is added. */
   @Test
+  @Tag("deep")
   void aMultipleRootAtAnEndOfALongSeriesAddsNoOthers() {
     for (int seed = 0; seed < 3 * Worst.SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
@@ -192,7 +194,7 @@ class RootsSweepTest {
   /** Tₙ + 1 touches zero n/2 times. Here it is moved by three times what counts as zero. */
   @Test
   void aLongSeriesTellsNearMissesFromPairs() {
-    for (int seed = 0; seed < 5 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < Worst.cases(3, 5); seed++) {
       int n = 2 * (int) new RandomBases(new SplittableRandom(seed)).logUniform(1, 3000);
       double shift = 3 * Math.max(10, Math.sqrt(n)) * 2 * ULP;
       double[] c = new double[n + 1];
@@ -208,7 +210,7 @@ class RootsSweepTest {
   /** These include x = ±½, where the recurrence's errors add up. */
   @Test
   void everyTouchOfAChebyshevPolynomialAppearsOnce() {
-    for (int n = 2; n < 100 + 40 * Worst.SEEDS; n++) {
+    for (int n = 2; n < 100 + Worst.cases(0, 40); n++) {
       double[] c = new double[n + 1];
       c[n] = 1;
       c[0] = 1;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.Sum;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Rules of every kind, for all accepted parameters, against {@link BigRule}. */
@@ -100,6 +101,7 @@ class RuleSweepTest {
    * A parameter of 1e-300 changes no digit, but takes the sweep in place of the asymptotic series.
    */
   @Test
+  @Tag("deep")
   void aMillionStepsOfTheSweepEndOnLegendresRule() {
     int n = 1 << 20;
     QuadratureRule swept = QuadratureRule.gauss(Basis.jacobi(1e-300, 0), n);

@@ -53,7 +53,7 @@ class RuleTransformSweepTest {
   @Test
   void valuesAreThoseOfTheSeriesAtTheExactNodes() {
     Worst worst = new Worst("toValues on a rule", 1);
-    for (int seed = 0; seed < 60 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < Worst.cases(20, 60); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       // Beyond 4,096, large parameters take the fast ways too.
       Choice choice = choice(seed % 5 == 0 ? 9000 : 1500, random);
@@ -115,7 +115,7 @@ class RuleTransformSweepTest {
   @Test
   void weightedOrthonormalTransformsKeepTheNormAndInvertEachOther() {
     Worst worst = new Worst("weighted round trips, in √n ulp", 40);
-    for (int seed = 0; seed < 100 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < Worst.cases(20, 100); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       Choice choice = choice(4000, random);
       int n = choice.n();
@@ -207,7 +207,7 @@ class RuleTransformSweepTest {
   @Test
   void theFastWayAgreesWithTheRecurrence() {
     Worst worst = new Worst("fast beside the recurrence, in n ulp", 4);
-    for (int seed = 0; seed < 30 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < Worst.cases(4, 30); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       double top = seed % 2 == 0 ? 2 : 20;
       BigFamily family = BigFamily.jacobi(random.nextDouble(-1, top), random.nextDouble(-1, top));

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Long products whose factors have different bases. */
@@ -21,7 +22,7 @@ class TwoBasesProductSweepTest {
   @Test
   void aFactorInAnotherBasisLosesNoMore() {
     Worst worst = new Worst("long Jacobi products in two bases, in n ulp", 10);
-    for (int seed = 0; seed < 12 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < Worst.cases(6, 12); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases bases = new RandomBases(random);
       BigFamily family = seed % 4 == 1 ? BigFamily.chebyshev() : anyJacobi(random);
@@ -61,7 +62,7 @@ class TwoBasesProductSweepTest {
   @Test
   void aLongerFactorInAnotherBasisOfAnUnboundedDomainKeepsItsDigits() {
     Worst worst = new Worst("Laguerre and Hermite products in two bases", 1e-14);
-    for (int seed = 0; seed < 10 * Worst.SEEDS; seed++) {
+    for (int seed = 0; seed < Worst.cases(1, 10); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       BigFamily family = anyUnbounded(random);
       BigFamily other = anyUnbounded(random);
@@ -79,6 +80,7 @@ class TwoBasesProductSweepTest {
   }
 
   @Test
+  @Tag("deep")
   void aLongerFactorFromAnotherFamilyKeepsTheDigits() {
     Worst worst = new Worst("products with a longer factor from another family", 1e-14);
     for (int seed = 0; seed < 6 * Worst.SEEDS; seed++) {
@@ -115,7 +117,7 @@ class TwoBasesProductSweepTest {
             .toArray();
     double[] found;
     try {
-      found = factors.found();
+      found = factors.product().coefficients();
     } catch (ArithmeticException refusal) {
       double largest = Errors.largest(exact);
       assertTrue(
@@ -131,12 +133,14 @@ class TwoBasesProductSweepTest {
   }
 
   @Test
+  @Tag("deep")
   void aProductTooLongToBeDirectIsCloseOrRefused() {
     sweepTooLong(
         "products in two bases above 2^27", 5 * Worst.SEEDS, MixedFactors::tooLongToBeDirect);
   }
 
   @Test
+  @Tag("deep")
   void aProductWithMonomialsTooLongToBeDirectIsCloseOrRefused() {
     sweepTooLong(
         "products with monomials above 2^27",
@@ -154,7 +158,7 @@ class TwoBasesProductSweepTest {
       MixedFactors factors = draw.apply(seed, random);
       double[] found;
       try {
-        found = factors.found();
+        found = factors.product().coefficients();
       } catch (ArithmeticException refusal) {
         assertFalse(factors.hasSmallJacobiParameters(), factors + ": " + refusal);
         refusals++;

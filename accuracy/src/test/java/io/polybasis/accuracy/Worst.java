@@ -13,6 +13,9 @@ final class Worst {
   /** How many times its usual length each sweep is: {@code -Dseeds=100} gives the long form. */
   static final int SEEDS = Integer.getInteger("seeds", 1);
 
+  /** Without {@code -Dseeds}, the build also leaves out the tests that are tagged "deep". */
+  static final boolean QUICK = System.getProperty("seeds") == null;
+
   private final String name;
   private final double bound;
   private final List<String> misses = new ArrayList<>();
@@ -23,6 +26,11 @@ final class Worst {
   Worst(String name, double bound) {
     this.name = name;
     this.bound = bound;
+  }
+
+  /** The number of cases in a sweep: a few in the quick build, and N times all with -Dseeds=N. */
+  static int cases(int few, int all) {
+    return QUICK ? few : all * SEEDS;
   }
 
   void add(double error, Supplier<String> context) {

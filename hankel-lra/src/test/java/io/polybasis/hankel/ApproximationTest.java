@@ -11,6 +11,7 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
 import org.ejml.dense.row.SingularOps_DDRM;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -72,6 +73,7 @@ class ApproximationTest {
   }
 
   @Test
+  @Tag("deep")
   void everyKindAtEverySizeTo64IsAccurateAndNearlyOfTheBestRank() {
     IntStream.rangeClosed(1, 64).forEach(ApproximationTest::assertEveryKindIsNearlyOptimal);
   }

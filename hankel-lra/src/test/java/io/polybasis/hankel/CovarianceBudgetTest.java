@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Covariance from a budget of coordinates, beside the estimator without one. */
@@ -47,6 +48,7 @@ class CovarianceBudgetTest {
   }
 
   @Test
+  @Tag("deep")
   void aBudgetAtMostDoublesTheErrorOfEveryMixture() {
     Matrix.mixtures(65_536).forEach(CovarianceBudgetTest::assertABudgetAtMostDoublesTheError);
   }
@@ -72,7 +74,7 @@ class CovarianceBudgetTest {
 
   @Test
   void everySizeAndBudgetRecoversACovarianceThatTheSamplesGiveExactly() {
-    for (int seed = 0; seed < 27 * Sweeps.SEEDS; seed++) {
+    for (int seed = 0; seed < Sweeps.cases(9, 27); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       long n = (long) Moments.logUniform(random, 1, 1e6);
       int budget = (int) Moments.logUniform(random, least(n), 8.0 * least(n));

@@ -33,7 +33,7 @@ class EigenpairsTest {
 
   @Test
   void randomMatricesHaveTheDenseSolversEigenpairs() {
-    for (int seed = 0; seed < 54 * Sweeps.SEEDS; seed++) {
+    for (int seed = 0; seed < Sweeps.cases(27, 54); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       int n = (int) Moments.logUniform(random, 1, 400);
       List<Matrix> all = Matrix.all(n);

@@ -172,7 +172,7 @@ class MeasuredDataTest {
   @ParameterizedTest
   @CsvSource({"CONSTANT, 0", "CONSTANT, 0.01", "AS_COUNTS, 0", "RELATIVE, 0"})
   void randomDecaysAreFittedAboutAsWellAsFromTheTruth(Variance variance, double badShare) {
-    int cases = 25 * Sweeps.SEEDS;
+    int cases = Sweeps.cases(8, 25);
     int tooLong = 0;
     double ours = 0;
     double reference = 0;

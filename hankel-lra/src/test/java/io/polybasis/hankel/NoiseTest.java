@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.LongToDoubleFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -52,32 +53,49 @@ class NoiseTest {
     return Math.sqrt(sum);
   }
 
+  /** C for one matrix, with noise of this share of its norm. */
+  private static double constant(Matrix matrix, Noise noise, double share, int seed) {
+    EntryFunction pattern = noise.pattern(seed);
+    double size = matrix.norm() * share;
+    double scale = size / norm(pattern);
+    HankelApproximation a =
+        HankelLra.withTolerance(TOLERANCE)
+            .seed(seed)
+            .approximate(N, (i, j) -> matrix.entry(i, j) + scale * pattern.entry(i, j));
+    if (noise == Noise.INDEPENDENT) {
+      assertEquals(1, a.errorEstimate() * Math.hypot(matrix.norm(), size) / size, 0.2);
+    }
+    return (matrix.distance(a) - TOLERANCE * matrix.norm()) / size;
+  }
+
+  private static void assertNearTheNoise(Noise noise, double constant) {
+    assertTrue(constant <= (noise == Noise.BAND ? BAND_CONSTANT : 1), "C is " + constant);
+  }
+
   @ParameterizedTest
   @EnumSource(Noise.class)
+  void theErrorOnTheHilbertMatrixStaysNearTheNoise(Noise noise) {
+    assertNearTheNoise(noise, constant(Matrix.hilbert(N), noise, 1e-4, 0));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Noise.class)
+  @Tag("deep")
   void theErrorStaysNearTheNoise(Noise noise) {
     List<Matrix> matrices = Matrix.mixtures(N);
     double[] constants = new double[10 * Sweeps.SEEDS];
-    for (int seed = 0; seed < constants.length; seed++) {
-      Matrix matrix = matrices.get(seed % matrices.size());
-      EntryFunction pattern = noise.pattern(seed);
-      double size = matrix.norm() * Math.pow(10, -2 * (seed % 4));
-      double scale = size / norm(pattern);
-      HankelApproximation a =
-          HankelLra.withTolerance(TOLERANCE)
-              .seed(seed)
-              .approximate(N, (i, j) -> matrix.entry(i, j) + scale * pattern.entry(i, j));
-      constants[seed] = (matrix.distance(a) - TOLERANCE * matrix.norm()) / size;
-      if (noise == Noise.INDEPENDENT) {
-        assertEquals(1, a.errorEstimate() * Math.hypot(matrix.norm(), size) / size, 0.2);
-      }
-    }
+    Arrays.setAll(
+        constants,
+        seed ->
+            constant(
+                matrices.get(seed % matrices.size()), noise, Math.pow(10, -2 * (seed % 4)), seed));
     Arrays.sort(constants);
     double ninthDecile = constants[constants.length * 9 / 10 - 1];
     double worst = constants[constants.length - 1];
     System.out.printf(
         "%s: C has median %.2f, ninth decile %.2f, maximum %.2f%n",
         noise, constants[constants.length / 2], ninthDecile, worst);
-    assertTrue(worst <= (noise == Noise.BAND ? BAND_CONSTANT : 1), "C is " + worst);
+    assertNearTheNoise(noise, worst);
   }
 
   @Test

@@ -7,12 +7,14 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledForJreRange;
 
 /** What the library takes from its host, and what it leaves behind. */
 class FootprintTest {
   @Test
+  @Tag("deep")
   void fourMillionCoefficientsConvertSilentlyInHalfAGigabyte() throws Exception {
     assertEquals("", Fork.run(LargeConversion.class, "-Xmx512m"));
   }
@@ -29,6 +31,7 @@ class FootprintTest {
 
   /** The arrays are just over half a region, where G1 wastes most. */
   @Test
+  @Tag("deep")
   void theCacheStaysWithinItsStatedSize() throws Exception {
     assertEquals("", Fork.run(FullCache.class, "-XX:+UseG1GC", "-Xmx2g"));
   }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Cases that a short random sweep seldom draws. */
@@ -108,6 +109,7 @@ class HardRootsTest {
 
   /** Uₙ − Uₙ₋₂ is 2Tₙ, and the recurrence loses about √n ulp of it. */
   @Test
+  @Tag("deep")
   void aLongSeriesTouchesZeroOnceAtEachExtreme() {
     int n = 4800;
     double[] c = new double[n + 1];

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -23,6 +24,7 @@ class KernelChoiceTest {
     "vector, VECTOR -Dpolybasis.kernels=vector",
     "vector, VECTOR -Dpolybasis.kernels=vector -XX:MaxVectorSize=16",
   })
+  @Tag("deep")
   void theFlagsDecide(String kernels, String flags) throws Exception {
     String[] words = flags.replace("VECTOR", "--add-modules=jdk.incubator.vector").split(" ");
     String output = Fork.run(Compare.class, words);

@@ -14,11 +14,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Long products at their hard places. The accuracy module has the sweeps. */
 class PolynomialProductTest {
   @Test
+  @Tag("deep")
   void longProductsAreThoseOfTheValues() {
     double[] x = {-0.9, 0.1, 0.77};
     for (Basis basis : List.of(chebyshev(), legendre(), Basis.chebyshevU(), monomial())) {
@@ -105,6 +107,7 @@ class PolynomialProductTest {
   }
 
   @Test
+  @Tag("deep")
   void factorsInTwoBasesMayBeTooLongForTheDirectWay() {
     assertProductOfValues(
         Polynomial.of(Basis.jacobi(1, 0.5), random(3, 1)),
@@ -158,6 +161,7 @@ class PolynomialProductTest {
   }
 
   @Test
+  @Tag("deep")
   void aRefusalNamesTheBasesThatWereGiven() {
     double[] c = random(47_000, 1);
     Arrays.setAll(c, k -> c[k] * Math.exp(-k / 1300.0));
@@ -190,6 +194,7 @@ class PolynomialProductTest {
   }
 
   @Test
+  @Tag("deep")
   void aWeightTimesItsJacobiPolynomialIsRightOrRefused() {
     Polynomial weight = Polynomial.of(monomial(), 1, 0, -4, 0, 6, 0, -4, 0, 1).to(chebyshev());
     Polynomial low = lastOf(Basis.jacobi(7, 7), 600);

@@ -17,6 +17,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Closed forms, identities and refusals. The accuracy module has the sweeps. */
@@ -165,6 +166,7 @@ class PolynomialTest {
   }
 
   @Test
+  @Tag("deep")
   void aMillionTermsComeBackFromTheirAntiderivative() {
     double[] c = random(1 << 20, 1);
     double[] back =

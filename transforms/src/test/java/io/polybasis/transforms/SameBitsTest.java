@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** The vector kernels start as scalar code, which must not show in any result. */
@@ -18,6 +19,7 @@ class SameBitsTest {
   }
 
   @Test
+  @Tag("deep")
   void resultsAreTheSameBeforeAndAfterTheChangeAndOnAnyLanes() throws Exception {
     String forced = results("-Dpolybasis.kernels=vector");
     assertEquals(forced, results("-Dpolybasis.kernels=vector", "-XX:MaxVectorSize=16"));

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -50,12 +51,18 @@ class SeriesTest {
 
   /** The coefficients 2Jₖ(ω) fall to the noise, ω·ulp, some 10·∛ω past k = ω. */
   @ParameterizedTest
-  @CsvSource({"3000, 3170", "1e4, 10250", "7.8e5, 781000"})
+  @CsvSource({"3000, 3170", "1e4, 10250"})
   void anOscillationStopsAtItsNoise(double frequency, int maxLength) {
     DoubleUnaryOperator f = x -> Math.sin(frequency * x);
     double[] series = approximate(f, 1e-15);
     assertTrue(series.length <= maxLength, "length " + series.length);
     assertFollows(f, series, 4 * frequency * Math.ulp(1.0));
+  }
+
+  @Test
+  @Tag("deep")
+  void anOscillationOfNearlyAMillionTermsStopsAtItsNoiseToo() {
+    anOscillationStopsAtItsNoise(7.8e5, 781_000);
   }
 
   @Test
@@ -65,6 +72,7 @@ class SeriesTest {
   }
 
   @Test
+  @Tag("deep")
   void polesAndJumpsAreRefusedHoweverFaint() {
     assertThrows(ArithmeticException.class, () -> approximate(x -> 1 / (x - 0.3), 1e-2));
     assertThrows(ArithmeticException.class, () -> approximate(x -> Math.signum(x - 0.3), 1e-3));

@@ -17,6 +17,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Crowds of threads, long runs, extreme data and the stated limits. */
@@ -97,6 +98,7 @@ class StressTest {
   }
 
   @Test
+  @Tag("deep")
   void tenThousandOneShotCallsLeaveNothingBehind() throws Exception {
     assertEquals("", Fork.run(OneShots.class, "-Xmx256m"));
   }
@@ -150,6 +152,7 @@ class StressTest {
 
   /** Input, output and plan are three arrays of 128 MB. */
   @Test
+  @Tag("deep")
   void sixteenMillionCoefficientsNeedLittleMoreThanTheirOwnRoom() throws Exception {
     assertEquals("", Fork.run(Huge.class, "-Xmx520m", "-XX:+UseG1GC"));
   }
