@@ -17,6 +17,7 @@ final class PlantedRoots {
   private final SplittableRandom random;
   private final RandomBases draw;
   private final int degree;
+  private final int ulpsOfX;
   private final List<BigFamily.Terms> steps;
   private final DoubleStream.Builder planted = DoubleStream.builder();
 
@@ -31,18 +32,28 @@ final class PlantedRoots {
    */
   record Result(double[] c, double[] roots, double place) {}
 
-  /** For a result of a few degrees more than this. */
-  PlantedRoots(BigFamily family, int degree, SplittableRandom random) {
+  /** For a result of a few degrees more than this, to be judged by {@link ZeroLevel#at}. */
+  PlantedRoots(BigFamily family, int degree, int ulpsOfX, SplittableRandom random) {
     this.family = family;
     this.degree = degree;
+    this.ulpsOfX = ulpsOfX;
     this.random = random;
     draw = new RandomBases(random);
     steps = family.terms(degree + 8, BITS);
   }
 
   Result plant() {
-    series = background();
-    double place = place();
+    series = background(Math.exp(random.nextInt(-1, 2) * draw.logUniform(1, 100) / (degree + 1)));
+    return plantAt(place());
+  }
+
+  /** Away from the ends, among terms that do not decay. */
+  Result plantInTheMiddleOfAFlatSeries() {
+    series = background(1);
+    return plantAt(random.nextDouble(-0.9, 0.9));
+  }
+
+  private Result plantAt(double place) {
     if (random.nextInt(3) == 0) {
       plantCluster(place);
     } else {
@@ -52,10 +63,10 @@ final class PlantedRoots {
   }
 
   /** Terms of like norms, or that decay or grow; all of them, a few, or a band at the top. */
-  private BigFloat[] background() {
+  private BigFloat[] background(double growth) {
     BigFloat[] ratios = Heights.normRatios(steps);
     BigFloat[] result = BigSeries.zeros(degree + 1, BITS);
-    double growth = Math.exp(random.nextInt(-1, 2) * draw.logUniform(1, 100) / (degree + 1));
+
     double density = random.nextInt(4) == 0 ? 3.0 / (degree + 3) : 1;
     int lowest = random.nextInt(3) == 0 ? Math.max(0, degree - random.nextInt(10)) : 0;
     double least = random.nextInt(4) == 0 ? 0 : -1;
@@ -108,8 +119,10 @@ final class PlantedRoots {
     BigFloat factor = new Heights(family, rounded(others, shift)).sum(place).value().scalb(-shift);
     series = timesFactor(timesFactor(others, place), place);
     shift = shift();
-    BigFloat terms = new Heights(family, rounded(series, shift)).sum(place).terms().scalb(-shift);
-    double height = draw.logUniform(0.1, 30) * ZeroLevel.plain(degree + 2) * Math.ulp(1.0);
+    double[] c = rounded(series, shift);
+    BigFloat terms = new Heights(family, c).sum(place).terms().scalb(-shift);
+    double level = ZeroLevel.at(family, c, place, ulpsOfX);
+    double height = draw.logUniform(0.1 * ZeroLevel.ofSum(degree + 2), 30 * level) * Math.ulp(1.0);
     double half = factor.isZero() ? 0 : Math.sqrt(terms.over(factor).abs().toDouble() * height);
     half = Math.min(half, Math.max(1, Math.abs(place)));
     if (random.nextBoolean()) {

@@ -20,21 +20,66 @@ class PlantedRootsSweepTest {
   /** The reference is too slow for every gap between the roots of a long series. */
   private static final int RANDOM_GAPS = 4;
 
+  /** In levels of zero, which are typical sizes of the rounding and not strict bounds. */
   private static final double BOUND = 3;
+
+  /** Which series are drawn, and how well their data fix a value. */
+  private enum Data {
+    /** Only the sum is rounded. */
+    EXACT(PlantedRoots::plant, 0),
+    /** The same, for Jacobi series that no one would take for an approximation. */
+    FLAT(PlantedRoots::plantInTheMiddleOfAFlatSeries, 0),
+    /** It may approximate a function that rounds x, at points that are rounded too. */
+    SAMPLED(PlantedRoots::plant, 2);
+
+    final Function<PlantedRoots, PlantedRoots.Result> planting;
+    final int ulpsOfX;
+
+    Data(Function<PlantedRoots, PlantedRoots.Result> planting, int ulpsOfX) {
+      this.planting = planting;
+      this.ulpsOfX = ulpsOfX;
+    }
+  }
 
   @Test
   void inJacobiBases() {
-    sweep("Jacobi", Worst.cases(15, 80), 3000, PlantedRootsSweepTest::jacobi);
+    sweep("Jacobi", Worst.cases(15, 80), 3000, Data.SAMPLED, PlantedRootsSweepTest::jacobi);
+  }
+
+  /** One parameter is positive: with none, the stated bound is in the larger Chebyshev terms. */
+  @Test
+  void inJacobiSeriesThatDoNotDecayOnlyTheRoundingOfTheSumIsExcused() {
+    sweep(
+        "flat Jacobi",
+        Worst.cases(15, 45),
+        1000,
+        Data.FLAT,
+        draw -> BigFamily.jacobi(draw.logUniform(0.01, 3), draw.logUniform(0.5, 4) - 1));
+  }
+
+  @Test
+  void inChebyshevSeriesThatDoNotDecayOnlyTheRoundingOfTheSumIsExcused() {
+    sweep("flat Chebyshev", Worst.cases(15, 45), 1000, Data.FLAT, draw -> BigFamily.chebyshev());
   }
 
   @Test
   void onUnboundedDomains() {
-    sweep("Laguerre and Hermite", Worst.cases(15, 80), 3000, PlantedRootsSweepTest::unbounded);
+    sweep(
+        "Laguerre and Hermite",
+        Worst.cases(15, 80),
+        3000,
+        Data.EXACT,
+        PlantedRootsSweepTest::unbounded);
   }
 
   @Test
   void inMonomials() {
-    sweep("monomials", 30 * Worst.SEEDS, 50_000, draw -> BigFamily.of(BigFamily.Kind.MONOMIAL));
+    sweep(
+        "monomials",
+        30 * Worst.SEEDS,
+        50_000,
+        Data.EXACT,
+        draw -> BigFamily.of(BigFamily.Kind.MONOMIAL));
   }
 
   private static BigFamily jacobi(RandomBases draw) {
@@ -48,7 +93,7 @@ class PlantedRootsSweepTest {
   }
 
   private static void sweep(
-      String name, int count, int maxDegree, Function<RandomBases, BigFamily> families) {
+      String name, int count, int maxDegree, Data data, Function<RandomBases, BigFamily> families) {
     Worst lost = new Worst(name + ": |p| beside a root that is lost, in levels of zero", BOUND);
     Worst invented = new Worst(name + ": |p| at a root found, in levels of zero", BOUND);
     for (int seed = 0; seed < count; seed++) {
@@ -57,8 +102,9 @@ class PlantedRootsSweepTest {
       BigFamily family = families.apply(draw);
       int degree =
           (int) (seed % 15 == 14 ? draw.logUniform(200, maxDegree) : draw.logUniform(1, 200)) - 1;
-      PlantedRoots.Result planted = new PlantedRoots(family, degree, random).plant();
-      new Check("seed " + seed, family, planted).run(random, lost, invented);
+      PlantedRoots.Result planted =
+          data.planting.apply(new PlantedRoots(family, degree, data.ulpsOfX, random));
+      new Check("seed " + seed, family, planted, data.ulpsOfX).run(random, lost, invented);
     }
     assertAll(lost::finish, invented::finish);
   }
@@ -68,17 +114,17 @@ class PlantedRootsSweepTest {
     private final String name;
     private final BigFamily family;
     private final PlantedRoots.Result planted;
-    private final ZeroLevel scale;
+    private final Heights heights;
     private final double level;
     private final double[] found;
 
-    Check(String seed, BigFamily family, PlantedRoots.Result planted) {
+    Check(String seed, BigFamily family, PlantedRoots.Result planted, int ulpsOfX) {
       this.family = family;
       this.planted = planted;
       double[] c = planted.c();
       name = seed + ", " + family + ", degree " + (c.length - 1) + ", place " + planted.place();
-      scale = new ZeroLevel(family, c);
-      level = scale.at(planted.place());
+      heights = new Heights(family, c);
+      level = ZeroLevel.at(family, c, planted.place(), ulpsOfX);
       found = Polynomial.of(family.basis(), c).roots();
     }
 
@@ -147,7 +193,7 @@ class PlantedRootsSweepTest {
       return points
           .build()
           .filter(x -> (x - from) * (x - to) <= 0)
-          .map(scale::height)
+          .map(heights::at)
           .summaryStatistics();
     }
 
@@ -172,11 +218,11 @@ class PlantedRootsSweepTest {
 
     /** The least height within reach of a root found, even beyond an end. */
     private double depth(double root) {
-      double below = scale.height(root - reach(root));
-      double above = scale.height(root + reach(root));
+      double below = heights.at(root - reach(root));
+      double above = heights.at(root + reach(root));
       return below * above <= 0
           ? 0
-          : DoubleStream.of(below, scale.height(root), above).map(Math::abs).min().orElseThrow();
+          : DoubleStream.of(below, heights.at(root), above).map(Math::abs).min().orElseThrow();
     }
   }
 }
