@@ -122,7 +122,8 @@ class ChebyshevLegendreTest {
     for (Algorithm algorithm : Algorithm.values()) {
       ConversionPlan plan = plan(4096, algorithm);
       double error = Errors.relative(plan.inverse().apply(plan.apply(x)), x);
-      assertTrue(error <= 1e-13, plan + ": error " + error);
+      // The largest error is 9e-16.
+      assertEquals(0, error, 1e-14, plan::toString);
     }
   }
 

@@ -127,7 +127,8 @@ class EvaluationSweepTest {
     Arrays.setAll(c, k -> Math.pow(0.9, k));
     Function<BigFloat, BigFloat[]> exact = BigFamily.ultraspherical(10).polynomials(101, BITS);
     double[] values = GridPlan.of(Basis.ultraspherical(10), Grid.gaussLegendre(101)).toValues(c);
-    assertEquals(sum(c, exact.apply(BigFloat.of(0, BITS))).toDouble(), values[50], 1e-8);
+    // The terms cancel there, and leave an error of 3e-11.
+    assertEquals(sum(c, exact.apply(BigFloat.of(0, BITS))).toDouble(), values[50], 3e-10);
   }
 
   /** The grid's own node: near an end, its angle has digits that its point lacks. */

@@ -23,6 +23,9 @@ class FitSweepTest {
   /** A refusal must be for a loss of at least this, which leaves room for its estimate. */
   private static final double REFUSED_LOSS = 1e-10;
 
+  /** Each sweep has 5 to 9 refusals in a hundred. */
+  private static final double REFUSED_SHARE = 0.15;
+
   /** Mostly 1, and else up to the edges of the range of doubles. */
   private static double scale(SplittableRandom random) {
     return random.nextInt(4) > 0 ? 1 : Math.pow(10, random.nextDouble(-300, 300));
@@ -42,7 +45,8 @@ class FitSweepTest {
   @Test
   void anApproximationMeetsItsToleranceOrItsBasisCannotHoldIt() {
     Worst worst = new Worst("Polynomial.approximate, in tolerances plus ulp of the terms", 10);
-    for (int seed = 0; seed < Worst.cases(60, 150); seed++) {
+    int cases = Worst.cases(60, 150);
+    for (int seed = 0; seed < cases; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases bases = new RandomBases(random);
       BigFamily family = bases.oftenChebyshev();
@@ -60,6 +64,7 @@ class FitSweepTest {
                 .coefficients();
         double[] exact = BigSeries.of(BigFamily.chebyshev(), c, 2500).in(family).toDoubles();
         assertTrue(rounding(family, exact) > REFUSED_LOSS * scale, seed + ": " + refusal);
+        worst.addRefusal();
         continue;
       }
       double rounding = rounding(family, p.coefficients()) / scale;
@@ -72,13 +77,15 @@ class FitSweepTest {
             () -> p + " at " + x);
       }
     }
-    worst.finish();
+    worst.finish(cases, REFUSED_SHARE);
   }
 
   @Test
   void anIntervalOfFewDoublesGivesAShortSeriesOrARefusal() {
-    Worst worst = new Worst("approximate on few doubles", 1e-7);
-    for (int seed = 0; seed < 200 * Worst.SEEDS; seed++) {
+    // The largest at 20 seeds is 4.6e-10.
+    Worst worst = new Worst("approximate on few doubles", 5e-9);
+    int cases = 200 * Worst.SEEDS;
+    for (int seed = 0; seed < cases; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases bases = new RandomBases(random);
       double a =
@@ -96,6 +103,7 @@ class FitSweepTest {
         p = Polynomial.approximate(Basis.chebyshev(), f, a, b);
       } catch (ArithmeticException refusal) {
         assertTrue(doubles < 20 + 20 * turn, name + ": " + refusal);
+        worst.addRefusal();
         continue;
       }
       assertTrue(p.degree() < 128 + 2 * turn, name + ": " + p);
@@ -103,7 +111,7 @@ class FitSweepTest {
         worst.add(Math.abs(p.applyAsDouble(x) - f.applyAsDouble(x)), () -> name);
       }
     }
-    worst.finish();
+    worst.finish(cases, REFUSED_SHARE);
   }
 
   /** Unsorted points, some of them repeated, with smooth or noisy values and any weights. */
@@ -193,7 +201,8 @@ class FitSweepTest {
   void aFitIsAsGoodAsItsDataAllowOrCannotBeHeld() {
     Worst mild = new Worst("fits, in units of a dense QR's error", 100);
     Worst stiff = new Worst("the same with very unequal weights", 1000);
-    for (int seed = 0; seed < Worst.cases(25, 60); seed++) {
+    int cases = Worst.cases(25, 60);
+    for (int seed = 0; seed < cases; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       BigFamily family = new RandomBases(random).oftenChebyshev();
       Data data = new Data(random);
@@ -210,6 +219,7 @@ class FitSweepTest {
       } catch (ArithmeticException refusal) {
         double size = Math.min(Errors.largest(data.y), distance(exact, t -> BigFloat.of(0, 64)));
         assertTrue(rounding > REFUSED_LOSS * size, name + ": " + refusal);
+        mild.addRefusal();
         continue;
       }
       assertArrayEquals(new double[] {data.lower, data.upper}, new double[] {p.lower(), p.upper()});
@@ -225,7 +235,7 @@ class FitSweepTest {
               / (rounding + sensitivity),
           () -> name);
     }
-    mild.finish();
+    mild.finish(cases, REFUSED_SHARE);
     stiff.finish();
   }
 
@@ -252,7 +262,8 @@ class FitSweepTest {
    * of the residual times one of them is about the error of its coefficient.
    */
   private static void sweepLongFits(int cases, int lowest, int highest) {
-    Worst worst = new Worst("long fits, degree " + lowest + " to " + highest, 1e-14);
+    // The largest at 20 seeds is 4.2e-16.
+    Worst worst = new Worst("long fits, degree " + lowest + " to " + highest, 4e-15);
     for (int seed = 0; seed < cases; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       int degree = (int) new RandomBases(random).logUniform(lowest, highest);

@@ -116,10 +116,11 @@ class GridAccuracyTest {
       double[] values = plan.toValues(c);
       for (int j : rows) {
         DD exact = Reference.evaluate(family, c, node(kind, n, j, points[j]));
+        // The largest error is 6e-16.
         assertEquals(
             0,
             exact.subtract(values[j]).hi() / Errors.largest(values),
-            1e-14,
+            6e-15,
             () -> plan + ", node " + j);
       }
     }
@@ -127,7 +128,8 @@ class GridAccuracyTest {
     for (Grid grid : grids(n)) {
       GridPlan plan = GridPlan.of(Basis.legendre(), grid);
       double error = Errors.relative(plan.toCoefficients(plan.toValues(random)), random);
-      assertTrue(error <= 1e-12, () -> plan + ": round trip " + error);
+      // The largest error is 4.2e-14.
+      assertEquals(0, error, 4e-13, () -> plan + ": round trip");
     }
   }
 
@@ -158,14 +160,15 @@ class GridAccuracyTest {
           Arrays.stream(x).map(at -> Reference.evaluate(family, c, DD.of(at)).hi()).toArray();
       double error = Errors.relative(Series.evaluate(family.basis(), c, x), exact);
       // Linear growth, n ulp, is the most that a stable recurrence shows; the plain one gives n².
-      assertTrue(error <= 3000 * 0x1p-53, family + ": error " + error);
+      assertEquals(0, error, 3000 * 0x1p-53, family::toString);
     }
     for (Family family : List.of(Family.laguerre(0.4), Family.laguerre(2).orthonormal())) {
       for (double at : new double[] {0, 1e-6, 3, 40}) {
+        // The largest error is 2e-15.
         assertEquals(
             1,
             Series.evaluate(family.basis(), c, at) / Reference.evaluate(family, c, DD.of(at)).hi(),
-            1e-12);
+            2e-14);
       }
     }
   }

@@ -119,7 +119,8 @@ class LongConversionSweepTest {
 
   @Test
   void aNearlyConstantHankelSymbolIsFitted() {
-    Worst worst = new Worst("Jacobi (0, 9999) to (-0.9, 9999)", BOUND);
+    // The largest is 1.1e-15.
+    Worst worst = new Worst("Jacobi (0, 9999) to (-0.9, 9999)", 1e-14);
     check(
         new Pair(BigFamily.jacobi(0, 9999), BigFamily.jacobi(-0.9, 9999)),
         1000,

@@ -1,5 +1,7 @@
 package io.polybasis.accuracy;
 
+import static io.polybasis.accuracy.ProductCases.N_ULP;
+import static io.polybasis.accuracy.ProductCases.REFUSED_SHARE;
 import static io.polybasis.accuracy.ProductCases.anyCoefficients;
 import static io.polybasis.accuracy.ProductCases.anyJacobi;
 import static io.polybasis.accuracy.ProductCases.coefficients;
@@ -74,7 +76,7 @@ class LongProductSweepTest {
   }
 
   private static void sweep(String name, int cases, double leastWork, double mostWork) {
-    Worst worst = new Worst(name + ", in n ulp", 10);
+    Worst worst = new Worst(name + ", in n ulp", N_ULP);
     for (int seed = 0; seed < cases; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases bases = new RandomBases(random);
@@ -106,8 +108,9 @@ class LongProductSweepTest {
    * the error of a value is a sum of all the coefficients' errors.
    */
   private static void sweepTooLong(String title, int cases, int leastShorter, int mostShorter) {
-    Worst worst = new Worst(title, 1e-8);
-    int refusals = 0;
+    // The largest at 20 seeds is 3.5e-13.
+    Worst worst = new Worst(title, 4e-12);
+
     for (int seed = 0; seed < cases; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       BigFamily family = anyJacobi(random);
@@ -122,7 +125,7 @@ class LongProductSweepTest {
       } catch (ArithmeticException refusal) {
         double parameter = Math.max(family.first(), family.second());
         assertTrue(parameter > 2, name + ": " + refusal);
-        refusals++;
+        worst.addRefusal();
         continue;
       }
       BigProduct exact = new BigProduct(family, f, g);
@@ -134,14 +137,14 @@ class LongProductSweepTest {
       double x = random.nextDouble(-1, 1);
       worst.add(exact.typicalErrorAt(x, found) / largest, () -> name + " at " + x);
     }
-    System.out.println(title + ": " + refusals + " refused");
-    worst.finish();
+    worst.finish(cases, REFUSED_SHARE);
   }
 
   /** Large polynomials at an end magnify coefficient errors that the largest coefficient hides. */
   @Test
   void theSquareOfASmoothFunctionIsRightAtTheEnds() {
-    Worst worst = new Worst("squares at the ends, in n ulp and ulp of the factor's terms", 10);
+    // The largest at 20 seeds is 0.81.
+    Worst worst = new Worst("squares at the ends, in n ulp and ulp of the factor's terms", 8);
     for (int seed = 0; seed < 20 * Worst.SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       BigFamily family = jacobi(seed % 2 == 0 ? 2 : 5, random);

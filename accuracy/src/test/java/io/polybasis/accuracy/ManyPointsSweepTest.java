@@ -17,27 +17,29 @@ class ManyPointsSweepTest {
   void manyTermsAtManyPointsFollowTheTermsAtEach() {
     sweep(
         "values by non-uniform FFT",
+        10,
         Worst.cases(4, 12),
         seed -> new double[] {2, 12, 50, 600}[seed % 4],
         1);
   }
 
+  /** The FFT's traces beside 0, which may reach √n, are larger here: up to 14 at 20 seeds. */
   @Test
   @Tag("deep")
   void parametersInTheThousandsFollowTheTermsToo() {
-    sweep("values by non-uniform FFT, parameters up to 10,000", Worst.SEEDS, seed -> 10_000, 1);
+    sweep("values by non-uniform FFT, parameters up to 10,000", 30, Worst.SEEDS, seed -> 10_000, 1);
   }
 
   @Test
   @Tag("deep")
   void tensOfThousandsOfTermsAreFollowedToo() {
-    sweep("values by non-uniform FFT, 30,000 to 60,000 terms", Worst.SEEDS, seed -> 50, 12);
+    sweep("values by non-uniform FFT, 30,000 to 60,000 terms", 10, Worst.SEEDS, seed -> 50, 12);
   }
 
   /** The unit is an ulp of the terms, plus the change in p from an ulp of x. */
   private static void sweep(
-      String name, int cases, IntToDoubleFunction largestParameter, int stretch) {
-    Worst worst = new Worst(name + ", in units of the terms' and the point's ulp", 10);
+      String name, double bound, int cases, IntToDoubleFunction largestParameter, int stretch) {
+    Worst worst = new Worst(name + ", in units of the terms' and the point's ulp", bound);
     for (int seed = 0; seed < cases; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       double top = largestParameter.applyAsDouble(seed);
@@ -90,8 +92,9 @@ class ManyPointsSweepTest {
   /** Such terms add up to a peak at an end, of which an FFT leaves traces elsewhere. */
   @Test
   void termsOfOneSignOrAlternatingLoseLessThanTheirNumber() {
+    // The largest at 20 seeds is 0.085.
     Worst worst =
-        new Worst("values of a peaked series by non-uniform FFT, in n ulp of the terms", 1);
+        new Worst("values of a peaked series by non-uniform FFT, in n ulp of the terms", 0.8);
     for (int seed = 0; seed < Worst.cases(4, 8); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       double top = new double[] {2, 5, 12, 50}[seed % 4];
@@ -115,7 +118,8 @@ class ManyPointsSweepTest {
   /** A parameter near ½ gives the highest peak, and one near 1½ the least room opposite it. */
   @Test
   void theEndOppositeAHighPeakLosesLessThanTheNumberOfTerms() {
-    Worst worst = new Worst("values opposite a peak, in n ulp of the terms", 1);
+    // The largest at 20 seeds is 0.082.
+    Worst worst = new Worst("values opposite a peak, in n ulp of the terms", 0.8);
     for (int seed = 0; seed < Worst.cases(2, 4); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       double near = random.nextDouble(1.2, 1.55);

@@ -133,7 +133,8 @@ class OperatorSweepTest {
 
   @Test
   void slowExponentialsAndFarPolesAreMatched() {
-    Worst worst = new Worst("named symbols", BOUND);
+    // The largest is 7.4e-16.
+    Worst worst = new Worst("named symbols", 7e-15);
     for (LongToDoubleFunction h :
         List.<LongToDoubleFunction>of(
             s -> Math.exp(-s / 8192.0), s -> Math.pow(0.999, s), s -> 1 / (s + 1e5))) {
@@ -156,7 +157,8 @@ class OperatorSweepTest {
             .build();
     double[] y = operator.apply(table(n, j -> j == n - 1 ? 1 : 0));
     for (int i = 0; i < n; i += 997) {
-      assertEquals(1, y[i] / Math.pow(i + n, -20), BOUND, "row " + i);
+      // The largest error is 3.8e-15.
+      assertEquals(1, y[i] / Math.pow(i + n, -20), 4e-14, "row " + i);
     }
   }
 

@@ -68,7 +68,8 @@ class PolynomialSweepTest {
 
   @Test
   void productsAreExactToRounding() {
-    Worst worst = new Worst("products", 1e-14);
+    // The largest at 20 seeds is 4.9e-16.
+    Worst worst = new Worst("products of up to 40 terms", 5e-15);
     for (int seed = 0; seed < 60 * Worst.SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases bases = new RandomBases(random);
@@ -103,7 +104,8 @@ class PolynomialSweepTest {
 
   private static void sweepLongProducts(
       String name, int cases, int bitsPerDegree, Function<SplittableRandom, BigFamily> families) {
-    Worst worst = new Worst(name, 1e-14);
+    // The stated bound, and the estimated error up to which a grid is used.
+    Worst worst = new Worst(name, 1e-14, 4e-15);
     for (int seed = 0; seed < cases * Worst.SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       BigFamily family = families.apply(random);
@@ -125,7 +127,8 @@ class PolynomialSweepTest {
 
   @Test
   void theRootsOfOnePolynomialOfAnyBasisAreItsGaussNodes() {
-    Worst worst = new Worst("roots of one polynomial", 1e-13);
+    // The largest at 20 seeds is 2.6e-16.
+    Worst worst = new Worst("roots of one polynomial", 2e-15);
     for (int seed = 0; seed < 60 * Worst.SEEDS; seed++) {
       RandomBases bases = new RandomBases(new SplittableRandom(seed));
       Basis basis = bases.orthogonal().basis();

@@ -11,6 +11,12 @@ import java.util.stream.Stream;
 
 /** Draws the factors for the sweeps of long products, and compares those with exact ones. */
 final class ProductCases {
+  /** The bound for {@link #compare}. The largest at 20 seeds is 0.03. */
+  static final double N_ULP = 0.25;
+
+  /** Above nm = 2^27. Up to a third are refused, since large parameters are drawn so often. */
+  static final double REFUSED_SHARE = 0.4;
+
   private ProductCases() {}
 
   /** Of both signs or one, and flat or decaying as a power. */

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.Test;
 class RecurrenceConversionSweepTest {
   @Test
   void anyPairConvertsUnlessDoublesCannotHoldTheResult() {
-    Worst worst = new Worst("conversions by recurrence", 1e-14);
+    // The largest at 20 seeds is 6.2e-16.
+    Worst worst = new Worst("conversions by recurrence", 6e-15);
 
     for (int seed = 0; seed < Worst.cases(50, 150); seed++) {
       SplittableRandom random = new SplittableRandom(seed);

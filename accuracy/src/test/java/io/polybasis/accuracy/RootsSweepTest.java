@@ -149,7 +149,8 @@ class RootsSweepTest {
 
   @Test
   void smallRootsOfMonomialsKeepTheirDigits() {
-    Worst worst = new Worst("roots of monomials of all sizes, relative", 1e-13);
+    // The largest at 20 seeds is 1.3e-15.
+    Worst worst = new Worst("roots of monomials of all sizes, relative", 1e-14);
     for (int seed = 0; seed < 200 * Worst.SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       double[] c = random.doubles(random.nextInt(2, 12), -1, 1).toArray();
@@ -183,8 +184,9 @@ class RootsSweepTest {
       }
       double[] roots = p.roots();
       double[] nodes = QuadratureRule.gauss(basis, n).points();
+      // Far from that end the roots are simple, and good to a few ulp.
       assertArrayEquals(
-          Arrays.copyOf(nodes, n / 2), Arrays.copyOf(roots, n / 2), 1e-13, p::toString);
+          Arrays.copyOf(nodes, n / 2), Arrays.copyOf(roots, n / 2), 2e-15, p::toString);
       for (int j = 1; j < roots.length; j++) {
         assertTrue(j <= n && roots[j] > nodes[j - 1], p + " has too many roots up to " + roots[j]);
       }

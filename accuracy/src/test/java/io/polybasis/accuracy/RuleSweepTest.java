@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 /** Rules of every kind, for all accepted parameters, against {@link BigRule}. */
 class RuleSweepTest {
   private final Worst nodes = new Worst("nodes", 5e-16);
-  private final Worst weights = new Worst("weights", 1e-14);
+  // The largest at 20 seeds is 7.6e-16.
+  private final Worst weights = new Worst("weights", 7e-15);
 
   /** Relative, but that a subnormal number has fewer digits. */
   private static double error(double found, BigFloat exact) {

@@ -1,5 +1,7 @@
 package io.polybasis.accuracy;
 
+import static io.polybasis.accuracy.ProductCases.N_ULP;
+import static io.polybasis.accuracy.ProductCases.REFUSED_SHARE;
 import static io.polybasis.accuracy.ProductCases.anyCoefficients;
 import static io.polybasis.accuracy.ProductCases.anyJacobi;
 import static io.polybasis.accuracy.ProductCases.anyUnbounded;
@@ -21,7 +23,7 @@ class TwoBasesProductSweepTest {
   /** The receiver is often huge at an end where the other factor would cancel in its basis. */
   @Test
   void aFactorInAnotherBasisLosesNoMore() {
-    Worst worst = new Worst("long Jacobi products in two bases, in n ulp", 10);
+    Worst worst = new Worst("long Jacobi products in two bases, in n ulp", N_ULP);
     for (int seed = 0; seed < Worst.cases(6, 12); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases bases = new RandomBases(random);
@@ -44,7 +46,8 @@ class TwoBasesProductSweepTest {
   /** In the receiver's basis the kernel's coefficients are huge, and the bump cancels them. */
   @Test
   void aBumpTimesAKernelWithALargerLambdaLosesNoMore() {
-    Worst worst = new Worst("bumps times kernels in two bases, in n ulp", 10);
+    // The largest at 20 seeds is 3.2e-4.
+    Worst worst = new Worst("bumps times kernels in two bases, in n ulp", 3e-3);
     for (int seed = 0; seed < 2 * Worst.SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       BigFamily family = BigFamily.ultraspherical(random.nextDouble(2, 4));
@@ -82,7 +85,8 @@ class TwoBasesProductSweepTest {
   @Test
   @Tag("deep")
   void aLongerFactorFromAnotherFamilyKeepsTheDigits() {
-    Worst worst = new Worst("products with a longer factor from another family", 1e-14);
+    // The largest at 20 seeds is 6.2e-16.
+    Worst worst = new Worst("products with a longer factor from another family", 6e-15);
     for (int seed = 0; seed < 6 * Worst.SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       int n = (int) new RandomBases(random).logUniform(1, 100);
@@ -94,7 +98,8 @@ class TwoBasesProductSweepTest {
 
   @Test
   void aLongReceiverKeepsTheDigitsOfAFactorFromAnotherFamily() {
-    Worst worst = new Worst("products of a long receiver with another family", 1e-14);
+    // The largest at 20 seeds is 1.9e-16.
+    Worst worst = new Worst("products of a long receiver with another family", 2e-15);
     for (int seed = 0; seed < 6 * Worst.SEEDS; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases bases = new RandomBases(random);
@@ -135,24 +140,27 @@ class TwoBasesProductSweepTest {
   @Test
   @Tag("deep")
   void aProductTooLongToBeDirectIsCloseOrRefused() {
+    // The largest at 20 seeds is 2.6e-10.
     sweepTooLong(
-        "products in two bases above 2^27", 5 * Worst.SEEDS, MixedFactors::tooLongToBeDirect);
+        new Worst("products in two bases above 2^27", 3e-9),
+        5 * Worst.SEEDS,
+        MixedFactors::tooLongToBeDirect);
   }
 
   @Test
   @Tag("deep")
   void aProductWithMonomialsTooLongToBeDirectIsCloseOrRefused() {
+    // The largest at 20 seeds is 2.6e-13.
     sweepTooLong(
-        "products with monomials above 2^27",
+        new Worst("products with monomials above 2^27", 3e-12),
         2 * Worst.SEEDS,
         (seed, random) -> MixedFactors.tooLongWithMonomials(random));
   }
 
   /** The error of a value is a sum of all the coefficients' errors. */
   private static void sweepTooLong(
-      String name, int cases, BiFunction<Integer, SplittableRandom, MixedFactors> draw) {
-    Worst worst = new Worst(name, 1e-8);
-    int refusals = 0;
+      Worst worst, int cases, BiFunction<Integer, SplittableRandom, MixedFactors> draw) {
+
     for (int seed = 0; seed < cases; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       MixedFactors factors = draw.apply(seed, random);
@@ -161,7 +169,7 @@ class TwoBasesProductSweepTest {
         found = factors.product().coefficients();
       } catch (ArithmeticException refusal) {
         assertFalse(factors.hasSmallJacobiParameters(), factors + ": " + refusal);
-        refusals++;
+        worst.addRefusal();
         continue;
       }
       BigProduct exact = factors.exact();
@@ -171,7 +179,6 @@ class TwoBasesProductSweepTest {
         worst.add(exact.typicalErrorAt(at, found) / largest, () -> factors + " at " + at);
       }
     }
-    System.out.println(name + ": " + refusals + " refused");
-    worst.finish();
+    worst.finish(cases, REFUSED_SHARE);
   }
 }

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 
-/** The errors that one sweep finds. It goes on past a miss, so that a report shows them all. */
+/**
+ * The errors that one sweep finds. It goes on past a miss, so that a report shows them all. A bound
+ * is the library's stated one, or at most about ten times the largest error with -Dseeds=20.
+ */
 final class Worst {
   /** How many times its usual length each sweep is: {@code -Dseeds=100} gives the long form. */
   static final int SEEDS = Integer.getInteger("seeds", 1);
@@ -18,14 +21,22 @@ final class Worst {
 
   private final String name;
   private final double bound;
+  private final double rmsBound;
   private final List<String> misses = new ArrayList<>();
   private double largest;
   private double squares;
   private int count;
+  private int refusals;
 
+  /** The bound is for the rare worst case, and must not hide that all cases got worse. */
   Worst(String name, double bound) {
+    this(name, bound, bound / 5);
+  }
+
+  Worst(String name, double bound, double rmsBound) {
     this.name = name;
     this.bound = bound;
+    this.rmsBound = rmsBound;
   }
 
   /** The number of cases in a sweep: a few in the quick build, and N times all with -Dseeds=N. */
@@ -42,6 +53,20 @@ final class Worst {
     }
   }
 
+  void addRefusal() {
+    refusals++;
+  }
+
+  /**
+   * Also fails if more were refused than this share of the cases, and one more for a short sweep.
+   */
+  void finish(int cases, double refusedShare) {
+    String report = name + ": " + refusals + " of " + cases + " refused";
+    System.out.println(report);
+    assertTrue(refusals <= 1 + refusedShare * cases, report);
+    finish();
+  }
+
   /** Prints the figures for the accuracy page, and fails on any miss. */
   void finish() {
     System.out.printf(
@@ -52,7 +77,6 @@ final class Worst {
         largest,
         Math.sqrt(squares / count));
     assertEquals(List.of(), misses, name + " above " + bound);
-    // The bound is for the rare worst case, and must not hide that all cases got worse.
-    assertTrue(Math.sqrt(squares / count) <= bound / 5, name + ": RMS above a fifth of the bound");
+    assertTrue(Math.sqrt(squares / count) <= rmsBound, name + ": RMS above " + rmsBound);
   }
 }

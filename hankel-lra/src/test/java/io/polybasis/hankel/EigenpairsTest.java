@@ -72,15 +72,17 @@ class EigenpairsTest {
     // The Hilbert matrix's trace is Σ 1/(2i + 1) = (ln 4n + γ)/2, to O(1/n²).
     double trace =
         Arrays.stream(LRA.approximateSymbol(n, t -> 1.0 / (t + 1)).psdFactor().eigenvalues()).sum();
-    assertEquals((Math.log(4.0 * n) + 0.5772156649015329) / 2, trace, 1e-10);
+    // The error is 3e-13.
+    assertEquals((Math.log(4.0 * n) + 0.5772156649015329) / 2, trace, 3e-12);
 
     double rate = 1.0 / n;
     PsdFactor single = LRA.approximateSymbol(n, t -> Math.exp(-rate * t)).psdFactor();
     double squaredNorm = Math.expm1(-2) / Math.expm1(-2 * rate);
+    // One node is found within the tolerance that was asked for.
     assertEquals(1, single.eigenvalues()[0] / squaredNorm, 1e-12);
     assertEquals(
-        Math.exp(-0.5), single.eigenvector(0, n / 2, 1)[0] * Math.sqrt(squaredNorm), 1e-11);
-    assertEquals(1, single.terms().get(0).rate() / rate, 1e-10);
+        Math.exp(-0.5), single.eigenvector(0, n / 2, 1)[0] * Math.sqrt(squaredNorm), 1e-12);
+    assertEquals(1, single.terms().get(0).rate() / rate, 1e-12);
   }
 
   @Test

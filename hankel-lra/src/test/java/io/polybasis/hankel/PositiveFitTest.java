@@ -154,5 +154,7 @@ class PositiveFitTest {
     System.out.printf(
         "%d relative fits, largest error / tolerance: %.3f; %d noisy symbols needed ten times the tolerance%n",
         seeds.length, worst, refused);
+    // One named seed is refused, and under one in a hundred of the others.
+    assertTrue(refused <= 1 + seeds.length / 100, refused + " refused");
   }
 }

@@ -61,8 +61,9 @@ class ResultTest {
   void aKnownNodeIsRecovered() {
     for (double node : new double[] {0.5, -0.97, 1.01}) {
       HankelTerm term = LRA.approximateSymbol(200, t -> 3 * Math.pow(node, t)).terms().get(0);
-      assertEquals(node, term.node(), 1e-13);
-      assertEquals(1, term.weight() / (3 * Math.max(1, Math.pow(node, 398))), 1e-12);
+      // A few ulp, of which the weight may take 398 times as many.
+      assertEquals(node, term.node(), 1e-15);
+      assertEquals(1, term.weight() / (3 * Math.max(1, Math.pow(node, 398))), 4e-13);
     }
   }
 

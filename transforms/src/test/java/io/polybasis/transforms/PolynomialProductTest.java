@@ -30,7 +30,7 @@ class PolynomialProductTest {
         double[] expected =
             Arrays.stream(x).map(t -> p.applyAsDouble(t) * q.applyAsDouble(t)).toArray();
         // Each value is a sum of 1e5 terms, and a recurrence may lose as many ulp.
-        assertClose(expected, p.times(q).values(x), 1e-10, p + " times " + q);
+        assertClose(expected, p.times(q).values(x), 2e-11, p + " times " + q);
         assertEquals(shorter + 49_998, p.times(q).degree());
       }
     }
@@ -45,7 +45,8 @@ class PolynomialProductTest {
     for (int k = 0; k < c.length; k++) {
       mean += c[k] * c[k] * (k + 1.0) * (k + 2.0) * (k + 4.0) * (k + 5.0) / 40;
     }
-    assertEquals(mean, p.times(p).coefficients()[0], 1e-13 * mean);
+    // The error is 1.2e-15.
+    assertEquals(mean, p.times(p).coefficients()[0], 1e-14 * mean);
   }
 
   @Test
@@ -70,7 +71,8 @@ class PolynomialProductTest {
       Polynomial p = Polynomial.of(basis, Series.interpolate(basis, x -> bump(x - 0.5), 12_000));
       Polynomial q = Polynomial.of(basis, Series.interpolate(basis, x -> bump(x), 12_000));
       assertTrue((long) p.degree() * q.degree() > 1 << 27, p + " times " + q);
-      assertArrayEquals(new double[3], p.times(q).values(new double[] {-0.9, 0, 0.5}), 1e-13);
+      // A few ulp of the factors' heights.
+      assertArrayEquals(new double[3], p.times(q).values(new double[] {-0.9, 0, 0.5}), 1e-15);
     }
   }
 
@@ -121,7 +123,8 @@ class PolynomialProductTest {
     double[] x = {-0.9, 0.1, 0.7};
     double[] expected =
         Arrays.stream(x).map(t -> p.applyAsDouble(t) * q.applyAsDouble(t)).toArray();
-    assertClose(expected, p.times(q).values(x), 1e-11, p);
+    // The largest error is 1.2e-13.
+    assertClose(expected, p.times(q).values(x), 1e-12, p);
   }
 
   @Test
@@ -184,13 +187,13 @@ class PolynomialProductTest {
     Arrays.setAll(alternating, k -> Math.pow(-1, k));
     Polynomial p = Polynomial.of(Basis.chebyshevV(), alternating);
     Polynomial product = p.times(lastOf(Basis.chebyshevW(), 519));
-    // Wₙ Vₖ is a sum of V's with whole coefficients.
+    // Wₙ Vₖ is a sum of V's with whole coefficients. The bounds are n ulp.
     double[] whole = Arrays.stream(product.coefficients()).map(Math::rint).toArray();
-    assertClose(whole, product.coefficients(), 1e-11, p);
+    assertClose(whole, product.coefficients(), 1e-12, p);
     assertEquals(
         p.applyAsDouble(0.3) * lastOf(Basis.chebyshevW(), 519).applyAsDouble(0.3),
         product.applyAsDouble(0.3),
-        1e-10);
+        1e-12);
   }
 
   @Test

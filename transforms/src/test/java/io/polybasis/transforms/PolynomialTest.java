@@ -59,7 +59,8 @@ class PolynomialTest {
     Polynomial sine = Polynomial.approximate(legendre(), Math::sin, a, a + 1);
     assertEquals(Math.sin(a + 0.3), sine.applyAsDouble(a + 0.3), 2e-15);
     assertEquals(Math.cos(a) - Math.cos(a + 1), sine.integral(), 2e-15);
-    assertEquals(Math.cos(a + 0.3), sine.derivative().applyAsDouble(a + 0.3), 1e-13);
+    // A derivative magnifies the errors by about the degree.
+    assertEquals(Math.cos(a + 0.3), sine.derivative().applyAsDouble(a + 0.3), 1e-14);
     assertEquals(0, sine.antiderivative().applyAsDouble(a), 2e-16);
     assertArrayEquals(new double[] {318_310 * Math.PI}, sine.roots(), Math.ulp(a));
     // Here f has noise of its own, from rounding 3x.
@@ -72,8 +73,9 @@ class PolynomialTest {
     for (int count : new int[] {1, 2, 7, 64, 2000}) {
       double[] roots =
           Polynomial.approximate(chebyshev(), x -> Math.sin(Math.PI * x), 0, count).roots();
+      // A simple root is good to a few ulp of the interval.
       assertArrayEquals(
-          IntStream.rangeClosed(0, count).asDoubleStream().toArray(), roots, 1e-14 * count);
+          IntStream.rangeClosed(0, count).asDoubleStream().toArray(), roots, 2e-15 * count);
     }
     // The extrema of Tₙ include the first pieces' ends.
     for (int n = 2; n < 120; n++) {
@@ -81,7 +83,7 @@ class PolynomialTest {
       u[n - 1] = 1;
       Polynomial p =
           Polynomial.of(Basis.chebyshevU(), u).times(Polynomial.of(monomial(), 1, 0, -1));
-      assertArrayEquals(Grid.chebyshevSecondKind(n + 1).points(), p.roots(), 1e-14, "n = " + n);
+      assertArrayEquals(Grid.chebyshevSecondKind(n + 1).points(), p.roots(), 2e-15, "n = " + n);
     }
   }
 
@@ -129,7 +131,8 @@ class PolynomialTest {
     double[] values = p.values(x);
     for (int j = 0; j < 200; j++) {
       double single = p.applyAsDouble(x[j]);
-      assertEquals(single, values[j], 1e-11 * Math.max(1, Math.abs(single)), "at " + x[j]);
+      // The largest error is 1e-14.
+      assertEquals(single, values[j], 1e-13 * Math.max(1, Math.abs(single)), "at " + x[j]);
     }
   }
 
@@ -171,8 +174,8 @@ class PolynomialTest {
     double[] c = random(1 << 20, 1);
     double[] back =
         Polynomial.of(legendre(), c).on(0, 3).antiderivative().derivative().coefficients();
-    // The derivative sums a million rounded coefficients.
-    assertClose(c, back, 1e-10, "derivative");
+    // The derivative sums a million rounded coefficients, whose errors grow as √n.
+    assertClose(c, back, 3e-13, "derivative");
   }
 
   @Test
@@ -224,10 +227,11 @@ class PolynomialTest {
       int degree = 1 + seed % 4;
       double[] roots = random(degree, seed);
       Arrays.setAll(roots, k -> (2 * k + 1 + 0.8 * roots[k]) / degree - 1);
+      // The largest error is 2.7e-15.
       assertArrayEquals(
           roots,
           withRoots(roots).to(seed % 8 < 4 ? chebyshev() : hermite()).roots(),
-          1e-13,
+          3e-14,
           "seed " + seed);
     }
   }
@@ -251,7 +255,7 @@ class PolynomialTest {
           p.antiderivative().coefficients(),
           1e-14,
           "antiderivative");
-      assertEquals(1, p.integral() / same.integral(), 1e-13);
+      assertEquals(1, p.integral() / same.integral(), 1e-14);
     }
   }
 
@@ -302,7 +306,8 @@ class PolynomialTest {
     assertThrows(
         ArithmeticException.class, () -> Polynomial.fit(chebyshev(), x, random(81, 1), 80));
     double[] smooth = Arrays.stream(x).map(t -> Math.sin(t / 20)).toArray();
-    assertArrayEquals(smooth, Polynomial.fit(chebyshev(), x, smooth, 80).values(x), 1e-10);
+    // The largest error is 9e-16.
+    assertArrayEquals(smooth, Polynomial.fit(chebyshev(), x, smooth, 80).values(x), 1e-14);
   }
 
   @Test
@@ -310,7 +315,8 @@ class PolynomialTest {
     double[] x = IntStream.rangeClosed(0, 100).mapToDouble(j -> j / 10.0).toArray();
     double[] y = Arrays.stream(x).map(t -> Math.sin(3 * t)).toArray();
     assertThrows(ArithmeticException.class, () -> Polynomial.fit(laguerre(0), x, y, 15));
-    assertEquals(y[50], Polynomial.fit(monomial(), x, y, 24).applyAsDouble(5), 1e-3);
+    // Degree 24 leaves an error of 1.6e-5.
+    assertEquals(y[50], Polynomial.fit(monomial(), x, y, 24).applyAsDouble(5), 2e-4);
   }
 
   @Test

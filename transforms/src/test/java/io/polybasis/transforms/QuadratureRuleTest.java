@@ -76,7 +76,8 @@ class QuadratureRuleTest {
     double found =
         QuadratureRule.gauss(Basis.laguerre(0), 500)
             .integrate(x -> Math.pow(1e75 * Math.pow(x / 800, 400), 2));
-    assertEquals(1, found / exact, 1e-12);
+    // The power turns half an ulp of a node into 400.
+    assertEquals(1, found / exact, 1e-13);
     assertEquals(0, QuadratureRule.gauss(Basis.laguerre(1), 0).integrate(x -> 1));
   }
 
@@ -135,7 +136,7 @@ class QuadratureRuleTest {
         double[] expected = Series.evaluate(basis, rows[1], rule.points());
         Vectors.assertClose(expected, values[1], 4e-15, plan.toString());
         // The monomials' condition number is about 1e4 here, and more on Hermite nodes.
-        Vectors.assertClose(rows[0], plan.analysis().apply(values)[0], 1e-9, plan.toString());
+        Vectors.assertClose(rows[0], plan.analysis().apply(values)[0], 2e-11, plan.toString());
       }
     }
   }

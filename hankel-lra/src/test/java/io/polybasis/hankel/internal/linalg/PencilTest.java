@@ -135,7 +135,7 @@ class PencilTest {
               .sorted()
               .toArray();
       // The eigenvalues are of order 1, and the reference is in doubles.
-      assertArrayEquals(expected, eigenvalues(a.get2DData(), m.get2DData()), 1e-13);
+      assertArrayEquals(expected, eigenvalues(a.get2DData(), m.get2DData()), 7e-15);
     }
   }
 
