@@ -45,7 +45,10 @@ class ApproximationSweepTest {
   }
 
   static Stream<Named<Function<SplittableRandom, Target>>> inapproximable() {
-    return Stream.of(Named.of("jumps", Target::jump), Named.of("poles", Target::pole));
+    return Stream.of(
+        Named.of("jumps", Target::jump),
+        Named.of("poles", Target::pole),
+        Named.of("poles at an end", Target::poleAtAnEnd));
   }
 
   @ParameterizedTest(name = "{0}")

@@ -140,7 +140,14 @@ record Target(
   }
 
   static Target pole(SplittableRandom random) {
-    double a = random.nextInt(4) == 0 ? end(random) : random.nextDouble(-1, 1);
+    return poleAt(random.nextDouble(-1, 1), random);
+  }
+
+  static Target poleAtAnEnd(SplittableRandom random) {
+    return poleAt(end(random), random);
+  }
+
+  private static Target poleAt(double a, SplittableRandom random) {
     int order = random.nextInt(1, 3);
     return new Target(
         "1/(x − " + a + ")^" + order, x -> Math.pow(x - a, -order), anyTolerance(random), a, 0);

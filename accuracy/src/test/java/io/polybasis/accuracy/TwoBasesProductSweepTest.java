@@ -157,6 +157,21 @@ class TwoBasesProductSweepTest {
         (seed, random) -> MixedFactors.tooLongWithMonomials(random));
   }
 
+  /** The short sweep's only Laguerre product is refused. The bound is the stated one. */
+  @Test
+  @Tag("deep")
+  void aLaguerreProductTooLongToBeDirectIsCloseAtSmallParameters() {
+    sweepTooLong(
+        new Worst("Laguerre products above 2^27", 1e-14),
+        Worst.SEEDS,
+        (seed, random) ->
+            new MixedFactors(
+                BigFamily.laguerre(random.nextDouble(-1, 3)),
+                coefficients(5, random),
+                BigFamily.laguerre(random.nextDouble(-1, 3)),
+                coefficients(12_000, random)));
+  }
+
   /** The error of a value is a sum of all the coefficients' errors. */
   private static void sweepTooLong(
       Worst worst, int cases, BiFunction<Integer, SplittableRandom, MixedFactors> draw) {
