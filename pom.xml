@@ -241,6 +241,8 @@
       </activation>
       <properties>
         <excludedGroups>deep</excludedGroups>
+        <!-- The quick tests end before the optimising compiler would pay. -->
+        <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
       </properties>
     </profile>
     <!-- Compiles only what the demo needs, without Error Prone. examples/pom.xml runs it. -->

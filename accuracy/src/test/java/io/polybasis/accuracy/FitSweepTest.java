@@ -201,7 +201,7 @@ class FitSweepTest {
   void aFitIsAsGoodAsItsDataAllowOrCannotBeHeld() {
     Worst mild = new Worst("fits, in units of a dense QR's error", 100);
     Worst stiff = new Worst("the same with very unequal weights", 1000);
-    int cases = Worst.cases(25, 60);
+    int cases = 60 * Worst.SEEDS;
     for (int seed = 0; seed < cases; seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       BigFamily family = new RandomBases(random).oftenChebyshev();

@@ -134,6 +134,7 @@ class GridAccuracyTest {
   }
 
   @Test
+  @Tag("deep")
   void everyLengthTo300GivesValuesAndComesBack() {
     IntStream.rangeClosed(1, 300)
         .forEach(n -> assertValuesAndBack(n, FAMILIES.get(n % 2 * (n % 5))));

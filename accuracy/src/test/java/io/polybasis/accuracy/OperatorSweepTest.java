@@ -149,6 +149,7 @@ class OperatorSweepTest {
   }
 
   @Test
+  @Tag("deep")
   void aTinyEntryOfASteepSymbolKeepsItsDigits() {
     int n = 1 << 17;
     ToeplitzHankelOperator operator =

@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Close and multiple roots of series of any length, on their basis's whole domain. */
@@ -42,8 +43,9 @@ class PlantedRootsSweepTest {
   }
 
   @Test
+  @Tag("deep")
   void inJacobiBases() {
-    sweep("Jacobi", Worst.cases(15, 80), 3000, Data.SAMPLED, PlantedRootsSweepTest::jacobi);
+    sweep("Jacobi", 80 * Worst.SEEDS, 3000, Data.SAMPLED, PlantedRootsSweepTest::jacobi);
   }
 
   /** One parameter is positive: with none, the stated bound is in the larger Chebyshev terms. */

@@ -195,8 +195,9 @@ class RootsSweepTest {
 
   /** Tₙ + 1 touches zero n/2 times. Here it is moved by three times what counts as zero. */
   @Test
+  @Tag("deep")
   void aLongSeriesTellsNearMissesFromPairs() {
-    for (int seed = 0; seed < Worst.cases(3, 5); seed++) {
+    for (int seed = 0; seed < 5 * Worst.SEEDS; seed++) {
       int n = 2 * (int) new RandomBases(new SplittableRandom(seed)).logUniform(1, 3000);
       double shift = 3 * Math.max(10, Math.sqrt(n)) * 2 * ULP;
       double[] c = new double[n + 1];
@@ -211,8 +212,9 @@ class RootsSweepTest {
 
   /** These include x = ±½, where the recurrence's errors add up. */
   @Test
+  @Tag("deep")
   void everyTouchOfAChebyshevPolynomialAppearsOnce() {
-    for (int n = 2; n < 100 + Worst.cases(0, 40); n++) {
+    for (int n = 2; n < 100 + 40 * Worst.SEEDS; n++) {
       double[] c = new double[n + 1];
       c[n] = 1;
       c[0] = 1;

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -87,6 +88,7 @@ class ApplicationsTest {
   }
 
   @Test
+  @Tag("deep")
   void theCovarianceErrorFallsAsTheRootOfTheSamplesAndBeatsTheSampleCovariance() {
     double[] few = covarianceErrors(30);
     double[] many = covarianceErrors(3000);

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +70,7 @@ class MeasuredDataTest {
 
   @ParameterizedTest
   @CsvSource({"3, 0.5, 4", "10, 0, 11", "199990, 1, 9", "5000, 1, 0"})
+  @Tag("deep")
   void aBadValueCostsAtMostASmallCorner(long place, double value, int corner) {
     Matrix clean = Matrix.hilbert(100_000);
     double[] data = new double[199_999];
@@ -171,8 +173,9 @@ class MeasuredDataTest {
    */
   @ParameterizedTest
   @CsvSource({"CONSTANT, 0", "CONSTANT, 0.01", "AS_COUNTS, 0", "RELATIVE, 0"})
+  @Tag("deep")
   void randomDecaysAreFittedAboutAsWellAsFromTheTruth(Variance variance, double badShare) {
-    int cases = Sweeps.cases(8, 25);
+    int cases = 25 * Sweeps.SEEDS;
     int tooLong = 0;
     double ours = 0;
     double reference = 0;

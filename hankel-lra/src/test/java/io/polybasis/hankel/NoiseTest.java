@@ -99,6 +99,7 @@ class NoiseTest {
   }
 
   @Test
+  @Tag("deep")
   void independentNoiseIsAveragedAtSmallAndHugeSizesToo() {
     for (long n : new long[] {1, 2, 7, 32, 33, 64, 1 << 24}) {
       Matrix matrix = Matrix.hilbert(n);

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -96,6 +97,7 @@ class PositiveFitTest {
   }
 
   @Test
+  @Tag("deep")
   void noiseNearTheToleranceDoesNotSlipBetweenTheSamples() {
     // The noise reaches half the tolerance, and a fit that follows it strays near the far end.
     LongToDoubleFunction h = Moments.stretched(14948.263311775252, 0.5948304884172063).plain();
@@ -106,6 +108,7 @@ class PositiveFitTest {
   }
 
   @Test
+  @Tag("deep")
   void gammaRatiosAreFittedToRoundingErrorOnPanels() {
     for (int panel = 0; panel < 8; panel++) {
 

@@ -273,6 +273,7 @@ class PolynomialTest {
   }
 
   @Test
+  @Tag("deep")
   void aSquaredSineTouchesZeroOnceInEachPeriod() {
     for (int k = 5; k < 100; k += 5) {
       double frequency = k * Math.PI;

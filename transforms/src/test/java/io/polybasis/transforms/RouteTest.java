@@ -16,6 +16,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
@@ -100,6 +101,7 @@ class RouteTest {
   }
 
   @Test
+  @Tag("deep")
   void theTransposeOfAnExtendedPlanIsItsMatrixTransposed() {
     ConversionPlan plan =
         ConversionPlan.of(
