@@ -32,6 +32,7 @@ class PositiveFitTest {
   private static double assertAccurate(FitCase given, ExponentialSum sum) {
     double ratio = given.errorRatio(sum);
     assertTrue(ratio <= 1, given + ": error / tolerance is " + ratio);
+    assertTrue(sum.errorEstimate() <= given.tolerance(), given + ": " + sum);
     return ratio;
   }
 

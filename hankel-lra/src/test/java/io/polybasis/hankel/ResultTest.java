@@ -58,6 +58,14 @@ class ResultTest {
   }
 
   @Test
+  void settingsAndFactorsDescribeThemselves() {
+    HankelLra lra = HankelLra.withTolerance(0.01).seed(3);
+    assertEquals("HankelLra[tolerance 0.01, seed 3]", lra.toString());
+    String factor = lra.approximateSymbol(200, t -> 1).psdFactor().toString();
+    assertTrue(factor.startsWith("PsdFactor[200 x 1,"), factor);
+  }
+
+  @Test
   void aKnownNodeIsRecovered() {
     for (double node : new double[] {0.5, -0.97, 1.01}) {
       HankelTerm term = LRA.approximateSymbol(200, t -> 3 * Math.pow(node, t)).terms().get(0);

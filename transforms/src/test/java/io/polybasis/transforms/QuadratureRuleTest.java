@@ -54,7 +54,11 @@ class QuadratureRuleTest {
     assertEquals(Math.expm1(0.7), radau.integrate(Math::exp), 4e-16);
     assertEquals(0.7, radau.points()[11]);
     assertEquals(radau, QuadratureRule.radauRight(Basis.legendre(), 12).on(0, 0.7));
+    assertEquals(
+        radau.hashCode(), QuadratureRule.radauRight(Basis.legendre(), 12).on(0, 0.7).hashCode());
     assertNotEquals(radau, radau.on(0, 1));
+    assertEquals(2, one.lower());
+    assertEquals(12, GridPlan.of(Basis.legendre(), radau).size());
     // ∫ x^(−½) dx, where the nodes near 0 need their relative accuracy.
     QuadratureRule singular = QuadratureRule.gauss(Basis.jacobi(0, -0.5), 3000).on(0, 1);
     double[] x = singular.points();
