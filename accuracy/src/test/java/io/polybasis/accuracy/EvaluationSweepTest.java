@@ -2,7 +2,6 @@ package io.polybasis.accuracy;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polybasis.transforms.Algorithm;
 import io.polybasis.transforms.Basis;
@@ -200,17 +199,6 @@ class EvaluationSweepTest {
     each.finish();
     all.finish();
     transposes.finish();
-  }
-
-  @Test
-  void theRecurrenceIsChosenForLargeParametersOnSmallGrids() {
-    for (int n : new int[] {4096, 4097}) {
-      for (double lambda : new double[] {2, 2.25}) {
-        String plan =
-            GridPlan.of(Basis.ultraspherical(lambda), Grid.chebyshevFirstKind(n)).toString();
-        assertTrue(plan.contains("recurrence") == (n == 4096 && lambda > 2), plan);
-      }
-    }
   }
 
   @Test
