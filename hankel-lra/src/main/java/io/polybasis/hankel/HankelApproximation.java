@@ -129,9 +129,11 @@ public final class HankelApproximation {
 
   /**
    * {@return ‖B − Ĥ‖/‖B‖ in the Frobenius norm, estimated from fresh samples of the input B} The
-   * tolerance was met if this is within it. Noise counts in full, and so does whatever the nodes
-   * cannot fit. No sampling can see a few wrong entries that it did not read; for an array, all are
-   * read and the figure is exact.
+   * tolerance was met if this is within it. Corners and negative weights can make it tiny for any
+   * data, so to judge whether the terms are the modes of a decay, see the {@link
+   * PsdFactor#errorEstimate} of {@link #psdFactor}. Noise counts in full, and so does whatever the
+   * nodes cannot fit. No sampling can see a few wrong entries that it did not read; for an array,
+   * all are read and the figure is exact.
    */
   public double errorEstimate() {
     return errorEstimate;
@@ -139,7 +141,7 @@ public final class HankelApproximation {
 
   @Override
   public String toString() {
-    return "HankelApproximation[n = %s, rank %s, %s entries read, error about %.1e]"
-        .formatted(size(), rank(), entriesRead, errorEstimate);
+    return "HankelApproximation[n = %s, rank %s, %s entries read, error about %.1e, and %.1e with positive terms alone]"
+        .formatted(size(), rank(), entriesRead, errorEstimate, psdFactor.errorEstimate());
   }
 }

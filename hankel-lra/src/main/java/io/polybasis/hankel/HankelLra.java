@@ -94,12 +94,17 @@ public final class HankelLra {
    * all the noise, and its error estimate is the true distance from the symbol. That takes O(n ·
    * rank) time. For a measured decay, the result's {@link HankelApproximation#terms} are its modes.
    *
-   * @param symbol the 2n − 1 anti-diagonals; not modified
+   * <p>An even number of values leaves out the matrix's last corner entry, which the terms then
+   * extrapolate.
+   *
+   * @param symbol the 2n − 1 anti-diagonals, or all but the last; not modified
    * @return Ĥ
-   * @throws IllegalArgumentException if the length is even, or a value is not finite
+   * @throws IllegalArgumentException if there is no value, or one is not finite
    */
   public HankelApproximation approximateSymbol(double[] symbol) {
-    int n = Arguments.requireOddLength("symbol", symbol);
+    if (Objects.requireNonNull(symbol, "symbol").length == 0) {
+      throw new IllegalArgumentException("symbol must have at least one value, but has length 0");
+    }
     for (int s = 0; s < symbol.length; s++) {
       if (!Double.isFinite(symbol[s])) {
         throw new IllegalArgumentException(
@@ -107,7 +112,7 @@ public final class HankelLra {
                 .formatted(s, s / 2, s - s / 2, symbol[s]));
       }
     }
-    return new HankelApproximation(pipeline(n, 1).run(symbol));
+    return new HankelApproximation(pipeline(symbol.length / 2 + 1, 1).run(symbol));
   }
 
   /**

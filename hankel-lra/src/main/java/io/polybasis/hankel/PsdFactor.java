@@ -89,7 +89,8 @@ public final class PsdFactor {
 
   /**
    * {@return the relative Frobenius error of BBᵀ, estimated from fresh samples of the input} It is
-   * large if the input is far from PSD.
+   * at most 1, the error of the zero matrix. It is above the noise if the input has bad values, a
+   * negative weight or an oscillation.
    */
   public double errorEstimate() {
     return errorEstimate;

@@ -105,7 +105,7 @@ class ResultTest {
     assertRefused(() -> LRA.approximate(0, (i, j) -> 1), "n must");
     assertRefused(() -> LRA.approximate((1L << 50) + 1, (i, j) -> 1), "1125899906842625");
     assertRefused(() -> LRA.approximate(99, (i, j) -> i == 2 && j == 5 ? Double.NaN : 1), "(2, 5)");
-    assertRefused(() -> LRA.approximateSymbol(new double[4]), "odd length");
+    assertRefused(() -> LRA.approximateSymbol(new double[0]), "symbol");
     assertRefused(() -> LRA.approximateSymbol(new double[] {1, 1 / 0.0, 1}), "(0, 1)");
     HankelApproximation a = HankelLra.withTolerance(0.1).approximateSymbol(20_000, t -> 1);
     assertRefused(() -> a.entry(0, 20_000), "j must");

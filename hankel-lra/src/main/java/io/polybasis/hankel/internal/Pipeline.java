@@ -66,8 +66,12 @@ public final class Pipeline {
 
   /** The input as the check sees it. */
   private record Check(ToDoubleFunction<TermsAndCorners> error, long entriesRead) {
+    /** No result is worse than the zero matrix. */
     Result of(TermsAndCorners positive) {
       double found = error.applyAsDouble(positive);
+      if (found > 1 && !positive.terms.isEmpty()) {
+        return of(new TermsAndCorners(positive.size, List.of()));
+      }
       return new Result(positive, found, positive, found, entriesRead);
     }
 
@@ -98,7 +102,10 @@ public final class Pipeline {
   /** Uses every value: to check a fit to samples, and in the fit itself if that one fails. */
   public Result run(double[] symbol) {
     Check check = new Check(matrix -> FrobeniusError.exact(symbol, matrix), symbol.length);
-    return clean(AntiDiagonalSamples.read(fitPlan, (i, j) -> symbol[(int) (i + j)]), check)
+    return clean(
+            AntiDiagonalSamples.read(
+                fitPlan.before(symbol.length), (i, j) -> symbol[(int) (i + j)]),
+            check)
         .orElseGet(() -> fitWhole(new WholeSymbol(symbol), check));
   }
 
@@ -145,7 +152,9 @@ public final class Pipeline {
       FixedNodeFit fit = fits.get(k).get();
       if (fit.misfit() <= noticeable && !hidesNoise(fit, samples)) {
         Result result = compressed(fit, samples, check);
-        if (isMet(result)) {
+        if (isMet(result)
+            && result.matrix.terms.stream()
+                .allMatch(term -> samples.supports(term.weight() / samples.unit))) {
           return Optional.of(result);
         }
       }
@@ -194,6 +203,9 @@ public final class Pipeline {
   /** The modes alone, with corners, or the long fit: the shortest that does about as well. */
   private Result measured(Modes modes, AntiDiagonalSamples samples, Check check) {
     Result result = check.of(new TermsAndCorners(size, modes.matrix().terms));
+    if (result.matrix.terms.isEmpty() && !modes.matrix().terms.isEmpty()) {
+      result = check.of(sum(Modes.nearest(samples, allowance()), samples));
+    }
     if (!isMet(result) && modes.matrix().hasCorners()) {
       result = better(result, check.instead(result, modes.matrix()), CORNER_GAIN);
     }

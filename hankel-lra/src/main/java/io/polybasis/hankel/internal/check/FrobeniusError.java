@@ -22,7 +22,7 @@ public final class FrobeniusError {
     return error == 0 ? 0 : error / Math.hypot(fresh.norm(), fresh.scatter);
   }
 
-  /** Computes it over every anti-diagonal, for B(i, j) = symbol[i + j]. */
+  /** Computes it over every anti-diagonal that is given, for B(i, j) = symbol[i + j]. */
   public static double exact(double[] symbol, TermsAndCorners approximation) {
     double scale = Math.scalb(1.0, -Math.getExponent(VectorArithmetic.maxNorm(symbol)));
     double error = 0;
@@ -36,7 +36,7 @@ public final class FrobeniusError {
         int s = (int) from + k;
         double value = symbol[s] * scale;
         double difference = value - block[k] * scale;
-        int length = Math.min(s, symbol.length - 1 - s) + 1;
+        int length = Math.min(s, symbol.length / 2 * 2 - s) + 1;
         error += length * difference * difference;
         norm += length * value * value;
       }

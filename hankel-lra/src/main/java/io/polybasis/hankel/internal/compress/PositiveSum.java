@@ -39,6 +39,12 @@ public record PositiveSum(List<Term> terms, double misfit) {
         terms, VectorArithmetic.norm(VectorArithmetic.residual(columns, weights, samples.values)));
   }
 
+  /** The sum without terms that are far larger than the data, and with new weights for the rest. */
+  public PositiveSum supported(AntiDiagonalSamples samples) {
+    List<Term> kept = terms.stream().filter(term -> samples.supports(term.weight())).toList();
+    return kept.size() == terms.size() ? this : fit(kept, samples, 0).supported(samples);
+  }
+
   /** The nodes after one Gauss–Newton step on nodes and weights. */
   public List<Term> movedNodes(AntiDiagonalSamples samples, double damping) {
     int k = terms.size();

@@ -52,7 +52,10 @@ final class WeightedRows {
       jacobi.set(k - 1, k, entry);
     }
     EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(points, true, true);
-    eigen.decompose(jacobi);
+    if (!eigen.decompose(jacobi)) {
+      throw new ArithmeticException(
+          "the eigenvalues for a Gauss rule on " + length + " rows did not converge");
+    }
     for (int k = 0; k < points; k++) {
       double distance = (double) (start + length - 1) + eigen.getEigenvalue(k).real;
       double scale = Math.sqrt(size / 2) * Math.abs(eigen.getEigenVector(k).get(0));

@@ -39,7 +39,8 @@ final class Descent {
     double damping = PositiveSum.DAMPING;
     int idleSteps = 0;
     for (int step = 0; step < steps && best.misfit() > goal && idleSteps < 2; step++) {
-      PositiveSum next = PositiveSum.fit(best.movedNodes(samples, damping), samples, 0);
+      PositiveSum next =
+          PositiveSum.fit(best.movedNodes(samples, damping), samples, 0).supported(samples);
       double gain = rows * (1 - Math.pow(next.misfit() / best.misfit(), 2));
       idleSteps = Math.abs(gain) < idleGain || damping > MAX_DAMPING ? idleSteps + 1 : 0;
       damping = gain > 0 ? damping / DAMPING_FACTOR : damping * DAMPING_FACTOR;

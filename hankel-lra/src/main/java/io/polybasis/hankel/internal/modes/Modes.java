@@ -103,7 +103,8 @@ public record Modes(
       PositiveSum nearest, AntiDiagonalSamples samples, double allowance) {
     double goal = goal(nearest, samples, allowance);
     PositiveSum shorter =
-        Compression.search(nearest.terms(), samples, slack(nearest, samples, allowance), goal);
+        Compression.search(nearest.terms(), samples, slack(nearest, samples, allowance), goal)
+            .supported(samples);
     return shorter.misfit() <= goal && shorter.terms().size() < nearest.terms().size()
         ? shorter.terms()
         : nearest.terms();

@@ -50,14 +50,14 @@ public final class Projection {
 
   /** Starts from some nodes or none, and stops early once the misfit is within the goal. */
   public static PositiveSum of(AntiDiagonalSamples samples, List<Term> start, double goal) {
-    PositiveSum best = PositiveSum.fit(start, samples, 0);
+    PositiveSum best = PositiveSum.fit(start, samples, 0).supported(samples);
     for (int round = 0; round < MAX_ROUNDS && best.misfit() > goal; round++) {
       double reached = Math.log(samples.norm() / best.misfit());
       double step = Math.PI * Math.PI / Math.min(MAX_EXPONENT, GRID_GAIN + Math.max(0, reached));
       List<Term> nodes = widened(best, grid(samples.size, step, round), samples, goal);
       PositiveSum next =
           Descent.from(
-              PositiveSum.fit(nodes, samples, 0),
+              PositiveSum.fit(nodes, samples, 0).supported(samples),
               samples,
               goal,
               Descent.ROUGH * (1 + nodes.size() / 4.0));

@@ -49,7 +49,7 @@ final class Pruning {
   }
 
   PositiveSum shorten(List<Term> nodes) {
-    PositiveSum sum = PositiveSum.fit(nodes, samples, 0);
+    PositiveSum sum = PositiveSum.fit(nodes, samples, 0).supported(samples);
     for (Optional<PositiveSum> next = shorter(sum); next.isPresent(); next = shorter(sum)) {
       sum = next.get();
     }
@@ -62,7 +62,7 @@ final class Pruning {
       double inflation = noise.inflation(samples.column(rest.remove(r)));
       PositiveSum without =
           Descent.from(
-              PositiveSum.fit(rest, samples, 0),
+              PositiveSum.fit(rest, samples, 0).supported(samples),
               samples,
               misfitAfter(NEGLIGIBLE, sum),
               Descent.ROUGH);

@@ -1,9 +1,11 @@
 package io.polybasis.hankel.internal.modes;
 
+import io.polybasis.hankel.internal.compress.PositiveSum;
 import io.polybasis.hankel.internal.linalg.OrderStatistics;
 import io.polybasis.hankel.internal.linalg.VectorArithmetic;
 import io.polybasis.hankel.internal.model.Term;
 import io.polybasis.hankel.internal.sample.AntiDiagonalSamples;
+import io.polybasis.hankel.internal.sample.SamplingPlan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,6 +22,9 @@ final class RobustFit {
 
   /** Each pass with an empty fit looks for data 14 digits further below the largest value. */
   private static final int MAX_EMPTY_PASSES = 7;
+
+  /** The ends are set aside at first if the other rows then fit better by this factor. */
+  private static final double PULL_OF_ENDS = 3;
 
   /** The weights have settled once none changes by this factor. */
   private static final double SETTLED_RATIO = 1.6;
@@ -50,6 +55,12 @@ final class RobustFit {
     floors = floorsOfFit();
     double[] scales = even.scales;
     terms = Projection.of(even, terms, misfitAtFloor(scales)).terms();
+    AntiDiagonalSamples inner = withoutEnds();
+    PositiveSum other = Projection.of(inner, terms, misfitAtFloor(inner.scales));
+    if (PULL_OF_ENDS * other.misfit() < VectorArithmetic.norm(inner.residual(terms))) {
+      terms = other.terms();
+      scales = inner.scales;
+    }
     noise = new Noise(even, terms, floors);
     for (int pass = 0; pass < MAX_PASSES; pass++) {
       if (hasSettled(scales) && !(terms.isEmpty() && pass < MAX_EMPTY_PASSES)) {
@@ -61,6 +72,20 @@ final class RobustFit {
       floors = terms.isEmpty() ? VectorArithmetic.scaled(floors, ROUNDING_FLOOR) : floorsOfFit();
       noise = new Noise(even, terms, floors);
     }
+  }
+
+  /**
+   * A run of bad values at an end pulls a fit to all the rows so far that it does not stand out.
+   */
+  private AntiDiagonalSamples withoutEnds() {
+    long last = 2 * even.size - 2;
+    long run = Math.min(SamplingPlan.CORNER_LENGTH, (last + 1) / 10);
+    double[] scales = even.scales.clone();
+    for (int k = 0; k < scales.length; k++) {
+      long sum = even.averages.get(k).sum();
+      scales[k] = Math.min(sum, last - sum) < run ? 0 : scales[k];
+    }
+    return even.withScales(scales);
   }
 
   List<Term> terms() {

@@ -13,6 +13,9 @@ import java.util.List;
  * Values are in units of {@link #unit}, since squares of the raw entries might overflow.
  */
 public final class AntiDiagonalSamples {
+  /** A mode may be this much larger than every value, if its first ones are bad or missing. */
+  private static final double MAX_WEIGHT_OVER_DATA = 10;
+
   public final long size;
   public final List<Average> averages;
 
@@ -107,6 +110,14 @@ public final class AntiDiagonalSamples {
 
   public double norm() {
     return VectorArithmetic.norm(values);
+  }
+
+  /**
+   * Whether a term of this weight is of the data's size. A larger one lives where there are none.
+   */
+  public boolean supports(double weight) {
+    return averages.stream()
+        .anyMatch(average -> MAX_WEIGHT_OVER_DATA * Math.abs(average.mean()) >= weight);
   }
 
   /** A term of weight 1 on the rows, scaled as the values are. */

@@ -42,6 +42,11 @@ public record SamplingPlan(long size, List<Stratum> strata) {
     return new SamplingPlan(n, strata);
   }
 
+  /** Without the anti-diagonals from this one on. */
+  public SamplingPlan before(long sum) {
+    return new SamplingPlan(size, strata.stream().filter(stratum -> stratum.sum < sum).toList());
+  }
+
   /** Every row and column that some plans read, ascending. */
   public static long[] coordinates(SamplingPlan... plans) {
     return Arrays.stream(plans)

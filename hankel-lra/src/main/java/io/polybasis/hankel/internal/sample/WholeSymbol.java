@@ -26,7 +26,10 @@ public final class WholeSymbol {
   public WholeSymbol(double[] symbol) {
     this.symbol = symbol;
     unit = AntiDiagonalSamples.unitFor(symbol);
-    stretches = Stretch.covering(symbol.length / 2 + 1);
+    stretches =
+        Stretch.covering(symbol.length / 2 + 1).stream()
+            .filter(stretch -> stretch.firstSum() < symbol.length)
+            .toList();
   }
 
   public AntiDiagonalSamples means() {
