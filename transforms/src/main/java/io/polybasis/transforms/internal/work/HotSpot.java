@@ -2,6 +2,7 @@ package io.polybasis.transforms.internal.work;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.List;
 
 /** What the JVM says of its compiler and processor. Any other JVM is taken to have neither. */
 public final class HotSpot {
@@ -12,7 +13,7 @@ public final class HotSpot {
     return option("UseFMA").equals("true");
   }
 
-  /** Without C2 and vector registers, every vector operation is an allocation. */
+  /** Unless C2 compiles it to instructions, a vector operation is an allocation. */
   public static boolean compilesVectors() {
     String width = option("MaxVectorSize");
     return option("UseCompiler").equals("true")
@@ -20,6 +21,10 @@ public final class HotSpot {
         && !option("CompilationMode").equals("quick-only")
         // A JVM that acts as a client uses C1 alone, and says so in none of its options.
         && !System.getProperty("java.vm.info", "").contains("emulated-client")
+        // Graal takes the place of C2.
+        && !option("UseJVMCICompiler").equals("true")
+        // On ARM's SVE, C2 has shuffles, masks and blends only from JDK 18 on (JDK-8267356).
+        && (Runtime.version().feature() > 17 || List.of("", "0").contains(option("UseSVE")))
         && !width.isEmpty()
         && Integer.parseInt(width) >= 16;
   }
