@@ -9,6 +9,11 @@
   <module name="FileLength">
     <property name="max" value="400"/>
   </module>
+  <!-- Its many methods only delegate, and most of its lines are their Javadoc. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="Polynomial\.java$"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="ConstantName"/>

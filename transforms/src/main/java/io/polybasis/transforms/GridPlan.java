@@ -137,6 +137,9 @@ public final class GridPlan {
    *
    * @param values n finite values, in the order of {@link #points}; not modified
    * @return its coefficients
+   * @throws ArithmeticException if rounding the values could change the result by over 1e-4 of its
+   *     largest entry. That takes an ill-conditioned basis, such as the monomials, or one whose
+   *     weight or norms are far from those of the nodes.
    */
   public double[] toCoefficients(double[] values) {
     return analysis.pipeline.apply("values", values);

@@ -2,18 +2,24 @@ package io.polybasis.transforms;
 
 import io.polybasis.transforms.internal.approximate.Approximation;
 import io.polybasis.transforms.internal.calculus.Calculus;
+import io.polybasis.transforms.internal.evaluate.Conditioning;
 import io.polybasis.transforms.internal.evaluate.Evaluation;
 import io.polybasis.transforms.internal.family.Domain;
+import io.polybasis.transforms.internal.family.ScaledFamily;
 import io.polybasis.transforms.internal.fit.Fit;
 import io.polybasis.transforms.internal.math.Interval;
+import io.polybasis.transforms.internal.product.LongDivision;
 import io.polybasis.transforms.internal.product.Product;
+import io.polybasis.transforms.internal.roots.ComplexRoots;
+import io.polybasis.transforms.internal.roots.Extrema;
 import io.polybasis.transforms.internal.roots.RealRoots;
 import io.polybasis.transforms.internal.run.Arguments;
 import io.polybasis.transforms.internal.series.Expansion;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
-import org.apache.commons.numbers.core.DD;
+import java.util.stream.Collectors;
+import org.ejml.data.Complex_F64;
 
 /**
  * A polynomial Σ cₖ pₖ(t) in any basis, as a function of x. Immutable, and safe to share between
@@ -29,6 +35,25 @@ import org.apache.commons.numbers.core.DD;
 public final class Polynomial implements DoubleUnaryOperator {
   private static final double FULL_PRECISION = 1e-15;
 
+  /** How many coefficients {@link #toString} shows. */
+  private static final int SHOWN = 6;
+
+  /**
+   * The largest or the least value of a polynomial.
+   *
+   * @param x a point where it is taken
+   * @param value the value there
+   */
+  public record Extremum(double x, double value) {}
+
+  /**
+   * The result of {@link #divide}: p = quotient·q + remainder.
+   *
+   * @param quotient of the degree of p less that of q, or zero
+   * @param remainder of lower degree than q, or zero
+   */
+  public record Division(Polynomial quotient, Polynomial remainder) {}
+
   private final Basis basis;
 
   /** Of at least one term. */
@@ -40,18 +65,33 @@ public final class Polynomial implements DoubleUnaryOperator {
   /** Whether the domain is that interval even in a basis whose own is unbounded. */
   private final boolean mapped;
 
+  /** Whether the coefficients were found in another basis, and so have its rounding errors. */
+  private final boolean converted;
+
   /** Made on first use. Racing threads may each make one; it is safe to share. */
   private volatile Evaluation evaluation;
 
-  private Polynomial(Basis basis, Expansion series, Interval interval, boolean mapped) {
+  private Polynomial(
+      Basis basis, Expansion series, Interval interval, boolean mapped, boolean converted) {
     this.basis = basis;
-    this.series = series;
+    this.series = series.withoutNegativeZeros();
     this.interval = interval;
     this.mapped = mapped;
+    this.converted = converted;
   }
 
-  private Polynomial with(Expansion other) {
-    return new Polynomial(basis, other, interval, mapped);
+  private Polynomial with(Expansion result) {
+    return new Polynomial(basis, result, interval, mapped, converted);
+  }
+
+  /** For the result of an operation with another polynomial. */
+  private Polynomial with(Expansion result, Polynomial other) {
+    return new Polynomial(
+        basis,
+        result,
+        interval,
+        mapped,
+        converted || other.converted || !basis.equals(other.basis));
   }
 
   /**
@@ -66,7 +106,8 @@ public final class Polynomial implements DoubleUnaryOperator {
     Arguments.requireFinite("coefficients", coefficients);
     Arguments.requireSize(coefficients.length);
     double[] copy = Arrays.copyOf(coefficients, Math.max(1, coefficients.length));
-    return new Polynomial(basis, new Expansion(basis.polynomials, copy), Interval.UNIT, false);
+    return new Polynomial(
+        basis, new Expansion(basis.polynomials, copy), Interval.UNIT, false, false);
   }
 
   /**
@@ -85,8 +126,9 @@ public final class Polynomial implements DoubleUnaryOperator {
 
   /**
    * Approximates a function as {@link Series#approximate(Basis, DoubleUnaryOperator, double)} does,
-   * on an interval. A basis other than Chebyshev's adds about an ulp of Σ|cₖ pₖ|. On an interval of
-   * few doubles, f is interpolated between them, and the tolerance is at least the error of that.
+   * on an interval. It also looks for a narrow bump at the middle. A basis other than Chebyshev's
+   * adds about an ulp of Σ|cₖ pₖ|. On an interval of few doubles, f is interpolated between them,
+   * and the tolerance is at least the error of that.
    *
    * @param basis any basis
    * @param f the function, which is evaluated only inside (a, b)
@@ -100,19 +142,41 @@ public final class Polynomial implements DoubleUnaryOperator {
    */
   public static Polynomial approximate(
       Basis basis, DoubleUnaryOperator f, double a, double b, double tolerance) {
-    Interval interval = Interval.of(a, b);
-    Objects.requireNonNull(basis, "basis");
-    Series.requireTolerance(tolerance);
-    return new Polynomial(
-        basis,
-        Approximation.of(basis.polynomials, Arguments.finite(f), interval, tolerance),
-        interval,
-        true);
+    return approximate(basis, f, a, b, tolerance, 0);
   }
 
   /**
-   * Fits points by least squares, in O(points · degree²) time and O(points + degree²) memory. It
-   * solves by QR in the Chebyshev basis, and then converts.
+   * Does as {@link #approximate(Basis, DoubleUnaryOperator, double, double, double)}, with the
+   * larger of tolerance·max|f| and an absolute tolerance.
+   *
+   * @param basis any basis
+   * @param f the function, which is evaluated only inside (a, b)
+   * @param a the lower end
+   * @param b the upper end
+   * @param tolerance in [1e-15, 1)
+   * @param absoluteTolerance finite and at least 0
+   * @return a polynomial on [a, b]
+   */
+  public static Polynomial approximate(
+      Basis basis,
+      DoubleUnaryOperator f,
+      double a,
+      double b,
+      double tolerance,
+      double absoluteTolerance) {
+    Interval interval = Interval.of(a, b);
+    Objects.requireNonNull(basis, "basis");
+    Series.requireTolerances(tolerance, absoluteTolerance);
+    Expansion series =
+        Approximation.of(
+            basis.polynomials, Arguments.finite(f), interval, tolerance, absoluteTolerance);
+    return new Polynomial(basis, series, interval, true, true);
+  }
+
+  /**
+   * Fits points by least squares, in at most O(points · degree²) time and O(points + degree²)
+   * memory. It solves in the Chebyshev basis, and then converts. The coefficients are those of t;
+   * {@link #powers} gives those of x.
    *
    * @param basis any basis
    * @param x finite points in any order, of which more than {@code degree} are distinct
@@ -156,18 +220,61 @@ public final class Polynomial implements DoubleUnaryOperator {
           "degree must be in [0, " + Fit.MAX_DEGREE + "], but is " + degree);
     }
     Fit fit = Fit.of(basis.polynomials, x, y, weights, degree);
-    return new Polynomial(basis, fit.series(), fit.interval(), true);
+    return new Polynomial(basis, fit.series(), fit.interval(), true, true);
   }
 
   /**
-   * Puts the same coefficients on an interval, whatever this polynomial's domain.
+   * Puts the same coefficients on an interval, whatever this polynomial's domain. That moves and
+   * stretches its graph; {@link #over} keeps it.
    *
    * @param a the lower end
    * @param b the upper end, with a finite b − a > 0
    * @return Σ cₖ pₖ((2x − a − b)/(b − a))
    */
   public Polynomial on(double a, double b) {
-    return new Polynomial(basis, series, Interval.of(a, b), true);
+    return new Polynomial(basis, series, Interval.of(a, b), true, converted);
+  }
+
+  /**
+   * Gives the same function of x on another interval. It takes O(n²) time, for n ≤ 16,384. Each
+   * coefficient is within 1e-14 of the largest. On a much wider interval that is huge, and the
+   * values on the old one lose as many digits.
+   *
+   * @param a the lower end
+   * @param b the upper end, with a finite b − a > 0
+   * @return a polynomial in this basis on [a, b]
+   */
+  public Polynomial over(double a, double b) {
+    return movedTo(Interval.of(a, b), true);
+  }
+
+  /**
+   * {@return the same function of x with t = x, on the basis's own domain} It is as {@link #over}.
+   */
+  public Polynomial unmapped() {
+    return movedTo(Interval.UNIT, false);
+  }
+
+  private Polynomial movedTo(Interval other, boolean isMapped) {
+    return new Polynomial(
+        basis,
+        series.moved(interval, series.basis, other),
+        other,
+        isMapped,
+        converted && other.equals(interval));
+  }
+
+  /**
+   * {@return a new array of the coefficients of 1, x, x², … in your own x} It takes O(n²) time, for
+   * n ≤ 16,384. They are ill-conditioned unless the degree is low and the interval is near 0, so
+   * evaluate this polynomial rather than them.
+   */
+  public double[] powers() {
+    return series
+        .moved(interval, ScaledFamily.MONOMIALS, Interval.UNIT)
+        .withoutNegativeZeros()
+        .c
+        .clone();
   }
 
   /** {@return the basis} */
@@ -254,7 +361,8 @@ public final class Polynomial implements DoubleUnaryOperator {
    */
   public Polynomial to(Basis other) {
     Objects.requireNonNull(other, "other");
-    return new Polynomial(other, series.to(other.polynomials), interval, mapped);
+    return new Polynomial(
+        other, series.to(other.polynomials), interval, mapped, converted || !other.equals(basis));
   }
 
   /** Its series, if it is on the same interval. */
@@ -274,17 +382,28 @@ public final class Polynomial implements DoubleUnaryOperator {
    * @return the sum, with this polynomial's basis and domain
    */
   public Polynomial plus(Polynomial other) {
-    return with(series.plus(1, operand(other)));
+    return with(series.plus(1, operand(other)), other);
+  }
+
+  /**
+   * Adds a constant.
+   *
+   * @param constant a finite number
+   * @return p + constant
+   */
+  public Polynomial plus(double constant) {
+    Arguments.requireFinite("constant", constant);
+    return with(series.plus(1, new Expansion(ScaledFamily.MONOMIALS, new double[] {constant})));
   }
 
   /**
    * Subtracts.
    *
-   * @param other as for {@link #plus}
+   * @param other as for {@link #plus(Polynomial)}
    * @return the difference, with this polynomial's basis and domain
    */
   public Polynomial minus(Polynomial other) {
-    return with(series.plus(-1, operand(other)));
+    return with(series.plus(-1, operand(other)), other);
   }
 
   /**
@@ -307,14 +426,58 @@ public final class Polynomial implements DoubleUnaryOperator {
    * and the bound is 10n ulp. Where a grid would lose more, in the coefficients or at an end, the
    * product is direct; beyond 2^27 it may instead be off by up to 1e-8, or is refused.
    *
-   * @param other as for {@link #plus}
+   * @param other as for {@link #plus(Polynomial)}
    * @return the product, with this polynomial's basis and domain
    * @throws IllegalArgumentException if it has to be direct, both factors have over 8 terms, and
    *     the product of their lengths is over 2^27
    * @throws ArithmeticException if it overflows, underflows as a whole, or would lose more
    */
   public Polynomial times(Polynomial other) {
-    return with(Product.of(series, operand(other)));
+    return with(Product.of(series, operand(other)), other);
+  }
+
+  /**
+   * Divides with a remainder, in O(nm) time for nm ≤ 2^27. If the divisor has roots outside the
+   * interval, the quotient of a long series is huge, and magnifies the rounding of its
+   * coefficients.
+   *
+   * @param divisor as for {@link #plus(Polynomial)}
+   * @return the quotient and the remainder, with this polynomial's basis and domain
+   * @throws ArithmeticException if the divisor is zero, or the quotient cancels too far to compute
+   */
+  public Division divide(Polynomial divisor) {
+    LongDivision division =
+        LongDivision.of(series, operand(Objects.requireNonNull(divisor, "divisor")));
+    return new Division(with(division.quotient(), divisor), with(division.remainder(), divisor));
+  }
+
+  /**
+   * Drops the terms above a degree. In an orthogonal basis, that is the best approximation under
+   * its weight.
+   *
+   * @param degree at least 0
+   * @return a polynomial of at most that degree
+   */
+  public Polynomial truncated(int degree) {
+    if (degree < 0) {
+      throw new IllegalArgumentException("degree must be at least 0, but is " + degree);
+    }
+    return degree < series.size() ? with(series.resized(degree + 1)) : this;
+  }
+
+  /**
+   * Drops the last terms for as long as each is at most the tolerance times the largest term. A
+   * term's size is about the largest |cₖ pₖ| on the interval, which is |cₖ| for Chebyshev, Legendre
+   * and monomial series. On an unbounded domain it is the norm under the weight.
+   *
+   * @param tolerance in [0, 1)
+   * @return a polynomial with at least one coefficient
+   */
+  public Polynomial chopped(double tolerance) {
+    if (!(tolerance >= 0 && tolerance < 1)) {
+      throw new IllegalArgumentException("tolerance must be in [0, 1), but is " + tolerance);
+    }
+    return with(Conditioning.chop(series, domain(), tolerance));
   }
 
   private Calculus calculus() {
@@ -354,13 +517,16 @@ public final class Polynomial implements DoubleUnaryOperator {
   }
 
   /**
-   * Finds the real roots in the domain, ends included. A simple root is within about 1e-13 of the
-   * interval's length, or an ulp of Σ|cₖ pₖ| over |p′| if that is more.
+   * Finds the real roots in the domain, ends included; {@link #allRealRoots} has the others too. A
+   * simple root is within about 1e-13 of the interval's length, or an ulp of Σ|cₖ pₖ| over |p′| if
+   * that is more.
    *
    * <p>Each root appears once. A value within about max(10, √n) ulp of Σ|cₖ pₖ| counts as zero, and
    * a stretch of such values as one root. So a double root appears once, usually with half the
    * digits or more. A Jacobi series that has decayed to the noise of rounding x, as an
-   * approximation does, has that noise allowed for too.
+   * approximation does, has that noise allowed for too. Monomials that came from {@link #fit},
+   * {@link #approximate} or {@link #to} are judged as a Chebyshev series is, since they have its
+   * errors.
    *
    * <p>The roots are found in t and rounded to x. Those that round to one double appear once, and
    * one within an ulp of x beyond an end may be given as that end.
@@ -370,18 +536,61 @@ public final class Polynomial implements DoubleUnaryOperator {
    *     may lie beyond 1e150; or if the roots cannot be told apart, as monomials' may below 1e-90
    */
   public double[] roots() {
-    if (degree() == 0) {
-      if (series.isZero()) {
-        throw new ArithmeticException("every point is a root of the zero polynomial");
-      }
-      return new double[0];
-    }
+    return RealRoots.of(series, interval, domain(), converted);
+  }
 
-    return Arrays.stream(RealRoots.of(series.trimmed(), domain(), interval.resolution()))
-        .map(t -> (interval.isUnit() ? t : interval.fromUnit(DD.of(t))) + 0.0)
-        .sorted()
-        .distinct()
-        .toArray();
+  /**
+   * Does as {@link #roots} on the whole line, in O(n²) time. Outside its interval, an approximation
+   * or a fit has roots that its function does not, and a last coefficient that is only rounding
+   * error adds one far out; {@link #chopped} removes that.
+   *
+   * @return the real roots, ascending, each once
+   * @throws ArithmeticException as {@link #roots} does
+   */
+  public double[] allRealRoots() {
+    return RealRoots.of(series, interval, Domain.LINE, converted);
+  }
+
+  /**
+   * Finds all the roots, as the eigenvalues of a balanced comrade matrix, in O(n³) time. A root of
+   * multiplicity m appears m times, with about 16/m digits, and may then leave the real line.
+   *
+   * @return as many roots as the degree, ascending by real and then by imaginary part. Those that
+   *     are not real come in conjugate pairs.
+   * @throws IllegalArgumentException if the degree is over 1,000
+   * @throws ArithmeticException for the zero polynomial, or if the roots cannot be found
+   */
+  public Complex_F64[] complexRoots() {
+    return ComplexRoots.of(series, interval);
+  }
+
+  /**
+   * {@return the largest value in the domain, and where it is} It compares the ends and the roots
+   * of the derivative.
+   *
+   * @throws ArithmeticException if the polynomial has none, on an unbounded domain
+   */
+  public Extremum max() {
+    return extremum(1);
+  }
+
+  /**
+   * {@return the least value in the domain, and where it is}
+   *
+   * @throws ArithmeticException if the polynomial has none, on an unbounded domain
+   */
+  public Extremum min() {
+    return extremum(-1);
+  }
+
+  private Extremum extremum(int sign) {
+    double[] x = Extrema.candidates(series, interval, domain(), sign);
+    double[] y = values(x);
+    int best = 0;
+    for (int j = 1; j < x.length; j++) {
+      best = sign * y[j] > sign * y[best] ? j : best;
+    }
+    return new Extremum(x[best], applyAsDouble(x[best]));
   }
 
   /** Two polynomials are equal if their bases, domains and coefficients are. */
@@ -399,8 +608,14 @@ public final class Polynomial implements DoubleUnaryOperator {
     return Objects.hash(basis, interval, Arrays.hashCode(series.c));
   }
 
+  /** {@return the degree, the basis, the domain and the first few coefficients} */
   @Override
   public String toString() {
-    return "degree %s in %s on [%s, %s]".formatted(degree(), basis, lower(), upper());
+    String first =
+        Arrays.stream(series.c)
+            .limit(SHOWN)
+            .mapToObj(Double::toString)
+            .collect(Collectors.joining(", ", "[", series.size() > SHOWN ? ", ...]" : "]"));
+    return "degree %s in %s on [%s, %s]: %s".formatted(degree(), basis, lower(), upper(), first);
   }
 }

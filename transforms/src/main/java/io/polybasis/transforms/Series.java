@@ -33,7 +33,8 @@ public final class Series {
   /**
    * Finds as many coefficients as a tolerance needs, up to 3·2^18. As far as sampling can tell, the
    * series is within 10·tolerance·max|f| of f on all of [−1, 1], ends included, or at the level of
-   * f's own rounding noise if that is higher. Like any sampling, it can miss a narrow spike.
+   * f's own rounding noise if that is higher. It can miss a bump that is narrower than a fortieth
+   * of the interval, unless that covers x = 0. There f may be undefined, as sin x/x is.
    *
    * <p>It doubles a Chebyshev grid until the coefficients to drop sum to less than the tolerance,
    * or level off at rounding noise (Aurentz and Trefethen, "Chopping a Chebyshev series"). It then
@@ -74,19 +75,19 @@ public final class Series {
   public static double[] approximate(
       Basis basis, DoubleUnaryOperator f, double tolerance, double absoluteTolerance) {
     Objects.requireNonNull(basis, "basis").requireOnGrid(0);
-    requireTolerance(tolerance);
-    if (!(absoluteTolerance >= 0 && Double.isFinite(absoluteTolerance))) {
-      throw new IllegalArgumentException(
-          "absoluteTolerance must be finite and at least 0, but is " + absoluteTolerance);
-    }
+    requireTolerances(tolerance, absoluteTolerance);
     return Approximation.of(Arguments.finite(f), tolerance, absoluteTolerance)
         .to(basis.polynomials)
         .c;
   }
 
-  static void requireTolerance(double tolerance) {
+  static void requireTolerances(double tolerance, double absoluteTolerance) {
     if (!(tolerance >= MIN_TOLERANCE && tolerance < 1)) {
       throw new IllegalArgumentException("tolerance must be in [1e-15, 1), but is " + tolerance);
+    }
+    if (!(absoluteTolerance >= 0 && Double.isFinite(absoluteTolerance))) {
+      throw new IllegalArgumentException(
+          "absoluteTolerance must be finite and at least 0, but is " + absoluteTolerance);
     }
   }
 

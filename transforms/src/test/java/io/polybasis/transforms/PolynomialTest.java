@@ -187,7 +187,9 @@ class PolynomialTest {
     assertEquals(Polynomial.of(legendre(), 1, 2, 0).on(-1, 1), p);
     assertEquals(Polynomial.of(legendre(), 1, 2, 0).on(-1, 1).hashCode(), p.hashCode());
     assertNotEquals(p, p.on(0, 1));
-    assertEquals("degree 1 in hermite on [-Infinity, Infinity]", p.to(hermite()).toString());
+    assertEquals(
+        "degree 1 in hermite on [-Infinity, Infinity]: [1.0, 1.0, 0.0]",
+        p.to(hermite()).toString());
     assertEquals(2, p.on(0, 2).to(hermite()).integral(), 1e-15);
   }
 

@@ -1,10 +1,14 @@
 package io.polybasis.transforms.internal.approximate;
 
+import io.polybasis.transforms.internal.evaluate.Evaluation;
+import io.polybasis.transforms.internal.series.Expansion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /**
  * Finds a short Chebyshev series within a tolerance of a function on [−1, 1].
@@ -15,7 +19,7 @@ import java.util.function.DoubleUnaryOperator;
  */
 final class AdaptiveChebyshev {
   /** The largest grid that is interpolated. More resolves more, and takes longer to give up. */
-  static final int MAX_SIZE = 1 << 20;
+  private static final int MAX_SIZE = 1 << 20;
 
   /** More sees narrower spikes, and costs easy functions more evaluations. */
   private static final int FIRST_SIZE = 32;
@@ -29,19 +33,29 @@ final class AdaptiveChebyshev {
    */
   private static final double LAST_GRID_SLACK = 3;
 
+  /**
+   * The tolerance to suggest, over the error reached. A cut series is held to a sum of magnitudes.
+   */
+  private static final double ADVICE_MARGIN = 10;
+
   private AdaptiveChebyshev() {}
 
   /**
-   * The coefficients, or nothing if no grid up to {@link #MAX_SIZE} gives a series that will do.
+   * The coefficients.
    *
    * @param f returns finite values or throws; it is evaluated only inside (−1, 1)
    * @param tolerance the allowed error over max|f|
    * @param absoluteTolerance the allowed error, if that is larger
    * @param noise the peak, over max|f|, of noise that is too smooth to be measured
-   * @throws ArithmeticException if a coefficient overflows
+   * @throws ArithmeticException if no grid up to {@link #MAX_SIZE} will do, or a coefficient
+   *     overflows
    */
-  static Optional<double[]> approximate(
-      DoubleUnaryOperator f, double tolerance, double absoluteTolerance, double noise) {
+  static double[] approximate(
+      DoubleUnaryOperator f,
+      List<Probe> probes,
+      double tolerance,
+      double absoluteTolerance,
+      double noise) {
     List<GridSamples> grids = new ArrayList<>(List.of(new GridSamples(f, FIRST_SIZE)));
     double magnitude = 0;
     for (int n = FIRST_SIZE; n <= MAX_SIZE; n *= 2) {
@@ -58,13 +72,52 @@ final class AdaptiveChebyshev {
       }
       if (isPromising) {
         Optional<double[]> series =
-            firstAccepted(interpolant, length, new Validation(f, grids, interpolant, budget));
+            firstAccepted(
+                interpolant, length, new Validation(f, probes, grids, interpolant, budget));
         if (series.isPresent()) {
-          return Optional.of(unscaled(series.get(), budget.scaling()));
+          return unscaled(series.get(), budget.scaling());
         }
       }
     }
-    return Optional.empty();
+    throw notConverged(grids, probes, magnitude, tolerance);
+  }
+
+  /** The error reached is that of the longest series which a finer grid can check. */
+  private static ArithmeticException notConverged(
+      List<GridSamples> grids, List<Probe> probes, double magnitude, double tolerance) {
+    double size =
+        probes.stream()
+            .mapToDouble(probe -> Math.abs(probe.value()))
+            .filter(Double::isFinite)
+            .reduce(magnitude, Math::max);
+    double scaling = Math.scalb(1.0, -Math.getExponent(size));
+    double[] series = grids.get(grids.size() - 2).coefficients(scaling);
+    Evaluation sums = new Evaluation(Expansion.chebyshev(series));
+    double error =
+        DoubleStream.concat(
+                    Arrays.stream(grids.get(grids.size() - 1).residuals(series, scaling)),
+                    probes.stream()
+                        .mapToDouble(
+                            probe -> Math.abs(scaling * probe.value() - sums.at(probe.t()))))
+                .filter(Double::isFinite)
+                .max()
+                .orElseThrow()
+            / (scaling * size);
+    double looser = Math.pow(10, Math.ceil(Math.log10(ADVICE_MARGIN * Math.max(error, tolerance))));
+    return new ArithmeticException(
+        String.format(
+            Locale.ROOT,
+            "no series met the tolerance %s on %s points; the error reached is about %.0e of max|f| = %.1e. %s",
+            tolerance,
+            MAX_SIZE,
+            error,
+            size,
+            looser < 1
+                ? String.format(
+                    Locale.ROOT,
+                    "If f has a kink or noise, pass a looser tolerance such as %.0e, or split the interval at the kink",
+                    looser)
+                : "If f has a jump, a pole or a narrow spike, split the interval there. If it is only rounding noise, pass an absoluteTolerance above its size"));
   }
 
   private static Optional<double[]> firstAccepted(

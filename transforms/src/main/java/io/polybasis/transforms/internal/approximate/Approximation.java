@@ -18,43 +18,40 @@ public final class Approximation {
 
   /** On [−1, 1], for a function that returns finite values or throws. */
   public static Expansion of(DoubleUnaryOperator f, double tolerance, double absoluteTolerance) {
-    return chebyshev(f, tolerance, absoluteTolerance, 0);
+    return Expansion.chebyshev(
+        AdaptiveChebyshev.approximate(
+            f, Probe.of(f, Interval.UNIT), tolerance, absoluteTolerance, 0));
   }
 
   /** The same on an interval, in a basis that can hold it. */
   public static Expansion of(
-      ScaledFamily basis, DoubleUnaryOperator f, Interval interval, double tolerance) {
+      ScaledFamily basis,
+      DoubleUnaryOperator f,
+      Interval interval,
+      double tolerance,
+      double absoluteTolerance) {
     Pullback pulledBack = new Pullback(interval, f);
-    double error = pulledBack.error();
-    if (PEAK_OVER_ESTIMATE * error > Math.max(tolerance, Conditioning.HARMLESS)) {
+    Pullback.Estimate largest = pulledBack.largest();
+    double error = largest.error() == 0 ? 0 : largest.error() / largest.value();
+    if (PEAK_OVER_ESTIMATE * error > Math.max(tolerance, Conditioning.HARMLESS)
+        && PEAK_OVER_ESTIMATE * largest.error() > absoluteTolerance) {
       throw new ArithmeticException(
           "f is too fast or too noisy for the few doubles of %s: its values at them do not fix it to the tolerance, though a larger one may do"
               .formatted(interval));
     }
     Expansion series =
-        chebyshev(
-            Arguments.finite(pulledBack),
-            Math.max(tolerance, error),
-            0,
-            PEAK_OVER_ESTIMATE * error);
-    return Conditioning.convert(series, basis, series.magnitude(), tolerance);
-  }
-
-  private static Expansion chebyshev(
-      DoubleUnaryOperator f, double tolerance, double absoluteTolerance, double noise) {
-    return Expansion.chebyshev(
-        AdaptiveChebyshev.approximate(f, tolerance, absoluteTolerance, noise)
-            .orElseThrow(() -> notConverged(tolerance, absoluteTolerance)));
-  }
-
-  private static ArithmeticException notConverged(double tolerance, double absoluteTolerance) {
-    return new ArithmeticException(
-        "no series met the tolerance "
-            + tolerance
-            + (absoluteTolerance > 0 ? " or the absolute tolerance " + absoluteTolerance : "")
-            + " on "
-            + AdaptiveChebyshev.MAX_SIZE
-            + " points; f may be rough or noisy. If it is only rounding noise, give its size to"
-            + " Series.approximate(basis, f, tolerance, absoluteTolerance)");
+        Expansion.chebyshev(
+            AdaptiveChebyshev.approximate(
+                Arguments.finite(pulledBack),
+                Probe.of(f, interval),
+                Math.max(tolerance, error),
+                absoluteTolerance,
+                PEAK_OVER_ESTIMATE * error));
+    double size = series.magnitude();
+    return Conditioning.convert(
+        series,
+        basis,
+        size,
+        Math.max(tolerance, absoluteTolerance / Math.max(size, Double.MIN_NORMAL)));
   }
 }

@@ -29,7 +29,7 @@ final class Pullback implements DoubleUnaryOperator {
   private final double last;
   private final int neighbours;
 
-  private record Estimate(double value, double error) {}
+  record Estimate(double value, double error) {}
 
   Pullback(Interval interval, DoubleUnaryOperator f) {
     this.interval = interval;
@@ -50,8 +50,8 @@ final class Pullback implements DoubleUnaryOperator {
     return neighbours == 1 ? f.applyAsDouble(nearest(t)) : interpolated(t).value;
   }
 
-  /** About how far the interpolation can be from f, as a share of its size. */
-  double error() {
+  /** About the largest value, and how far the interpolation can be from f; zeros if it is exact. */
+  Estimate largest() {
     double error = 0;
     double size = 0;
     for (int j = 0; neighbours == MAX_NEIGHBOURS && j <= PROBES; j++) {
@@ -59,7 +59,7 @@ final class Pullback implements DoubleUnaryOperator {
       error = Math.max(error, estimate.error);
       size = Math.max(size, Math.abs(estimate.value));
     }
-    return error == 0 ? 0 : error / size;
+    return new Estimate(size, error);
   }
 
   private double nearest(double t) {

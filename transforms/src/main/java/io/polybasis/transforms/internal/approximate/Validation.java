@@ -17,8 +17,8 @@ import java.util.stream.Stream;
  * Decides whether a cut of one interpolant is close enough to the function.
  *
  * <p>It compares them on the next finer grid, on every earlier one, at a few irregular points, at
- * the tip of any cusp, and on a walk towards each end. A residual over the allowed error passes
- * only if noise that is measured there explains it.
+ * the tip of any cusp, at each {@link Probe}, and on a walk towards each end. A residual over the
+ * allowed error passes only if noise that is measured there explains it.
  */
 final class Validation {
   /**
@@ -52,6 +52,14 @@ final class Validation {
   /** How far back on the walk to look for that noise. More costs evaluations at each failure. */
   private static final int DROWNING_STEPS = 3;
 
+  /** How near to a probe the walk starts. The grids see whatever is wider. */
+  private static final double PROBE_REACH = 0.03;
+
+  /** Where it stops: beside a value that is off, and beside none, where f is apt to cancel. */
+  private static final double NEAREST_TO_VALUE = 1e-14;
+
+  private static final double NEAREST_TO_GAP = 1e-5;
+
   /** The residuals that measured noise explains: anywhere, and at the two outermost samples. */
   private record NoiseLevels(double everywhere, double lowerEnd, double upperEnd) {
     static final NoiseLevels NONE = new NoiseLevels(0, 0, 0);
@@ -65,6 +73,7 @@ final class Validation {
   }
 
   private final DoubleUnaryOperator scaledF;
+  private final List<Probe> probes;
   private final List<GridSamples> grids;
   private final GridSamples interpolated;
   private final ErrorBudget budget;
@@ -76,7 +85,12 @@ final class Validation {
 
   /** The grids ascend in size, and the interpolant is that of the last but one. */
   Validation(
-      DoubleUnaryOperator f, List<GridSamples> grids, double[] interpolant, ErrorBudget budget) {
+      DoubleUnaryOperator f,
+      List<Probe> probes,
+      List<GridSamples> grids,
+      double[] interpolant,
+      ErrorBudget budget) {
+    this.probes = probes;
     this.grids = List.copyOf(grids);
     this.budget = budget;
     scaledF = x -> budget.scaling() * f.applyAsDouble(x);
@@ -99,7 +113,25 @@ final class Validation {
   boolean accepts(double[] series) {
     return noiseThatExplains(series)
         .filter(known -> fitsTowards(-1, series, known) && fitsTowards(1, series, known))
+        .filter(known -> probes.stream().allMatch(probe -> fitsAround(probe, series, known)))
         .isPresent();
+  }
+
+  /** A value that is off may be a peak's, or a stand-in for 0/0. Only a peak has flanks. */
+  private boolean fitsAround(Probe probe, double[] series, NoiseLevels levels) {
+    double centre = probe.t();
+    if (Math.abs(budget.scaling() * probe.value() - sum(series, centre)) <= limit(centre, levels)) {
+      return true;
+    }
+    double nearest = Double.isNaN(probe.value()) ? NEAREST_TO_GAP : NEAREST_TO_VALUE;
+    for (double distance = PROBE_REACH; distance > nearest; distance /= 2) {
+      double x = centre - Math.copySign(distance, centre);
+      double excess = residual(series, x) - limit(x, levels);
+      if (excess > 0) {
+        return excess <= noise.near(x) && Double.isFinite(noise.near(x));
+      }
+    }
+    return true;
   }
 
   /**
@@ -185,7 +217,10 @@ final class Validation {
 
   private double residual(double[] series, double x) {
     double value = offGridValues.computeIfAbsent(x, scaledF::applyAsDouble);
-    return Math.abs(
-        value - Clenshaw.sum(Recurrences.of(ScaledFamily.CHEBYSHEV, series.length), series, x));
+    return Math.abs(value - sum(series, x));
+  }
+
+  private static double sum(double[] series, double x) {
+    return Clenshaw.sum(Recurrences.of(ScaledFamily.CHEBYSHEV, series.length), series, x);
   }
 }

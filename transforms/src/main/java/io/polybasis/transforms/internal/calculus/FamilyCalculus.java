@@ -22,7 +22,7 @@ record FamilyCalculus(ScaledFamily basis, double radius, double start) implement
   /** Solves the antiderivative's three-term relation from the top. */
   @Override
   public Expansion derivative(Expansion series) {
-    CompensatedVector c = unscaled(series);
+    CompensatedVector c = series.unscaled();
     IntFunction<Primitive> primitives = basis.family().primitives().orElseThrow();
     int size = c.size() - 1;
     CompensatedVector derivative = new CompensatedVector(size + 2);
@@ -67,12 +67,6 @@ record FamilyCalculus(ScaledFamily basis, double radius, double start) implement
     return result.toFiniteDoubles()[0];
   }
 
-  /** In the family's own polynomials. */
-  private CompensatedVector unscaled(Expansion series) {
-    return CompensatedVector.of(
-        series.extended(), series.size(), basis.scale().precise(series.size()));
-  }
-
   /** Back in the basis, over a divisor. */
   private Expansion rounded(CompensatedVector c, ScaledDoubleDouble divisor) {
     ExtendedVector result = new ExtendedVector(c.size());
@@ -89,7 +83,7 @@ record FamilyCalculus(ScaledFamily basis, double radius, double start) implement
 
   /** In the family's own polynomials, and with no constant term. */
   private CompensatedVector primitive(Expansion series) {
-    CompensatedVector c = unscaled(series);
+    CompensatedVector c = series.unscaled();
     CompensatedVector result = new CompensatedVector(c.size() + 1);
     CompensatedSum sum = new CompensatedSum();
     IntFunction<Primitive> primitives = basis.family().primitives().orElseThrow();

@@ -18,10 +18,12 @@ public final class Clenshaw {
     return sum(basis.near(x), c, c.length, x);
   }
 
-  /** The same at a complex point, which must not be near an end of a long series. */
+  /**
+   * The same at a complex point. It is not finite if the polynomials leave the range of doubles.
+   */
   public static Complex_F64 sum(Recurrences basis, double[] c, Complex_F64 z) {
     EndTables tables = basis.near(z.real);
-    Complex_F64 sum = new Complex_F64();
+    Complex_F64 sum = new Complex_F64(tables.isPlain ? 0 : Double.NaN, 0);
     Complex_F64 other = new Complex_F64();
     for (int k = c.length - 1; k >= 0; k--) {
       double re = tables.slopes[k] * z.real + tables.offsets[k];

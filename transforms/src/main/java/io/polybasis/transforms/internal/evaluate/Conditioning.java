@@ -1,18 +1,21 @@
 package io.polybasis.transforms.internal.evaluate;
 
+import io.polybasis.transforms.internal.family.Domain;
 import io.polybasis.transforms.internal.family.ScaledFamily;
 import io.polybasis.transforms.internal.math.Elementary;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.series.Expansion;
 import java.util.Arrays;
+import org.apache.commons.numbers.core.Norm;
 
-/** What it costs a polynomial on [−1, 1] that its coefficients are rounded. */
+/** What it costs a polynomial that its coefficients are rounded, or dropped. */
 public final class Conditioning {
   /** Rounding may always cost a polynomial this share of its size. */
   public static final double HARMLESS = 1e-8;
 
   private Conditioning() {}
 
-  /** That cost, as a share of a size. */
+  /** The cost of rounding on [−1, 1], as a share of a size. */
   public static double loss(Expansion series, double size) {
     if (size == 0) {
       return 0;
@@ -42,5 +45,35 @@ public final class Conditioning {
               .formatted(basis, series.length() - 1, loss));
     }
     return result;
+  }
+
+  /** Drops the last terms while each is at most a share of the largest, on the series' domain. */
+  public static Expansion chop(Expansion series, Domain domain, double share) {
+    ExtendedVector terms =
+        domain == Domain.INTERVAL
+            ? series.extended().times(largestValues(series))
+            : series.extendedIn(series.basis.orthonormal());
+    terms.store(-terms.largestExponent(), 0, terms.values);
+    double level = share * Norm.MAXIMUM.of(terms.values);
+    int length = series.length();
+    while (length > 1 && share > 0 && Math.abs(terms.values[length - 1]) <= level) {
+      length--;
+    }
+    return series.resized(Math.max(1, length));
+  }
+
+  /** About the largest |pₖ| on [−1, 1]. Those that are small at the ends peak in the middle. */
+  private static ExtendedVector largestValues(Expansion series) {
+    TermSizes sizes = new TermSizes(series);
+    ExtendedVector largest = sizes.polynomials(1);
+    for (double x : new double[] {-1, 0, 0.3}) {
+      ExtendedVector values = sizes.polynomials(x);
+      for (int k = 0; k < values.size; k++) {
+        if (values.exponent(k) > largest.exponent(k)) {
+          largest.set(k, values.values[k], values.tiers[k]);
+        }
+      }
+    }
+    return largest;
   }
 }

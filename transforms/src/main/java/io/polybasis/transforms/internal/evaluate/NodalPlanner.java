@@ -62,8 +62,17 @@ public final class NodalPlanner {
         : sums;
   }
 
-  /** From values to coefficients, or the transpose of that. */
+  /** From values to coefficients, or the transpose of that. It refuses a worthless result. */
   public Pipeline analysis(boolean transposed) {
+    return analysis(transposed, true);
+  }
+
+  /** For a caller that measures the error itself. */
+  public Pipeline uncheckedAnalysis() {
+    return analysis(false, false);
+  }
+
+  private Pipeline analysis(boolean transposed, boolean checked) {
     int n = rule.size();
     ExtendedVector weights = rule.unitWeights();
     if (weighted) {
@@ -83,7 +92,8 @@ public final class NodalPlanner {
     factors.add(
         sums(own, Accuracy.WEIGHTED, !transposed, isCosines ? settings.unnamed() : settings));
     factors.add(diagonal(inverseNorms));
-    factors.add(Conversions.plan(own, basis, n, transposed, settings));
+    Pipeline conversion = Conversions.plan(own, basis, n, transposed, settings);
+    factors.add(transposed || !checked ? conversion : CheckedConversion.of(own, basis, conversion));
     return Pipeline.product(factors, transposed);
   }
 

@@ -30,13 +30,23 @@ public final class RecurrenceSums implements PointSums {
     size = points.size();
   }
 
-  /** Sets entry j·stride + k of a matrix to pₖ(x[j]), for polynomials that are near 1 in size. */
-  public static void tabulate(
-      ScaledFamily basis, int degrees, double[] x, double[] matrix, int stride) {
-    RecurrenceSums sums = new RecurrenceSums(basis, degrees, new Points(x));
-    for (Side side : sums.sides(j -> true)) {
-      for (int group = 0; group < sums.groups(); group++) {
-        sums.forBlocks(group, side, block -> block.tabulate(degrees, matrix, stride));
+  /** For up to so many polynomials, at points that are shared. */
+  public static RecurrenceSums of(ScaledFamily basis, int degrees, double[] points) {
+    return new RecurrenceSums(basis, degrees, new Points(points));
+  }
+
+  /** Σ valuesⱼ pₖ(xⱼ), for so many k. */
+  public double[] spread(double[] values, int count) {
+    ExtendedVector sums = new ExtendedVector(count);
+    spread(ExtendedVector.of(values), sums, Team.ALONE);
+    return sums.toFiniteDoubles();
+  }
+
+  /** Sets entry j·stride + k of a matrix to pₖ(xⱼ), for polynomials that are near 1 in size. */
+  public void tabulate(double[] matrix, int stride) {
+    for (Side side : sides(j -> true)) {
+      for (int group = 0; group < groups(); group++) {
+        forBlocks(group, side, block -> block.tabulate(degrees, matrix, stride));
       }
     }
   }

@@ -1,6 +1,7 @@
 package io.polybasis.transforms.internal.family;
 
 import io.polybasis.transforms.internal.math.GammaSequence;
+import io.polybasis.transforms.internal.math.Interval;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.apache.commons.numbers.core.DD;
@@ -66,6 +67,12 @@ public final class ScaledFamily {
           "the monomials are orthogonal under no weight, so they have no orthonormal form");
     }
     return new ScaledFamily(name, parameters, true, known, scale.signs().over(norms(known)));
+  }
+
+  /** These polynomials on one interval, as functions of the variable of another. */
+  public ScaledFamily substituted(Interval from, Interval to) {
+    return new ScaledFamily(
+        this + " from " + from + " to " + to, new Substituted(family, from, to), scale);
   }
 
   /** For a family that has {@link Family#squaredNorms}. */

@@ -6,15 +6,13 @@ import io.polybasis.transforms.internal.precision.ExtendedVector;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
 
-/**
- * A Chebyshev series fitted to points of [−1, 1], by Householder QR on one block of rows at a time.
- * Each block is stacked under the triangle so far, so the memory is O(degree²).
- */
+/** A Chebyshev series fitted to points of [−1, 1]: by {@link NormalEquations}, or else by QR. */
 final class LeastSquares {
 
   /** Fewer rows at a time refactor the triangle more often, and more leave the cache. */
@@ -29,12 +27,22 @@ final class LeastSquares {
    * @throws ArithmeticException if doubles cannot hold the coefficients
    */
   static double[] fit(Observations data, int degree) {
-    double[] values = data.values;
-    boolean isStiff = data.isStiff();
     int terms = degree + 1;
-    int width = terms + 1;
     // The squares of the data as given might overflow.
-    int valueExponent = Math.getExponent(data.largestValue());
+    int exponent = Math.getExponent(data.largestValue());
+    double[] values = new double[data.values.length];
+    Arrays.setAll(values, j -> Math.scalb(data.values[j], -exponent));
+    Optional<double[]> quick =
+        data.isStiff() ? Optional.empty() : NormalEquations.fit(data, values, terms);
+    ExtendedVector result = new ExtendedVector(terms);
+    result.load(quick.orElseGet(() -> byQr(data, values, terms)), exponent);
+    return result.toFiniteDoubles();
+  }
+
+  /** One block of rows at a time is stacked under the triangle so far, in O(degree²) memory. */
+  private static double[] byQr(Observations data, double[] values, int terms) {
+    boolean isStiff = data.isStiff();
+    int width = terms + 1;
     int block = Math.min(values.length, Math.max(MIN_BLOCK, width));
     DMatrixRMaj stacked = new DMatrixRMaj(width + block, width);
     DMatrixRMaj triangle = new DMatrixRMaj(width, width);
@@ -43,9 +51,9 @@ final class LeastSquares {
       int count = Math.min(block, values.length - first);
       stacked.reshape(width + count, width);
       double[] points = Arrays.copyOfRange(data.points, first, first + count);
-      RecurrenceSums.tabulate(ScaledFamily.CHEBYSHEV, terms, points, stacked.data, width);
+      RecurrenceSums.of(ScaledFamily.CHEBYSHEV, terms, points).tabulate(stacked.data, width);
       for (int r = 0; r < count; r++) {
-        stacked.data[r * width + terms] = Math.scalb(values[first + r], -valueExponent);
+        stacked.data[r * width + terms] = values[first + r];
         for (int k = 0; k < width; k++) {
           stacked.data[r * width + k] *= data.weights[first + r];
         }
@@ -62,11 +70,9 @@ final class LeastSquares {
     TriangularSolver_DDRM.solveU(triangle.data, 0, width, terms, c, 0, 1, 1);
     if (!Arrays.stream(c).allMatch(Double::isFinite)) {
       throw new ArithmeticException(
-          "the points are too close together to fix a polynomial of degree " + degree);
+          "the points are too close together to fix a polynomial of degree " + (terms - 1));
     }
-    ExtendedVector result = new ExtendedVector(terms);
-    result.load(c, valueExponent);
-    return result.toFiniteDoubles();
+    return c;
   }
 
   /** Householder's method is stable under very unequal weights if the heavy rows come first. */

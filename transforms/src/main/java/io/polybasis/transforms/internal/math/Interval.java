@@ -22,7 +22,7 @@ public record Interval(double lower, double upper) {
     return lower == -1 && upper == 1;
   }
 
-  private double radius() {
+  public double radius() {
     return (upper - lower) / 2;
   }
 

@@ -54,6 +54,18 @@ public final class CompensatedVector {
     values[i] = moved;
   }
 
+  public static CompensatedVector one() {
+    CompensatedVector one = new CompensatedVector(1);
+    one.set(0, ScaledDoubleDouble.ONE);
+    return one;
+  }
+
+  /** An entry that is not zero. */
+  public ScaledDoubleDouble get(int i) {
+    return new ScaledDoubleDouble(DD.ONE, tiers[i] * ExtendedVector.TIER)
+        .times(DD.ofSum(values[i], errors[i]));
+  }
+
   public void set(int i, ScaledDoubleDouble value) {
     tiers[i] = Math.floorDiv(value.exponent() + ExtendedVector.TIER / 2, ExtendedVector.TIER);
     double unit = ExtendedVector.powerOfTwo(value.exponent() - tiers[i] * ExtendedVector.TIER);

@@ -13,4 +13,11 @@ public final class OutOfRange {
   public static ArithmeticException underflow() {
     return new ArithmeticException("the result underflows: doubles cannot hold it");
   }
+
+  public static double finite(double result) {
+    if (!Double.isFinite(result)) {
+      throw overflow();
+    }
+    return result;
+  }
 }

@@ -39,7 +39,7 @@ final class GaussProduct implements BinaryOperator<ExtendedVector> {
         basisOfG.equals(basis)
             ? synthesisOfF
             : new NodalPlanner(basisOfG, basis, rule, false, Settings.DEFAULT).synthesis(false);
-    analysis = planner.analysis(false);
+    analysis = planner.uncheckedAnalysis();
     int count = Math.min(size, LOW_DEGREES);
     low = norms.exponent(count - 1) - norms.exponent(0) > MAX_GROWTH ? count : 0;
   }

@@ -1,2 +1,2 @@
-/** Multiplies two series. Start at {@code Product}. */
+/** Multiplies and divides series. Start at {@code Product}. */
 package io.polybasis.transforms.internal.product;

@@ -4,8 +4,8 @@ import io.polybasis.transforms.internal.family.Family;
 import io.polybasis.transforms.internal.family.Recurrence;
 import io.polybasis.transforms.internal.precision.CompensatedSum;
 import io.polybasis.transforms.internal.precision.CompensatedVector;
-import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -44,9 +44,7 @@ public final class MatrixRecurrence {
 
   /** Σ c(k) pₖ(X) applied to the series 1. */
   public CompensatedVector sum(CompensatedVector c) {
-    CompensatedVector one = new CompensatedVector(1);
-    one.set(0, ScaledDoubleDouble.ONE);
-    return sum(c, one);
+    return sum(c, CompensatedVector.one());
   }
 
   private static void store(DD value, double[] table, int i) {
@@ -56,6 +54,12 @@ public final class MatrixRecurrence {
 
   /** Σ c(k) pₖ(X) g, by Clenshaw's recurrence on vectors. Neither is empty. */
   public CompensatedVector sum(CompensatedVector c, CompensatedVector g) {
+    return sum(c, g, (partial, k) -> {});
+  }
+
+  /** The same, but lets the caller change the partial sum after each degree k. */
+  public CompensatedVector sum(
+      CompensatedVector c, CompensatedVector g, ObjIntConsumer<CompensatedVector> afterDegree) {
     int degrees = c.size() + g.size() - 1;
     int size = Math.min(degrees, up.length / 2);
     CompensatedVector current = new CompensatedVector(size);
@@ -71,6 +75,7 @@ public final class MatrixRecurrence {
         sum.add(c, k, g, i);
         sum.moveTo(older, i);
       }
+      afterDegree.accept(older, k);
       CompensatedVector next = older;
       older = current;
       current = next;

@@ -35,6 +35,12 @@ final class Colleague {
     for (int k = 0; k < degree; k++) {
       matrix.add(0, k, -c[degree - 1 - k] / (2 * c[degree]));
     }
+    return eigenvalues(matrix);
+  }
+
+  /** Overwrites the matrix. Empty if the iteration fails. */
+  static Optional<List<Complex_F64>> eigenvalues(DMatrixRMaj matrix) {
+    int degree = matrix.numRows;
     balance(matrix);
     EigenDecomposition_F64<DMatrixRMaj> solver =
         DecompositionFactory_DDRM.eig(degree, false, false);

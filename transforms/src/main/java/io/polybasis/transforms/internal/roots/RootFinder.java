@@ -41,14 +41,17 @@ final class RootFinder {
     this.levels = levels;
   }
 
-  /** The roots in [−1, 1], ascending. */
-  double[] onInterval() {
+  /**
+   * The roots in [−1, 1], ascending.
+   *
+   * @param graded whether the high degrees count only near ±1, so that few pieces do
+   */
+  double[] onInterval(boolean graded) {
     Span domain = new Span(-1, 1);
-    return roots(domain, evenInAngle(domain));
+    return roots(domain, graded ? halvingTowardsEnds() : evenInAngle(domain));
   }
 
-  /** The same from few pieces, for a series whose high degrees count only near the ends. */
-  double[] onGradedInterval() {
+  private List<Span> halvingTowardsEnds() {
     List<Span> spans = new ArrayList<>();
     double edge = 1;
     for (double width = TURN / levels.degree(); width < 0.5; width *= 2) {
@@ -57,7 +60,7 @@ final class RootFinder {
       edge = 1 - width;
     }
     spans.add(new Span(-edge, edge));
-    return roots(new Span(-1, 1), spans);
+    return spans;
   }
 
   /**
@@ -65,8 +68,10 @@ final class RootFinder {
    *
    * @param core the zeros of the basis lie within this of 0, and so do most roots
    * @param leader beyond the core, as {@link Dominance#leader}
+   * @param graded as for {@link #onInterval}, with a core of 1
    */
-  double[] within(double lower, double upper, double core, DoubleToIntFunction leader) {
+  double[] within(
+      double lower, double upper, double core, DoubleToIntFunction leader, boolean graded) {
     List<Span> spans = new ArrayList<>();
     for (double from = core; from < upper; from *= 2) {
       spans.add(new Span(from, Math.min(upper, 2 * from)));
@@ -79,7 +84,10 @@ final class RootFinder {
           int first = leader.applyAsInt(span.lower());
           return first >= 0 && first == leader.applyAsInt(span.upper());
         });
-    spans.addAll(evenInAngle(new Span(Math.max(lower, -core), Math.min(upper, core))));
+    spans.addAll(
+        graded
+            ? halvingTowardsEnds()
+            : evenInAngle(new Span(Math.max(lower, -core), Math.min(upper, core))));
     return roots(new Span(lower, upper), spans);
   }
 

@@ -1,2 +1,2 @@
-/** Finds the roots of a series. Start at {@code RealRoots}. */
+/** Finds the roots of a series, and of its derivative. Start at {@code RealRoots}. */
 package io.polybasis.transforms.internal.roots;

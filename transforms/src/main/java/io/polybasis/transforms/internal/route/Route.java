@@ -55,6 +55,13 @@ public record Route(
         && Math.max(fall(source, target), fall(target, source)) <= MAX_GAP;
   }
 
+  /** The most that a parameter falls plus the most that one rises, where a route exists. */
+  public static double span(Family from, Family to) {
+    Weight source = from.weight().orElseThrow();
+    Weight target = to.weight().orElseThrow();
+    return fall(source, target) + fall(target, source);
+  }
+
   /** Whether just one parameter changes, or both are equal on each side. */
   private static boolean isStraight(Weight from, Weight to) {
     return (from.isSymmetric() && to.isSymmetric())

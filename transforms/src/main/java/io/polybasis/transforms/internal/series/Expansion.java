@@ -2,9 +2,13 @@ package io.polybasis.transforms.internal.series;
 
 import io.polybasis.transforms.internal.family.Family;
 import io.polybasis.transforms.internal.family.ScaledFamily;
+import io.polybasis.transforms.internal.math.Interval;
 import io.polybasis.transforms.internal.plan.Conversions;
+import io.polybasis.transforms.internal.precision.CompensatedVector;
 import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.precision.OutOfRange;
+import io.polybasis.transforms.internal.recurrence.RecurrenceConversion;
+import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
 
 /**
@@ -62,6 +66,16 @@ public final class Expansion {
     return resized(Math.max(1, length()));
   }
 
+  /** With 0 for each −0, which is the same coefficient but not equal to it. */
+  public Expansion withoutNegativeZeros() {
+    for (double value : c) {
+      if (Double.doubleToRawLongBits(value) == Long.MIN_VALUE) {
+        return new Expansion(basis, Arrays.stream(c).map(each -> each + 0.0).toArray());
+      }
+    }
+    return this;
+  }
+
   /** Σ|cₖ|, or the largest double if that is less. */
   public double magnitude() {
     return Math.min(Double.MAX_VALUE, Arrays.stream(c).map(Math::abs).sum());
@@ -76,9 +90,30 @@ public final class Expansion {
     return ExtendedVector.of(c);
   }
 
+  /** The coefficients of the family's own polynomials, in double-double. */
+  public CompensatedVector unscaled() {
+    return CompensatedVector.of(extended(), size(), basis.scale().precise(size()));
+  }
+
   /** A new vector of the coefficients in any basis, whatever their range. */
   public ExtendedVector extendedIn(ScaledFamily other) {
     return Conversions.convert(extended(), basis, other);
+  }
+
+  /** The same function of x, which was on one interval, in a basis on another. */
+  public Expansion moved(Interval from, ScaledFamily other, Interval to) {
+    if (from.equals(to)) {
+      return to(other);
+    }
+    ExtendedVector terms = trimmed().extended();
+    if (terms.size > RecurrenceConversion.MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "a change of interval takes O(n^2) time, so n must be at most %s, but is %s"
+              .formatted(RecurrenceConversion.MAX_SIZE, terms.size));
+    }
+    new RecurrenceConversion(basis.substituted(from, to), other, terms.size, false)
+        .apply(terms, Team.ALONE);
+    return rounded(other, terms).resized(size());
   }
 
   /** This plus sign·other, in this basis. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import io.polybasis.transforms.internal.calculus.Calculus;
 import io.polybasis.transforms.internal.evaluate.Evaluation;
 import io.polybasis.transforms.internal.math.GammaSequence;
+import io.polybasis.transforms.internal.math.Interval;
 import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import io.polybasis.transforms.internal.product.Product;
 import io.polybasis.transforms.internal.roots.RealRoots;
@@ -64,7 +65,7 @@ class BareFamilyTest {
     assertArrayEquals(
         new double[] {0.75, 3.75}, new Evaluation(P).at(new double[] {-1, 2}), ROUNDING);
     assertArrayEquals(
-        new double[] {-0.5, 0.5}, RealRoots.of(P, Domain.INTERVAL, Math.ulp(1.0)), ROUNDING);
+        new double[] {-0.5, 0.5}, RealRoots.of(P, Interval.UNIT, Domain.INTERVAL, false), ROUNDING);
   }
 
   @Test
