@@ -26,6 +26,12 @@
       <artifactId>transforms</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>io.polybasis</groupId>
+      <artifactId>accuracy</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>

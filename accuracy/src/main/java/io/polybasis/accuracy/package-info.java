@@ -1,7 +1,5 @@
 /**
- * References in extended precision, which share no code with the library, and the inputs on which
- * errors are measured. Start at {@code Reference}.
- *
- * <p>It may use the public API only.
+ * Exact conversions for your own accuracy tests; see {@link io.polybasis.accuracy.Accuracy}. They
+ * share no formula with the library, and may use only its public API.
  */
 package io.polybasis.accuracy;

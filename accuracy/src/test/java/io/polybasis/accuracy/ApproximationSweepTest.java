@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.polybasis.accuracy.internal.Family;
+import io.polybasis.accuracy.internal.Reference;
 import io.polybasis.transforms.Basis;
 import io.polybasis.transforms.Series;
 import java.util.Arrays;

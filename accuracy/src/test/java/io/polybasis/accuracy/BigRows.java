@@ -71,7 +71,7 @@ final class BigRows {
         yield above.over(
             p.minus(gap).plus(i + q + 1).times(4 * q + 4).times(p.plus(j)).times(p.plus(j + 1)));
       }
-      case JACOBI -> {
+      case JACOBI, LEGENDRE -> {
         BigFloat c = p.plus(to.second()).plus(1);
         BigFloat above =
             gap.plus(j - i).times(BigFloat.of(to.second(), bits).plus(j + 1)).times(2 * j + 2);

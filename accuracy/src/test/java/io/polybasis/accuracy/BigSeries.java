@@ -132,6 +132,63 @@ final class BigSeries {
     return sum;
   }
 
+  /** The series of p(shift + stretch·t). */
+  BigSeries composed(BigFloat shift, BigFloat stretch) {
+    BigFloat[] result = zeros(powers.length, bits());
+    for (int k = powers.length - 1; k >= 0; k--) {
+      for (int i = result.length - 1; i >= 0; i--) {
+        result[i] = result[i].times(shift).plus(i == 0 ? powers[k] : result[i - 1].times(stretch));
+      }
+    }
+    return new BigSeries(family, result);
+  }
+
+  /** The quotient and the remainder, for a divisor of degree 1 up to this one's. */
+  List<BigSeries> divide(BigSeries divisor) {
+    int degree = divisor.powers.length - 1;
+    BigFloat[] rest = powers.clone();
+    BigFloat[] quotient = new BigFloat[rest.length - degree];
+    for (int k = quotient.length - 1; k >= 0; k--) {
+      quotient[k] = rest[k + degree].over(divisor.powers[degree]);
+      for (int i = 0; i < degree; i++) {
+        rest[k + i] = rest[k + i].minus(quotient[k].times(divisor.powers[i]));
+      }
+    }
+    return List.of(
+        new BigSeries(family, quotient), new BigSeries(family, Arrays.copyOf(rest, degree)));
+  }
+
+  /** |p(re + i·im)|². */
+  BigFloat squareAt(double re, double im) {
+    BigFloat real = BigFloat.of(0, bits());
+    BigFloat imaginary = real;
+    for (int i = powers.length - 1; i >= 0; i--) {
+      BigFloat next = real.times(re).minus(imaginary.times(im)).plus(powers[i]);
+      imaginary = real.times(im).plus(imaginary.times(re));
+      real = next;
+    }
+    return real.times(real).plus(imaginary.times(imaginary));
+  }
+
+  /** How many real roots there are, if all are simple, by Sturm's theorem. */
+  int realRootCount() {
+    int count = 0;
+    BigSeries p = this;
+    for (BigSeries q = derivative(1); q.powers.length > 0; ) {
+      // The degrees fall by one, so the sign changes between two at exactly one end of the line.
+      count += p.leadingSign() * q.leadingSign();
+      BigSeries remainder = p.divide(q).get(1);
+      Arrays.setAll(remainder.powers, i -> remainder.powers[i].negate());
+      p = q;
+      q = remainder;
+    }
+    return count;
+  }
+
+  private int leadingSign() {
+    return powers[powers.length - 1].mantissa().signum();
+  }
+
   BigSeries times(BigSeries other) {
     BigFloat[] result = zeros(powers.length + other.powers.length - 1, bits());
     for (int i = 0; i < powers.length; i++) {

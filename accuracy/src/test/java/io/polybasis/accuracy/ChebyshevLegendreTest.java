@@ -3,6 +3,11 @@ package io.polybasis.accuracy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.polybasis.accuracy.internal.Errors;
+import io.polybasis.accuracy.internal.Family;
+import io.polybasis.accuracy.internal.Input;
+import io.polybasis.accuracy.internal.Reference;
+import io.polybasis.accuracy.internal.SampledRows;
 import io.polybasis.transforms.Algorithm;
 import io.polybasis.transforms.ConversionPlan;
 import java.util.stream.IntStream;

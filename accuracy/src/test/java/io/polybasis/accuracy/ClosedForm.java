@@ -1,5 +1,6 @@
 package io.polybasis.accuracy;
 
+import io.polybasis.accuracy.internal.Reference;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polybasis.accuracy.RandomBases.Pair;
+import io.polybasis.accuracy.internal.Errors;
 import io.polybasis.transforms.Algorithm;
 import io.polybasis.transforms.Basis;
 import io.polybasis.transforms.ConversionPlan;

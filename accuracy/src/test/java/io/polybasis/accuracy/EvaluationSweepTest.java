@@ -3,6 +3,7 @@ package io.polybasis.accuracy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import io.polybasis.accuracy.internal.Errors;
 import io.polybasis.transforms.Algorithm;
 import io.polybasis.transforms.Basis;
 import io.polybasis.transforms.Grid;

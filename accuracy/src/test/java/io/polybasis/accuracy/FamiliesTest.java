@@ -1,9 +1,13 @@
 package io.polybasis.accuracy;
 
-import static io.polybasis.accuracy.Family.jacobi;
-import static io.polybasis.accuracy.Family.ultraspherical;
+import static io.polybasis.accuracy.internal.Family.jacobi;
+import static io.polybasis.accuracy.internal.Family.ultraspherical;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.polybasis.accuracy.internal.Conversion;
+import io.polybasis.accuracy.internal.Errors;
+import io.polybasis.accuracy.internal.Input;
+import io.polybasis.accuracy.internal.SampledRows;
 import io.polybasis.transforms.Algorithm;
 import java.util.Arrays;
 import java.util.List;

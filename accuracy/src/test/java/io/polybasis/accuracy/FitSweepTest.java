@@ -3,6 +3,7 @@ package io.polybasis.accuracy;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.polybasis.accuracy.internal.Errors;
 import io.polybasis.transforms.Basis;
 import io.polybasis.transforms.Polynomial;
 import java.util.Arrays;

@@ -3,6 +3,7 @@ package io.polybasis.accuracy;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.polybasis.accuracy.RandomBases.Pair;
+import io.polybasis.accuracy.internal.Errors;
 import io.polybasis.transforms.Algorithm;
 import io.polybasis.transforms.ConversionPlan;
 import java.util.Arrays;

@@ -9,6 +9,7 @@ import static io.polybasis.accuracy.ProductCases.compare;
 import static io.polybasis.accuracy.ProductCases.jacobi;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.polybasis.accuracy.internal.Errors;
 import io.polybasis.transforms.Basis;
 import io.polybasis.transforms.Polynomial;
 import java.util.SplittableRandom;

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.polybasis.accuracy.internal.Errors;
+import io.polybasis.accuracy.internal.Input;
 import io.polybasis.transforms.Algorithm;
 import io.polybasis.transforms.ToeplitzHankelOperator;
 import java.util.Arrays;

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.polybasis.accuracy.internal.Errors;
 import io.polybasis.transforms.Basis;
 import io.polybasis.transforms.Polynomial;
 import io.polybasis.transforms.QuadratureRule;

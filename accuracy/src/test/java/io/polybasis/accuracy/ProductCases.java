@@ -2,6 +2,7 @@ package io.polybasis.accuracy;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import io.polybasis.accuracy.internal.Errors;
 import io.polybasis.transforms.Basis;
 import io.polybasis.transforms.Polynomial;
 import io.polybasis.transforms.Transforms;

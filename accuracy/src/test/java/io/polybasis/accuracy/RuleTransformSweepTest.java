@@ -3,6 +3,7 @@ package io.polybasis.accuracy;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.polybasis.accuracy.BigRule.Choice;
+import io.polybasis.accuracy.internal.Errors;
 import io.polybasis.transforms.Algorithm;
 import io.polybasis.transforms.Basis;
 import io.polybasis.transforms.GridPlan;

@@ -10,6 +10,7 @@ import static io.polybasis.accuracy.ProductCases.compare;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.polybasis.accuracy.internal.Errors;
 import io.polybasis.transforms.Polynomial;
 import java.util.Arrays;
 import java.util.SplittableRandom;

@@ -443,7 +443,7 @@ public final class Polynomial implements DoubleUnaryOperator {
    *
    * @param divisor as for {@link #plus(Polynomial)}
    * @return the quotient and the remainder, with this polynomial's basis and domain
-   * @throws ArithmeticException if the divisor is zero, or the quotient cancels too far to compute
+   * @throws ArithmeticException if the divisor is zero, or the result cancels too far to compute
    */
   public Division divide(Polynomial divisor) {
     LongDivision division =

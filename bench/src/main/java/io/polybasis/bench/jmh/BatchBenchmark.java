@@ -1,6 +1,6 @@
 package io.polybasis.bench.jmh;
 
-import io.polybasis.accuracy.Input;
+import io.polybasis.accuracy.internal.Input;
 import io.polybasis.transforms.Basis;
 import io.polybasis.transforms.ConversionPlan;
 import io.polybasis.transforms.Layout;

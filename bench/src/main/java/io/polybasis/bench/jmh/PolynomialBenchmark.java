@@ -1,6 +1,6 @@
 package io.polybasis.bench.jmh;
 
-import io.polybasis.accuracy.Input;
+import io.polybasis.accuracy.internal.Input;
 import io.polybasis.transforms.Polynomial;
 import io.polybasis.transforms.Series;
 import org.openjdk.jmh.annotations.Benchmark;

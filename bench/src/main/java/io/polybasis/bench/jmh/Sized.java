@@ -1,6 +1,6 @@
 package io.polybasis.bench.jmh;
 
-import io.polybasis.accuracy.Input;
+import io.polybasis.accuracy.internal.Input;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.visnow.jlargearrays.ConcurrencyUtils;

@@ -1,9 +1,9 @@
 package io.polybasis.bench.suite;
 
-import io.polybasis.accuracy.Conversion;
-import io.polybasis.accuracy.Family;
-import io.polybasis.accuracy.Input;
-import io.polybasis.accuracy.SampledRows;
+import io.polybasis.accuracy.internal.Conversion;
+import io.polybasis.accuracy.internal.Family;
+import io.polybasis.accuracy.internal.Input;
+import io.polybasis.accuracy.internal.SampledRows;
 import io.polybasis.bench.report.Table;
 import io.polybasis.transforms.Algorithm;
 import java.util.ArrayList;

@@ -2,10 +2,10 @@ package io.polybasis.bench.baseline;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.polybasis.accuracy.Errors;
-import io.polybasis.accuracy.Family;
-import io.polybasis.accuracy.Input;
-import io.polybasis.accuracy.Reference;
+import io.polybasis.accuracy.internal.Errors;
+import io.polybasis.accuracy.internal.Family;
+import io.polybasis.accuracy.internal.Input;
+import io.polybasis.accuracy.internal.Reference;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 

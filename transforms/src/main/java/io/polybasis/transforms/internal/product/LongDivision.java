@@ -58,13 +58,19 @@ public record LongDivision(Expansion quotient, Expansion remainder) {
 
     CompensatedVector inverseScale = basis.scale().reciprocal().precise(p.size());
     ExtendedVector quotient = new ExtendedVector(minusQuotient.size());
-    if (!minusQuotient.round(inverseScale, quotient, 0)) {
-      throw new ArithmeticException(
-          "the division magnifies rounding by more digits than double-double can make up for, as it does if the divisor has roots far outside the interval");
-    }
-    // A remainder may well be 0, so its error is not judged against it.
     ExtendedVector remainder = new ExtendedVector(Math.max(1, degree));
-    rest.first(remainder.size).round(inverseScale, remainder, 0);
+    CompensatedVector kept = rest.first(remainder.size);
+    // A remainder may well be 0, so its error may also be judged against the dividend.
+    boolean isRight =
+        kept.round(inverseScale, remainder, 0)
+            || kept.round(
+                inverseScale,
+                remainder,
+                remainder.largestExponent() - p.extended().largestExponent());
+    if (!isRight || !minusQuotient.round(inverseScale, quotient, 0)) {
+      throw new ArithmeticException(
+          "the division cancels by more digits than double-double can make up for, as it does if the divisor has roots far outside the interval");
+    }
     return new LongDivision(
         Expansion.rounded(basis, quotient).times(-1),
         new Expansion(basis, remainder.toFiniteDoubles()));

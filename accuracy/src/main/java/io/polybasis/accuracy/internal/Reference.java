@@ -1,4 +1,4 @@
-package io.polybasis.accuracy;
+package io.polybasis.accuracy.internal;
 
 import java.util.Arrays;
 import org.apache.commons.numbers.core.DD;

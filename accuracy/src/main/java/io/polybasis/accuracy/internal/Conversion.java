@@ -1,13 +1,13 @@
-package io.polybasis.accuracy;
+package io.polybasis.accuracy.internal;
 
-import static io.polybasis.accuracy.Family.chebyshev;
-import static io.polybasis.accuracy.Family.chebyshevU;
-import static io.polybasis.accuracy.Family.chebyshevV;
-import static io.polybasis.accuracy.Family.chebyshevW;
-import static io.polybasis.accuracy.Family.jacobi;
-import static io.polybasis.accuracy.Family.laguerre;
-import static io.polybasis.accuracy.Family.legendre;
-import static io.polybasis.accuracy.Family.ultraspherical;
+import static io.polybasis.accuracy.internal.Family.chebyshev;
+import static io.polybasis.accuracy.internal.Family.chebyshevU;
+import static io.polybasis.accuracy.internal.Family.chebyshevV;
+import static io.polybasis.accuracy.internal.Family.chebyshevW;
+import static io.polybasis.accuracy.internal.Family.jacobi;
+import static io.polybasis.accuracy.internal.Family.laguerre;
+import static io.polybasis.accuracy.internal.Family.legendre;
+import static io.polybasis.accuracy.internal.Family.ultraspherical;
 
 import io.polybasis.transforms.Algorithm;
 import io.polybasis.transforms.ConversionPlan;

@@ -62,6 +62,10 @@ record BigFloat(BigInteger mantissa, int exponent, int bits) {
   }
 
   BigFloat times(BigFloat other) {
+    // Half of the entries between symmetric bases are zero.
+    if (isZero() || other.isZero()) {
+      return new BigFloat(BigInteger.ZERO, 0, bits);
+    }
     return cut(mantissa.multiply(other.mantissa), exponent + other.exponent);
   }
 

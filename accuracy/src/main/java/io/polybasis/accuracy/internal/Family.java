@@ -1,4 +1,4 @@
-package io.polybasis.accuracy;
+package io.polybasis.accuracy.internal;
 
 import io.polybasis.transforms.Basis;
 import java.util.function.IntFunction;
@@ -122,7 +122,7 @@ public record Family(Basis basis, DD first, IntFunction<Terms> terms, Supplier<D
   }
 
   /** The series of the incomplete gamma function γ(x, 256), which misses Γ(x) by under 1e-30. */
-  static DD gamma(DD x) {
+  private static DD gamma(DD x) {
     DD term = x.reciprocal();
     DD sum = term;
     for (int k = 1; k < 600; k++) {

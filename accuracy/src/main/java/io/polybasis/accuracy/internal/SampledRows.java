@@ -1,4 +1,4 @@
-package io.polybasis.accuracy;
+package io.polybasis.accuracy.internal;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -54,7 +54,7 @@ public final class SampledRows {
   }
 
   /** The error of y on sampled rows and on its largest entry, which sets the scale. */
-  static double error(double[] y, IntToDoubleFunction exact, int randomRows) {
+  public static double error(double[] y, IntToDoubleFunction exact, int randomRows) {
     double largest = Errors.largest(y);
     IntStream peak = IntStream.range(0, y.length).filter(i -> Math.abs(y[i]) == largest).limit(1);
     int[] rows = IntStream.concat(peak, Arrays.stream(choose(y.length, randomRows))).toArray();

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.apache.commons.numbers.core.DD;
+import java.util.stream.Stream;
 
 /**
  * A basis of the library with any accepted parameters, beside its three-term recurrence from DLMF
@@ -15,8 +15,12 @@ import org.apache.commons.numbers.core.DD;
  * @param second β, for a Jacobi or Chebyshev basis
  */
 record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) {
+  private static final int MASS_BITS = 192;
+  private static final BigFloat LOG_2 = BigFloat.of(2, MASS_BITS).log();
+
   enum Kind {
     JACOBI,
+    LEGENDRE,
     /** The four kinds, by their α and β of ±½. */
     CHEBYSHEV,
     ULTRASPHERICAL,
@@ -49,6 +53,33 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
     return new BigFamily(kind, 0, 0, false);
   }
 
+  static BigFamily of(Basis basis) {
+    double[] p = basis.parameters();
+    Stream<BigFamily> candidates =
+        switch (p.length) {
+          case 2 -> Stream.of(jacobi(p[0], p[1]));
+          // A parameter that suits only one of these would be refused by the other.
+          case 1 ->
+              Stream.of(
+                  basis.toString().contains("laguerre") ? laguerre(p[0]) : ultraspherical(p[0]));
+          default ->
+              Stream.of(
+                  chebyshev(),
+                  new BigFamily(Kind.CHEBYSHEV, 0.5, 0.5, false),
+                  new BigFamily(Kind.CHEBYSHEV, -0.5, 0.5, false),
+                  new BigFamily(Kind.CHEBYSHEV, 0.5, -0.5, false),
+                  of(Kind.LEGENDRE),
+                  of(Kind.HERMITE),
+                  of(Kind.HERMITE_E),
+                  of(Kind.MONOMIAL));
+        };
+    return candidates
+        .map(family -> basis.isOrthonormal() ? family.orthonormal() : family)
+        .filter(family -> family.basis().equals(basis))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("there is no reference for " + basis));
+  }
+
   boolean isBounded() {
     return kind != Kind.LAGUERRE && kind != Kind.HERMITE && kind != Kind.HERMITE_E;
   }
@@ -63,7 +94,7 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
     BigFloat p = BigFloat.of(first, x.bits());
     BigFloat logarithm =
         switch (kind) {
-          case JACOBI, CHEBYSHEV ->
+          case JACOBI, LEGENDRE, CHEBYSHEV ->
               x.negate().plus(1).log().times(p).plus(x.plus(1).log().times(second));
           case ULTRASPHERICAL -> x.times(x).negate().plus(1).log().times(p.plus(-0.5));
           case LAGUERRE -> x.log().times(p).minus(x);
@@ -122,6 +153,7 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
     Basis basis =
         switch (kind) {
           case JACOBI -> Basis.jacobi(first, second);
+          case LEGENDRE -> Basis.legendre();
           case CHEBYSHEV ->
               first < 0
                   ? (second < 0 ? Basis.chebyshev() : Basis.chebyshevV())
@@ -143,7 +175,7 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
     for (int k = 0; k < count; k++) {
       terms.add(
           switch (kind) {
-            case JACOBI -> jacobiTerms(k, p, BigFloat.of(second, bits));
+            case JACOBI, LEGENDRE -> jacobiTerms(k, p, BigFloat.of(second, bits));
             case CHEBYSHEV ->
                 new Terms(
                     zero.plus(k == 0 && first + second < 0 ? 1 : 2),
@@ -194,32 +226,36 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
     return scales;
   }
 
-  /** The integral of the weight, to a few ulp of a double. */
+  /** The integral of the weight, to some 25 digits. */
   BigFloat mass(int bits) {
-    if (kind == Kind.HERMITE || kind == Kind.HERMITE_E) {
-      return BigFloat.of(kind == Kind.HERMITE ? Math.PI : 2 * Math.PI, bits).sqrt();
-    }
-    BigFloat p = BigFloat.of(first, bits);
-    if (kind == Kind.LAGUERRE) {
-      return gamma(p.plus(1));
-    }
+    BigFloat p = BigFloat.of(first, MASS_BITS);
     BigFloat a = p.plus(kind == Kind.ULTRASPHERICAL ? 0.5 : 1);
-    BigFloat b = kind == Kind.ULTRASPHERICAL ? a : BigFloat.of(second, bits).plus(1);
-    BigFloat power = a.plus(b).plus(-1);
-    int whole = (int) power.toDouble();
-    return gamma(a)
-        .times(gamma(b))
-        .over(gamma(a.plus(b)))
-        .scalb(whole)
-        .times(Math.pow(2, power.plus(-whole).toDouble()));
+    BigFloat b = kind == Kind.ULTRASPHERICAL ? a : BigFloat.of(second, MASS_BITS).plus(1);
+    BigFloat half = BigFloat.of(0.5, MASS_BITS);
+    BigFloat mass =
+        switch (kind) {
+          case HERMITE -> gamma(half);
+          case HERMITE_E -> gamma(half).over(half.sqrt());
+          case LAGUERRE -> gamma(a);
+          default ->
+              gamma(a).times(gamma(b)).over(gamma(a.plus(b))).times(twoTo(a.plus(b).plus(-1)));
+        };
+    return new BigFloat(mass.mantissa(), mass.exponent(), bits);
+  }
+
+  private static BigFloat twoTo(BigFloat power) {
+    return power.times(LOG_2).exp();
   }
 
   private static BigFloat gamma(BigFloat x) {
     int whole = (int) x.toDouble();
-    // Γ(x) = Γ(f + 1) · (f + 1) ⋯ (x − 1) for the fraction f.
-    BigFloat start = x.plus(1 - whole);
-    DD value = Family.gamma(DD.ofSum(start.toDouble(), start.plus(-start.toDouble()).toDouble()));
-    BigFloat product = BigFloat.of(value.hi(), x.bits()).plus(value.lo());
+    // Γ(x) = Γ(s) · s ⋯ (x − 1) for s in [1, 2), and the series of γ(s, 64) misses Γ(s) by 1e-26.
+    BigFloat s = x.plus(1 - whole);
+    BigFloat sum = BigFloat.of(1, MASS_BITS);
+    for (int k = 180; k > 0; k--) {
+      sum = sum.scalb(6).over(s.plus(k)).plus(1);
+    }
+    BigFloat product = sum.over(s).times(s.times(6).times(LOG_2).plus(-64).exp());
     for (int k = 1; k < whole; k++) {
       product = product.times(x.plus(-k));
     }
