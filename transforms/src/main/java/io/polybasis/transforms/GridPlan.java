@@ -15,13 +15,10 @@ import java.util.function.Function;
  * polynomials on Gauss–Legendre nodes, this is the discrete Legendre transform. On Laguerre and
  * Hermite nodes it takes O(n²) time. Immutable, and safe to share between threads.
  *
- * <p>A fast transform's error at every point is about 1e-15 of the <i>largest</i> value. With large
- * parameters the values at the ends can be so large that this swamps the middle. {@link
- * Algorithm#DIRECT} finds values by the recurrence at each point instead, in O(n²) time, with an
- * error of at most about n ulp of Σ|cₖ pₖ| there. If a parameter is over 2, {@link Algorithm#AUTO}
- * does so on a grid of n ≤ 4,096, and at those of a rule's nodes where no fast way keeps the
- * digits. Coefficients cannot be recovered from values that were swamped or rounded so, by any
- * method.
+ * <p>With Jacobi parameters up to about 0.6, the error of a value is about 1e-15 of the largest.
+ * With larger ones the values at the ends are huge, so the error of each follows Σ|cₖ pₖ| at its
+ * own point instead; a fast engine that is named gives that up for speed. {@link Algorithm#DIRECT}
+ * sums by the recurrence at each point, in O(n²) time.
  *
  * <p>Input is checked and refused as by any {@link LinearTransform}.
  */

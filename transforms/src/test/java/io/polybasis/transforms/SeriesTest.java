@@ -116,7 +116,7 @@ class SeriesTest {
   void aFunctionThatIsOnlyNoiseNeedsAnAbsoluteTolerance() {
     String message =
         assertThrows(ArithmeticException.class, () -> approximate(NOISE, 1e-10)).getMessage();
-    assertTrue(message.contains("approximate(basis, f, tolerance, absoluteTolerance)"), message);
+    assertTrue(message.contains("pass an absoluteTolerance"), message);
     assertArrayEquals(new double[] {0}, Series.approximate(CHEBYSHEV, NOISE, 1e-10, 1e-15), 1e-15);
   }
 
