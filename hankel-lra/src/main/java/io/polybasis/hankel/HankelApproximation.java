@@ -28,7 +28,7 @@ public final class HankelApproximation {
   HankelApproximation(Pipeline.Result result) {
     matrix = result.matrix();
     terms = List.copyOf(matrix.terms.stream().map(HankelTerm::of).toList());
-    psdFactor = new PsdFactor(result.psdMatrix(), result.psdError());
+    psdFactor = new PsdFactor(result.psdMatrix(), result.psdError(), result.rmsEntry());
     entriesRead = result.entriesRead();
     errorEstimate = result.error();
   }
@@ -131,9 +131,9 @@ public final class HankelApproximation {
    * {@return ‖B − Ĥ‖/‖B‖ in the Frobenius norm, estimated from fresh samples of the input B} The
    * tolerance was met if this is within it. Corners and negative weights can make it tiny for any
    * data, so to judge whether the terms are the modes of a decay, see the {@link
-   * PsdFactor#errorEstimate} of {@link #psdFactor}. Noise counts in full, and so does whatever the
-   * nodes cannot fit. No sampling can see a few wrong entries that it did not read; for an array,
-   * all are read and the figure is exact.
+   * PsdFactor#residual} of {@link #psdFactor}. Noise counts in full, and so does whatever the nodes
+   * cannot fit. No sampling can see a few wrong entries that it did not read; for an array, all are
+   * read and the figure is exact.
    */
   public double errorEstimate() {
     return errorEstimate;

@@ -14,11 +14,13 @@ import java.util.stream.IntStream;
 public final class PsdFactor {
   private final TermsAndCorners product;
   private final double errorEstimate;
+  private final double rmsEntry;
 
   /** Made on first use. Two threads may both make it, with the same result. */
   private volatile Eigenpairs eigenpairs;
 
-  PsdFactor(TermsAndCorners product, double errorEstimate) {
+  PsdFactor(TermsAndCorners product, double errorEstimate, double rmsEntry) {
+    this.rmsEntry = rmsEntry;
     this.product = product;
     this.errorEstimate = errorEstimate;
   }
@@ -47,7 +49,10 @@ public final class PsdFactor {
     return product.column(r, from, count, Math.sqrt(product.terms.get(r).weight()));
   }
 
-  /** {@return the nodes with their weights, one for each column, as an unmodifiable list} */
+  /**
+   * {@return the nodes with their weights, one for each column, as an unmodifiable list} The rates
+   * ascend.
+   */
   public List<HankelTerm> terms() {
     return product.terms.stream().map(HankelTerm::of).toList();
   }
@@ -89,11 +94,19 @@ public final class PsdFactor {
 
   /**
    * {@return the relative Frobenius error of BBᵀ, estimated from fresh samples of the input} It is
-   * at most 1, the error of the zero matrix. It is above the noise if the input has bad values, a
-   * negative weight or an oscillation.
+   * at most 1, the error of the zero matrix.
    */
   public double errorEstimate() {
     return errorEstimate;
+  }
+
+  /**
+   * {@return the root mean square of the entries of BBᵀ minus the input, in the input's units} For
+   * a measured decay it is about the noise's standard deviation. It is larger if the input has bad
+   * values, a negative weight or an oscillation.
+   */
+  public double residual() {
+    return errorEstimate * rmsEntry;
   }
 
   @Override

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -77,6 +78,23 @@ class AwkwardDataTest {
           factor::toString);
       assertTrue(
           factor.terms().stream().allMatch(term -> term.weight() < 2), factor.terms()::toString);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {100, 257, 1000})
+  void theResidualIsTheNoiseUnlessTheModesMissTheData(int count) {
+    for (int seed = 0; seed < 8; seed++) {
+      Random noise = new Random(1000 + (seed + 12) * 7919L);
+      double[] data =
+          values(
+              count,
+              t -> Math.exp(-0.1 * t) + 2 * Math.exp(-0.5 * t) + 0.005 * noise.nextGaussian());
+      PsdFactor fit = LRA.approximateSymbol(data).psdFactor();
+      assertEquals(0.005, fit.residual(), 0.0015);
+      assertEquals(0.1, fit.terms().get(0).rate(), 0.01);
+      assertTrue(
+          LRA.approximateSymbol(values(count, t -> data[t] - 0.02)).psdFactor().residual() > 0.01);
     }
   }
 }

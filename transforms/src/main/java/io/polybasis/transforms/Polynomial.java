@@ -369,7 +369,7 @@ public final class Polynomial implements DoubleUnaryOperator {
   private Expansion operand(Polynomial other) {
     if (!interval.equals(Objects.requireNonNull(other, "other").interval)) {
       throw new IllegalArgumentException(
-          "the polynomials must be on one interval, but are on [%s, %s] and [%s, %s]"
+          "the polynomials must be on one interval, but are on [%s, %s] and [%s, %s]; over(a, b) gives the same function on another"
               .formatted(lower(), upper(), other.lower(), other.upper()));
     }
     return other.series;
@@ -548,7 +548,7 @@ public final class Polynomial implements DoubleUnaryOperator {
    * @throws ArithmeticException as {@link #roots} does
    */
   public double[] allRealRoots() {
-    return RealRoots.of(series, interval, Domain.LINE, converted);
+    return RealRoots.onLine(series, interval, converted);
   }
 
   /**

@@ -13,10 +13,12 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -212,5 +214,26 @@ class PolynomialToolsTest {
             () -> p.divide(zero), zero::allRealRoots, zero::complexRoots, () -> p.over(0, 1e200))) {
       assertThrows(ArithmeticException.class, call);
     }
+  }
+
+  @Test
+  void wilkinsonsPolynomialHasTwentyRealRoots() {
+    BigInteger[] exact = new BigInteger[21];
+    Arrays.fill(exact, BigInteger.ZERO);
+    exact[0] = BigInteger.ONE;
+    for (int root = 1; root <= 20; root++) {
+      for (int k = root; k >= 0; k--) {
+        exact[k] =
+            exact[k]
+                .multiply(BigInteger.valueOf(-root))
+                .add(k == 0 ? BigInteger.ZERO : exact[k - 1]);
+      }
+    }
+    double[] c = Arrays.stream(exact).mapToDouble(BigInteger::doubleValue).toArray();
+    // Rounding the coefficients moves them by up to 7e-4.
+    assertArrayEquals(
+        IntStream.rangeClosed(1, 20).asDoubleStream().toArray(),
+        Polynomial.of(Basis.monomial(), c).allRealRoots(),
+        1e-3);
   }
 }

@@ -14,6 +14,7 @@ import io.polybasis.hankel.internal.sample.AntiDiagonalSamples;
 import io.polybasis.hankel.internal.sample.MatrixEntries;
 import io.polybasis.hankel.internal.sample.SamplingPlan;
 import io.polybasis.hankel.internal.sample.WholeSymbol;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -56,28 +57,42 @@ public final class Pipeline {
   /** Bounds the refits of an array without its bad values. Each gains a few digits. */
   private static final int MAX_MENDINGS = 5;
 
-  /** An approximation and the best PSD one, each with its relative error. */
+  /**
+   * An approximation and the best PSD one, each with its relative error.
+   *
+   * @param rmsEntry that of the input
+   */
   public record Result(
       TermsAndCorners matrix,
       double error,
       TermsAndCorners psdMatrix,
       double psdError,
+      double rmsEntry,
       long entriesRead) {}
 
   /** The input as the check sees it. */
-  private record Check(ToDoubleFunction<TermsAndCorners> error, long entriesRead) {
+  private record Check(ToDoubleFunction<TermsAndCorners> error, double rmsEntry, long entriesRead) {
     /** No result is worse than the zero matrix. */
     Result of(TermsAndCorners positive) {
       double found = error.applyAsDouble(positive);
       if (found > 1 && !positive.terms.isEmpty()) {
         return of(new TermsAndCorners(positive.size, List.of()));
       }
-      return new Result(positive, found, positive, found, entriesRead);
+      TermsAndCorners sorted =
+          new TermsAndCorners(
+              positive.size,
+              positive.terms.stream().sorted(Comparator.comparingDouble(Term::rate)).toList());
+      return new Result(sorted, found, sorted, found, rmsEntry, entriesRead);
     }
 
     Result instead(Result positive, TermsAndCorners other) {
       return new Result(
-          other, error.applyAsDouble(other), positive.psdMatrix, positive.psdError, entriesRead);
+          other,
+          error.applyAsDouble(other),
+          positive.psdMatrix,
+          positive.psdError,
+          rmsEntry,
+          entriesRead);
     }
   }
 
@@ -101,7 +116,11 @@ public final class Pipeline {
 
   /** Uses every value: to check a fit to samples, and in the fit itself if that one fails. */
   public Result run(double[] symbol) {
-    Check check = new Check(matrix -> FrobeniusError.exact(symbol, matrix), symbol.length);
+    Check check =
+        new Check(
+            matrix -> FrobeniusError.exact(symbol, matrix),
+            FrobeniusError.rmsEntry(symbol),
+            symbol.length);
     return clean(
             AntiDiagonalSamples.read(
                 fitPlan.before(symbol.length), (i, j) -> symbol[(int) (i + j)]),
@@ -135,6 +154,7 @@ public final class Pipeline {
     AntiDiagonalSamples fresh = AntiDiagonalSamples.read(checkPlan, matrix);
     return new Check(
         approximation -> FrobeniusError.estimate(fresh, approximation),
+        Math.hypot(fresh.norm(), fresh.scatter) / size * fresh.unit,
         samples.entriesRead() + fresh.entriesRead());
   }
 

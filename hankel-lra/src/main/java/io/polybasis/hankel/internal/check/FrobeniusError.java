@@ -36,11 +36,28 @@ public final class FrobeniusError {
         int s = (int) from + k;
         double value = symbol[s] * scale;
         double difference = value - block[k] * scale;
-        int length = Math.min(s, symbol.length / 2 * 2 - s) + 1;
+        int length = length(s, symbol);
         error += length * difference * difference;
         norm += length * value * value;
       }
     }
     return error == 0 ? 0 : Math.sqrt(error / norm);
+  }
+
+  /** ‖B‖/n, for B(i, j) = symbol[i + j]. */
+  public static double rmsEntry(double[] symbol) {
+    int exponent = Math.getExponent(VectorArithmetic.maxNorm(symbol));
+    double scale = Math.scalb(1.0, -exponent);
+    double norm = 0;
+    for (int s = 0; s < symbol.length; s++) {
+      double value = symbol[s] * scale;
+      norm += length(s, symbol) * value * value;
+    }
+    int size = symbol.length / 2 + 1;
+    return Math.scalb(Math.sqrt(norm) / size, exponent);
+  }
+
+  private static int length(int antiDiagonal, double[] symbol) {
+    return Math.min(antiDiagonal, symbol.length / 2 * 2 - antiDiagonal) + 1;
   }
 }

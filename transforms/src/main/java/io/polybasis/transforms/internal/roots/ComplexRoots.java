@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 import org.ejml.data.Complex_F64;
 import org.ejml.data.DMatrixRMaj;
@@ -52,7 +53,7 @@ public final class ComplexRoots {
       roots.addAll(
           polished(
               rest,
-              Colleague.eigenvalues(comrade(rest))
+              eigenvalues(rest)
                   .orElseThrow(
                       () ->
                           new ArithmeticException(
@@ -99,6 +100,11 @@ public final class ComplexRoots {
       polished.add(z);
     }
     return polished;
+  }
+
+  /** For a last coefficient that is not zero. Empty if the iteration fails. */
+  static Optional<List<Complex_F64>> eigenvalues(Expansion series) {
+    return Colleague.eigenvalues(comrade(series));
   }
 
   /** Multiplication by x modulo the series. Row i is for the polynomial of degree n − 1 − i. */

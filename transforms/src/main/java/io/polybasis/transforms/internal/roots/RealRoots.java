@@ -32,6 +32,20 @@ public final class RealRoots {
         series.length() == 1
             ? new double[0]
             : find(series.trimmed(), domain, interval.resolution(), converted);
+    return inX(roots, interval);
+  }
+
+  /** Those on the whole line. */
+  public static double[] onLine(Expansion series, Interval interval, boolean converted) {
+    requireNonZero(series);
+    if (series.length() == 1) {
+      return new double[0];
+    }
+    double[] roots = find(series.trimmed(), Domain.LINE, interval.resolution(), converted);
+    return inX(converted ? roots : CrowdedRoots.separated(series.trimmed(), roots), interval);
+  }
+
+  private static double[] inX(double[] roots, Interval interval) {
     return Arrays.stream(roots)
         .map(t -> OutOfRange.finite(interval.isUnit() ? t : interval.fromUnit(DD.of(t))) + 0.0)
         .sorted()
