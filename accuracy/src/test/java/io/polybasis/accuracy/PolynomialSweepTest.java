@@ -67,6 +67,44 @@ class PolynomialSweepTest {
     worst.finish();
   }
 
+  /** The quick way's tables are longest, and its errors add up most, on these. */
+  @Test
+  @Tag("deep")
+  void calculusOfHundredsOfTermsIsExactToRounding() {
+    Worst worst = new Worst("calculus, 300 to 600 terms", 2e-15);
+    for (int seed = 0; seed < Worst.cases(1, 4); seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      BigFamily family = BigFamily.jacobi(random.nextDouble(-1, 6), random.nextDouble(-1, 6));
+      double[] c = random(random.nextInt(300, 600), random);
+      if (seed % 2 == 1) {
+        Arrays.setAll(c, k -> Math.cos(2.9 * k));
+      }
+      Polynomial p = Polynomial.of(family.basis(), c).on(0, 6);
+      BigSeries exact = BigSeries.of(family, c, 2000);
+      compare(worst, exact.derivative(3), p::derivative, "derivative of " + p);
+      compare(worst, exact.antiderivative(3), p::antiderivative, "antiderivative of " + p);
+    }
+    worst.finish();
+  }
+
+  @Test
+  void shortProductsInBasesLikeLegendresAreRightToTheirBound() {
+    Worst worst = new Worst("products of 9 to 130 terms, parameters from −0.9 to 0", 1e-14);
+    for (int seed = 0; seed < Worst.cases(8, 40); seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      BigFamily plain =
+          seed % 2 == 0
+              ? BigFamily.jacobi(0, 0)
+              : BigFamily.jacobi(random.nextDouble(-0.9, 0), random.nextDouble(-0.9, 0));
+      BigFamily family = random.nextBoolean() ? plain : plain.orthonormal();
+      double least = random.nextBoolean() ? 0 : -1;
+      double[] f = random.doubles(random.nextInt(9, 131), least, 1).toArray();
+      double[] g = random.doubles(random.nextInt(9, 131), least, 1).toArray();
+      compareProduct(worst, new MixedFactors(family, f, family, g), 3);
+    }
+    worst.finish();
+  }
+
   @Test
   void productsAreExactToRounding() {
     // The largest at 20 seeds is 4.9e-16.

@@ -23,6 +23,7 @@ class ExamplesTest {
     "HenyeyGreenstein, 1e-12",
     "TensorProduct, 1e-14",
     "BoundaryValueProblem, 1e-14",
+    "Burgers, 1e-9",
     "NoisyHankel, 1e-6",
     "ShortExponentialSum, 1e-9",
     "RelativeExponentialFit, 1e-10",

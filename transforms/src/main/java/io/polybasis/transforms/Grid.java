@@ -37,7 +37,8 @@ public final class Grid {
   }
 
   /**
-   * The zeros of Tₙ, with Fejér's first rule. Its transforms are fastest for n a power of two.
+   * The zeros of Tₙ, with Fejér's first rule. Its transforms are fastest for an even n with no
+   * prime factor over 5.
    *
    * @param n the number of points
    * @return the grid on [−1, 1]
@@ -49,7 +50,7 @@ public final class Grid {
 
   /**
    * The extrema of Tₙ₋₁, ends included, with the Clenshaw–Curtis rule. Its transforms are fastest
-   * for n − 1 a power of two.
+   * if n − 1 has no prime factor over 5.
    *
    * @param n the number of points
    * @return the grid on [−1, 1]

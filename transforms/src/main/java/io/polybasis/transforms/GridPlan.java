@@ -5,9 +5,7 @@ import io.polybasis.transforms.internal.family.Weight;
 import io.polybasis.transforms.internal.plan.Planner;
 import io.polybasis.transforms.internal.plan.Settings;
 import io.polybasis.transforms.internal.route.Route;
-import io.polybasis.transforms.internal.run.Pipeline;
 import java.util.Objects;
-import java.util.function.Function;
 
 /**
  * The way between n coefficients in a basis and the polynomial's values at the n points of a {@link
@@ -20,6 +18,9 @@ import java.util.function.Function;
  * own point instead; a fast engine that is named gives that up for speed. {@link Algorithm#DIRECT}
  * sums by the recurrence at each point, in O(n²) time.
  *
+ * <p>With {@link Algorithm#AUTO}, a short plan stores the matrix of each direction on first use: up
+ * to 1 MB, or 4.8 MB for a large batch. With no JVM flags it may hold each twice.
+ *
  * <p>Input is checked and refused as by any {@link LinearTransform}.
  */
 public final class GridPlan {
@@ -29,26 +30,29 @@ public final class GridPlan {
   private final LinearTransform synthesis;
   private final LinearTransform analysis;
 
-  private GridPlan(Basis basis, NodeSet nodes, boolean weighted, Settings settings) {
+  private GridPlan(Basis basis, NodeSet nodes, int terms, boolean weighted, Settings settings) {
     this.basis = basis;
     this.nodes = nodes;
     this.weighted = weighted;
     if (nodes.rule().size() == 0) {
-      synthesis = transform(transposed -> Planner.plan(Route.COPY, 0, settings), false);
+      synthesis = empty(settings);
       analysis = synthesis;
       return;
     }
     NodalPlanner planner =
         new NodalPlanner(
-            basis.polynomials, nodes.basisOfRule().polynomials, nodes.rule(), weighted, settings);
-    synthesis = transform(planner::synthesis, false);
-    analysis = transform(planner::analysis, false);
+            basis.polynomials,
+            terms,
+            nodes.basisOfRule().polynomials,
+            nodes.rule(),
+            weighted,
+            settings);
+    synthesis = new GridTransform(planner, false, false);
+    analysis = new GridTransform(planner, true, false);
   }
 
-  /** Takes the planner of a matrix or of its transpose. */
-  private static LinearTransform transform(
-      Function<Boolean, Pipeline> planner, boolean transposed) {
-    return new LinearTransform(planner.apply(transposed), () -> transform(planner, !transposed));
+  private static LinearTransform empty(Settings settings) {
+    return new LinearTransform(Planner.plan(Route.COPY, 0, settings), () -> empty(settings));
   }
 
   /**
@@ -104,8 +108,13 @@ public final class GridPlan {
     return new Builder(basis, NodeSet.of(basis, Objects.requireNonNull(rule, "rule")));
   }
 
-  /** {@return n, the number of coefficients and of points} */
+  /** {@return n, the number of points} */
   public int size() {
+    return analysis.size();
+  }
+
+  /** {@return the number of coefficients, which is n unless {@link Builder#terms} set it} */
+  public int terms() {
     return synthesis.size();
   }
 
@@ -122,15 +131,16 @@ public final class GridPlan {
   /**
    * Computes Σ cₖ pₖ at each point.
    *
-   * @param coefficients n finite values; not modified
+   * @param coefficients {@link #terms} finite values; not modified
    * @return the values, in the order of {@link #points}
    */
   public double[] toValues(double[] coefficients) {
-    return synthesis.pipeline.apply("coefficients", coefficients);
+    return synthesis.pipeline().apply("coefficients", coefficients);
   }
 
   /**
-   * Finds the polynomial of degree under n that takes these values.
+   * Finds the polynomial of degree under n that takes these values, or projects them on fewer
+   * {@link Builder#terms}.
    *
    * @param values n finite values, in the order of {@link #points}; not modified
    * @return its coefficients
@@ -139,7 +149,7 @@ public final class GridPlan {
    *     weight or norms are far from those of the nodes.
    */
   public double[] toCoefficients(double[] values) {
-    return analysis.pipeline.apply("values", values);
+    return analysis.pipeline().apply("values", values);
   }
 
   /** {@return {@link #toValues} as a transform, for batches, axes and your own output arrays} */
@@ -161,11 +171,35 @@ public final class GridPlan {
   public static final class Builder extends PlanBuilder<Builder> {
     private final Basis basis;
     private final NodeSet nodes;
+    private int terms;
     private boolean weighted;
 
     private Builder(Basis basis, NodeSet nodes) {
       this.basis = basis;
       this.nodes = nodes;
+      terms = nodes.rule().size();
+    }
+
+    /**
+     * Takes fewer coefficients than points, as dealiasing does.
+     *
+     * <p>{@link GridPlan#toCoefficients} then projects on those terms. It integrates by the rule
+     * wherever that is exact for their products: if the basis's weight is the rule's times a
+     * polynomial of low enough degree. Otherwise it gives the first coefficients of the
+     * interpolant. A Chebyshev grid counts as the rule for Chebyshev's weight.
+     *
+     * @param m from 1 to the number of points
+     * @return this builder
+     * @throws IllegalArgumentException if m is out of that range
+     */
+    public Builder terms(int m) {
+      int n = nodes.rule().size();
+      if (m < Math.min(1, n) || m > n) {
+        throw new IllegalArgumentException(
+            "terms must be from 1 to the number of points, " + n + ", but is " + m);
+      }
+      terms = m;
+      return this;
     }
 
     /**
@@ -196,7 +230,7 @@ public final class GridPlan {
 
     /** {@return the plan} */
     public GridPlan build() {
-      return new GridPlan(basis, nodes, weighted, settings);
+      return new GridPlan(basis, nodes, terms, weighted, settings);
     }
   }
 }

@@ -3,10 +3,11 @@ package io.polybasis.transforms;
 import io.polybasis.transforms.internal.batch.Strides;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.LongUnaryOperator;
 
 /**
  * Where the vectors to transform lie in a flat array. The output has the same layout as the input,
- * and its other entries are left alone. Immutable.
+ * but for its length along the axis, and its other entries are left alone. Immutable.
  *
  * @see LinearTransform#apply(double[], double[], Layout)
  */
@@ -102,8 +103,8 @@ public final class Layout {
     return new Layout(description, positions, true);
   }
 
-  /** Checks this against a transform's size and the lengths of the arrays x and y. */
-  Strides resolve(int size, int inputLength, int outputLength) {
+  /** Checks this against a transform's sizes and the lengths of the arrays x and y. */
+  Strides resolve(int size, int outputSize, int inputLength, int outputLength) {
     if (positions.length != ANY && positions.length != size) {
       throw new IllegalArgumentException(
           "layout must have length " + size + " along its axis, but is " + this);
@@ -112,14 +113,19 @@ public final class Layout {
     long offset = parts * positions.offset;
     long stride = parts * positions.stride;
     long inner = parts * positions.inner;
-    long needed =
-        positions.dense
-            ? (long) positions.outer * size * inner
-            : size == 0 ? 0 : offset + (size - 1) * stride + inner;
-    requireLength("x", inputLength, needed);
-    requireLength("y", outputLength, needed);
+    LongUnaryOperator needed =
+        length ->
+            positions.dense
+                ? positions.outer * length * inner
+                : length == 0 ? 0 : offset + (length - 1) * stride + inner;
+    requireLength("x", inputLength, needed.applyAsLong(size));
+    requireLength("y", outputLength, needed.applyAsLong(outputSize));
     return new Strides(
-        size, (int) offset, (int) stride, needed == 0 ? 0 : positions.outer, (int) inner);
+        size,
+        (int) offset,
+        (int) stride,
+        needed.applyAsLong(size) == 0 ? 0 : positions.outer,
+        (int) inner);
   }
 
   private void requireLength(String name, int actual, long needed) {

@@ -57,7 +57,7 @@ class BatchTest {
     assertArrayEquals(plan(n, 1).apply(rows(301, n)), plan(n, 2).apply(rows(301, n)));
   }
 
-  /** A matrix product sums in another order, so a batch that had the same bits did not take it. */
+  /** The shortest are stored for single vectors too. Any other sums in another order in a batch. */
   @ParameterizedTest
   @ValueSource(ints = {7, 8, 33, 200, 255, 256})
   void manyShortVectorsTakeAMatrixProductAndMatchSingleOnes(int n) {
@@ -69,7 +69,7 @@ class BatchTest {
       double[][] single = Arrays.stream(x).map(plan::apply).toArray(double[][]::new);
       // Each way is within the bound of the exact result, and their errors are independent.
       IntStream.range(0, x.length).forEach(v -> assertClose(single[v], batch[v], 2 * BOUND, plan));
-      assertFalse(Arrays.deepEquals(single, batch), plan::toString);
+      assertFalse(n > 128 && Arrays.deepEquals(single, batch), plan::toString);
       plan.apply(x, x);
       assertArrayEquals(batch, x);
     }

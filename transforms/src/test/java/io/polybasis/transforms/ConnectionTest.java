@@ -142,11 +142,11 @@ class ConnectionTest {
   @Test
   void twoFallingFractionsTakeTurnsAsOftenAsTheEngineNeeds() {
     Pair pair = new Pair(jacobi(0.55, 0.65), jacobi(0, 0));
-    assertEquals(3, builder(pair, 5000, Algorithm.MULTIPOLE).build().pipeline.stages().size());
+    assertEquals(3, builder(pair, 5000, Algorithm.MULTIPOLE).build().pipeline().stages().size());
     assertEquals(
-        5, builder(pair, 5000, Algorithm.TOEPLITZ_HANKEL).build().pipeline.stages().size());
+        5, builder(pair, 5000, Algorithm.TOEPLITZ_HANKEL).build().pipeline().stages().size());
     Pair near = new Pair(jacobi(0.25, 0.65), jacobi(0, 0));
-    assertEquals(2, builder(near, 5000, Algorithm.MULTIPOLE).build().pipeline.stages().size());
+    assertEquals(2, builder(near, 5000, Algorithm.MULTIPOLE).build().pipeline().stages().size());
   }
 
   @Test

@@ -78,9 +78,9 @@ class FootprintTest {
   @Test
   void wholeStepsTakeNoMoreMemoryWithLargeParametersThanWithSmall() {
     int n = 1 << 20;
-    long small = ConversionPlan.of(Basis.jacobi(10, 0), Basis.jacobi(2, 0), n).pipeline.bytes();
+    long small = ConversionPlan.of(Basis.jacobi(10, 0), Basis.jacobi(2, 0), n).pipeline().bytes();
     long large =
-        ConversionPlan.of(Basis.jacobi(10_000, 0), Basis.jacobi(9992, 0), n).pipeline.bytes();
+        ConversionPlan.of(Basis.jacobi(10_000, 0), Basis.jacobi(9992, 0), n).pipeline().bytes();
     assertTrue(large <= small && small <= 8 * 2 * 8L * n, small + " and " + large + " bytes");
   }
 

@@ -20,7 +20,17 @@ final class VectorFourierKernels implements FourierKernels {
   private static final FourierKernels PLAIN = new PlainFourierKernels();
 
   @Override
-  public void split(ComplexRows data, int first, int stride, double[] roots, int at) {
+  public void split(
+      int radix, ComplexRows data, int first, int stride, double[] roots, int at, int count) {
+    switch (radix) {
+      case 2 -> VectorButterflies.two(data, first, stride, roots, at, count);
+      case 3 -> VectorButterflies.three(data, first, stride, roots, at, count);
+      default -> VectorButterflies.five(data, first, stride, roots, at, count);
+    }
+  }
+
+  @Override
+  public void split(ComplexRows data, int first, int stride, double[] roots, int at, int count) {
     double[] re0 = data.re[first];
     double[] im0 = data.im[first];
     double[] re1 = data.re[first + stride];
@@ -35,7 +45,7 @@ final class VectorFourierKernels implements FourierKernels {
     DoubleVector sin2 = broadcast(SPECIES, roots[at + 3]);
     DoubleVector cos3 = broadcast(SPECIES, roots[at + 4]);
     DoubleVector sin3 = broadcast(SPECIES, roots[at + 5]);
-    for (int c = 0; c < Scratch.ROW; c += LANES) {
+    for (int c = 0; c < count; c += LANES) {
       DoubleVector x = fromArray(SPECIES, re1, c);
       DoubleVector y = fromArray(SPECIES, im1, c);
       DoubleVector bRe = x.mul(cos1).sub(y.mul(sin1));

@@ -57,6 +57,11 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public void multiply(SmallMatrix a, double[] in, int from, int step, double[] out) {
+    VectorProducts.multiply(a, in, from, step, out);
+  }
+
+  @Override
   public void addMixtures(Mixtures a, int first, Slices in, Slices out, int count) {
     a.addStacked(this, STACKER, first, in, out, count);
   }

@@ -19,6 +19,8 @@ final class VectorProducts {
   /** Whether a panel has the four vectors of rows that make eight sums with only two inputs. */
   private static final boolean WIDE_PAIRS = 2 * ROWS <= PANEL;
 
+  private static final int TALL = WIDE_PAIRS ? 2 * ROWS : ROWS;
+
   private VectorProducts() {}
 
   /** As {@link Kernels#addProducts}. */
@@ -27,9 +29,39 @@ final class VectorProducts {
     for (int row = 0; fours > 0 && row < a.height; row += ROWS) {
       addFours(a, row, inputs, outputs, fours);
     }
-    for (int v = fours; v < count; v += 2) {
-      for (int row = 0; row < a.height; row += WIDE_PAIRS ? 2 * ROWS : ROWS) {
+    for (int row = 0; row < a.height; row += TALL) {
+      for (int v = fours; v < count; v += 2) {
         addPair(a, row, inputs, outputs, v, Math.min(v + 1, count - 1));
+      }
+    }
+  }
+
+  /** As {@link Kernels#multiply}. */
+  static void multiply(SmallMatrix a, double[] in, int from, int step, double[] out) {
+    double[] values = a.values;
+
+    // Backwards like the columns, so that the whole matrix is one stream.
+    for (int row = a.height - TALL; row >= 0; row -= TALL) {
+      int start = a.start(row);
+      int first = a.firstColumn(row, TALL);
+      DoubleVector s0 = zero(SPECIES);
+      DoubleVector s1 = zero(SPECIES);
+      DoubleVector s2 = zero(SPECIES);
+      DoubleVector s3 = zero(SPECIES);
+      for (int k = a.endColumn(row, TALL) - 1; k >= first; k--) {
+        DoubleVector x = broadcast(SPECIES, in[from + k * step]);
+        s0 = fromArray(SPECIES, values, start + k * PANEL).fma(x, s0);
+        s1 = fromArray(SPECIES, values, start + k * PANEL + LANES).fma(x, s1);
+        if (WIDE_PAIRS) {
+          s2 = fromArray(SPECIES, values, start + k * PANEL + 2 * LANES).fma(x, s2);
+          s3 = fromArray(SPECIES, values, start + k * PANEL + 3 * LANES).fma(x, s3);
+        }
+      }
+      s0.intoArray(out, row);
+      s1.intoArray(out, row + LANES);
+      if (WIDE_PAIRS) {
+        s2.intoArray(out, row + 2 * LANES);
+        s3.intoArray(out, row + 3 * LANES);
       }
     }
   }
@@ -40,8 +72,8 @@ final class VectorProducts {
     double[] out = outputs.array;
     double[] values = a.values;
     int start = a.start(row);
-    int first = a.firstColumn(row, row + ROWS);
-    int end = a.endColumn(row, row + ROWS);
+    int first = a.firstColumn(row, ROWS);
+    int end = a.endColumn(row, ROWS);
     for (int v = 0; v < count; v += 4) {
       int in0 = inputs.start(v);
       int in1 = inputs.start(v + 1);
@@ -92,9 +124,9 @@ final class VectorProducts {
     double[] out = outputs.array;
     double[] values = a.values;
     int start = a.start(row);
-    int stop = row + (WIDE_PAIRS ? 2 * ROWS : ROWS);
-    int first = a.firstColumn(row, stop);
-    int end = a.endColumn(row, stop);
+
+    int first = a.firstColumn(row, TALL);
+    int end = a.endColumn(row, TALL);
     int in0 = inputs.start(v);
     int in1 = inputs.start(w);
     DoubleVector s00 = zero(SPECIES);

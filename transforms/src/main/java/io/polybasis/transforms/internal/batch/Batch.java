@@ -18,10 +18,7 @@ import java.util.Optional;
  */
 public final class Batch {
   /** Vectors that go through the stages together: enough for long vector loops, yet in cache. */
-  private static final int GROUP = 64;
-
-  /** Fewer vectors do not repay preparing the stages. */
-  private static final int MIN_GROUPED = 48;
+  private static final int GROUP = 128;
 
   /** Vectors that lie side by side are copied this many at a time: four cache lines of each row. */
   private static final int COLUMNS = 32;
@@ -55,7 +52,7 @@ public final class Batch {
 
   public static void apply(Pipeline pipeline, Vectors vectors) {
     int count = vectors.count();
-    boolean large = (long) count * pipeline.size() >= Pipeline.MIN_SHARED_SIZE;
+    boolean large = (long) count * pipeline.room() >= Pipeline.MIN_SHARED_SIZE;
     Batch batch = new Batch(pipeline, vectors);
     try (Team team = Team.of(large ? pipeline.threads() : 1)) {
       // Too few vectors to go round are each shared instead.
@@ -66,8 +63,7 @@ public final class Batch {
             count,
             (from, to) -> batch.inTurn(from, to, (v, x, y) -> batch.check(v, x, within), false));
       }
-      List<Stage.Grouped> grouped =
-          count < MIN_GROUPED || batch.extreme ? List.of() : batch.groupedStages();
+      List<Stage.Grouped> grouped = count == 0 || batch.extreme ? List.of() : batch.groupedStages();
       if (grouped.isEmpty()) {
         across.forRanges(
             count,
@@ -99,10 +95,13 @@ public final class Batch {
   }
 
   private void inTurn(int from, int to, Task task, boolean writes) {
-    int most = vectors.sideBySide() ? Math.max(1, Math.min(COLUMNS, COLUMN_ROOM / (size + 1))) : 1;
+    int most =
+        vectors.sideBySide()
+            ? Math.max(1, Math.min(COLUMNS, COLUMN_ROOM / (pipeline.room() + 1)))
+            : 1;
     for (int first = from; first < to; first += Math.min(most, to - first)) {
       try (Scratch scratch = Scratch.open()) {
-        double[][] x = buffers(Math.min(most, to - first), scratch);
+        double[][] x = vectorBuffers(Math.min(most, to - first), scratch);
         double[][] y = x.clone();
         vectors.read(first, x, y);
         for (int v = 0; v < x.length; v++) {
@@ -115,10 +114,14 @@ public final class Batch {
     }
   }
 
+  private double[][] vectorBuffers(int count, Scratch scratch) {
+    return vectors.needsBuffers() ? buffers(count, scratch) : new double[count][];
+  }
+
   private double[][] buffers(int count, Scratch scratch) {
     double[][] buffers = new double[count][];
     for (int v = 0; v < count; v++) {
-      buffers[v] = scratch.array(size);
+      buffers[v] = scratch.array(pipeline.room());
     }
     return buffers;
   }
@@ -136,9 +139,9 @@ public final class Batch {
       return;
     }
     try (Scratch scratch = Scratch.open()) {
-      double[] result = scratch.array(size);
+      double[] result = scratch.array(pipeline.outputSize());
       pipeline.run(x, result, magnitudes, team);
-      if (Magnitudes.exact(result, size).largest() > vectors.limit()) {
+      if (Magnitudes.exact(result, pipeline.outputSize()).largest() > vectors.limit()) {
         throw new ArithmeticException("the result overflows: floats cannot hold it");
       }
     }
@@ -154,7 +157,7 @@ public final class Batch {
     boolean gains = false;
     for (int k = 0; k < pipeline.stages().size(); k++) {
       Stage stage = pipeline.plainStage(k);
-      Optional<Stage.Grouped> own = stage.grouped();
+      Optional<Stage.Grouped> own = stage.grouped(vectors.count());
       gains |= own.isPresent();
       grouped.add(
           own.orElse(
@@ -166,11 +169,13 @@ public final class Batch {
 
   private void runGroup(List<Stage.Grouped> stages, int from, int to) {
     try (Scratch scratch = Scratch.open()) {
-      double[][] x = buffers(to - from, scratch);
+      double[][] x = vectorBuffers(to - from, scratch);
       double[][] y = x.clone();
       vectors.read(from, x, y);
+      double[][] between =
+          pipeline.outputSize() < size && stages.size() > 1 ? buffers(to - from, scratch) : y;
       for (int k = 0; k < stages.size(); k++) {
-        stages.get(k).apply(k == 0 ? x : y, y, to - from);
+        stages.get(k).apply(k == 0 ? x : between, k + 1 < stages.size() ? between : y, to - from);
       }
       vectors.write(from, y);
     }

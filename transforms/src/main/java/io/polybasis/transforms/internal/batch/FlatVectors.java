@@ -14,18 +14,20 @@ public abstract class FlatVectors implements Vectors {
   /** So many lines of one cache set stay in the first-level cache together. */
   private static final int TILE = 8;
 
-  final Strides strides;
+  final Strides inputs;
+  final Strides outputs;
 
-  private FlatVectors(Strides strides) {
-    this.strides = strides;
+  private FlatVectors(Strides inputs, int outputSize) {
+    this.inputs = inputs;
+    outputs = inputs.resized(outputSize);
   }
 
-  public static Vectors of(double[] x, double[] y, Strides strides) {
-    return new Doubles(x, y, strides);
+  public static Vectors of(double[] x, double[] y, Strides inputs, int outputSize) {
+    return new Doubles(x, y, inputs, outputSize);
   }
 
-  public static Vectors of(float[] x, float[] y, Strides strides) {
-    return new Floats(x, y, strides);
+  public static Vectors of(float[] x, float[] y, Strides inputs, int outputSize) {
+    return new Floats(x, y, inputs, outputSize);
   }
 
   /** Copies entries from ≤ k &lt; to of a vector whose entry 0 lies at {@code start}. */
@@ -39,6 +41,7 @@ public abstract class FlatVectors implements Vectors {
   }
 
   private void copyAll(int first, double[][] vectors, boolean reading) {
+    Strides strides = reading ? inputs : outputs;
     int[] starts = new int[vectors.length];
     for (int v = 0; v < starts.length; v++) {
       starts[v] = strides.index(first + v, 0);
@@ -64,32 +67,32 @@ public abstract class FlatVectors implements Vectors {
 
   @Override
   public int count() {
-    return strides.count();
+    return inputs.count();
   }
 
   @Override
   public boolean sideBySide() {
-    return strides.inner() > 1;
+    return inputs.inner() > 1;
   }
 
   @Override
   public String name(int vector, int k) {
-    return "x[" + strides.index(vector, k) + "]";
+    return "x[" + inputs.index(vector, k) + "]";
   }
 
   private static final class Doubles extends FlatVectors {
     private final double[] x;
     private final double[] y;
 
-    Doubles(double[] x, double[] y, Strides strides) {
-      super(strides);
+    Doubles(double[] x, double[] y, Strides inputs, int outputSize) {
+      super(inputs, outputSize);
       this.x = x;
       this.y = y;
     }
 
     @Override
     void copy(int start, double[] vector, int from, int to, boolean reading) {
-      int stride = strides.stride();
+      int stride = inputs.stride();
       if (stride == 1) {
         System.arraycopy(
             reading ? x : vector,
@@ -111,7 +114,7 @@ public abstract class FlatVectors implements Vectors {
     /** The trip counts are constants, so that C2 unrolls these loops whole. */
     @Override
     void copyTile(int[] starts, double[][] vectors, int k, boolean reading) {
-      int stride = strides.stride();
+      int stride = inputs.stride();
       for (int v = 0; v < vectors.length; v++) {
         double[] vector = vectors[v];
         int at = starts[v] + k * stride;
@@ -129,9 +132,9 @@ public abstract class FlatVectors implements Vectors {
 
     @Override
     public double bound(Team team) {
-      int from = strides.offset();
-      return strides.isDense()
-          ? Magnitudes.bound(x, from, from + count() * strides.size(), team)
+      int from = inputs.offset();
+      return inputs.isDense()
+          ? Magnitudes.bound(x, from, from + count() * inputs.size(), team)
           : Double.NaN;
     }
   }
@@ -140,15 +143,15 @@ public abstract class FlatVectors implements Vectors {
     private final float[] x;
     private final float[] y;
 
-    Floats(float[] x, float[] y, Strides strides) {
-      super(strides);
+    Floats(float[] x, float[] y, Strides inputs, int outputSize) {
+      super(inputs, outputSize);
       this.x = x;
       this.y = y;
     }
 
     @Override
     void copy(int start, double[] vector, int from, int to, boolean reading) {
-      for (int k = from, i = start + from * strides.stride(); k < to; k++, i += strides.stride()) {
+      for (int k = from, i = start + from * inputs.stride(); k < to; k++, i += inputs.stride()) {
         if (reading) {
           vector[k] = x[i];
         } else {

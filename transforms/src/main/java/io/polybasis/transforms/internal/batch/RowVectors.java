@@ -3,8 +3,6 @@ package io.polybasis.transforms.internal.batch;
 import io.polybasis.transforms.internal.run.Arguments;
 import io.polybasis.transforms.internal.run.Magnitudes;
 import io.polybasis.transforms.internal.work.Team;
-import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.Objects;
 
 /** Vectors that are arrays of their own, and so are never copied. */
@@ -12,7 +10,7 @@ public final class RowVectors implements Vectors {
   private final double[][] x;
   private final double[][] y;
 
-  public RowVectors(double[][] x, double[][] y, int size) {
+  public RowVectors(double[][] x, double[][] y, int size, int outputSize) {
     this.x = Objects.requireNonNull(x, "x");
     this.y = Objects.requireNonNull(y, "y");
     if (x.length != y.length) {
@@ -20,24 +18,35 @@ public final class RowVectors implements Vectors {
           "y must have " + x.length + " rows as x does, but has " + y.length);
     }
     requireRows("x", x, size);
-    requireRows("y", y, size);
+    requireRows("y", y, outputSize);
   }
 
   /** Refuses an output that would overwrite another output, or the input of another row. */
   public void requireSeparateOutputs() {
-    IdentityHashMap<double[], Integer> outputs = new IdentityHashMap<>(y.length);
+    // A map would box each index, and take longer than a short transform does.
+    int[] table = new int[4 * Integer.highestOneBit(y.length + 1)];
     for (int v = 0; v < y.length && y[v].length > 0; v++) {
-      Integer earlier = outputs.put(y[v], v);
-      if (earlier != null) {
-        throw sameArray("y[" + earlier + "]", v);
+      int slot = slot(y[v], table);
+      if (table[slot] > 0) {
+        throw sameArray("y[" + (table[slot] - 1) + "]", v);
       }
+      table[slot] = v + 1;
     }
     for (int v = 0; v < x.length; v++) {
-      Integer output = x[v] == y[v] ? null : outputs.get(x[v]);
-      if (output != null) {
-        throw sameArray("x[" + v + "]", output);
+      int output = x[v] == y[v] ? 0 : table[slot(x[v], table)];
+      if (output > 0) {
+        throw sameArray("x[" + v + "]", output - 1);
       }
     }
+  }
+
+  /** Where a hash table of the outputs' indices plus 1 has this row, or else a 0. */
+  private int slot(double[] row, int[] table) {
+    int slot = System.identityHashCode(row) & (table.length - 1);
+    while (table[slot] > 0 && y[table[slot] - 1] != row) {
+      slot = (slot + 1) & (table.length - 1);
+    }
+    return slot;
   }
 
   private static IllegalArgumentException sameArray(String other, int output) {
@@ -51,6 +60,11 @@ public final class RowVectors implements Vectors {
         Arguments.requireLength(name + "[" + v + "]", rows[v], size);
       }
     }
+  }
+
+  @Override
+  public boolean needsBuffers() {
+    return false;
   }
 
   @Override
@@ -79,7 +93,11 @@ public final class RowVectors implements Vectors {
             bounds[v] = Magnitudes.bound(x[v], 0, x[v].length, Team.ALONE);
           }
         });
-    return Arrays.stream(bounds).max().orElse(0);
+    double sum = 0;
+    for (double bound : bounds) {
+      sum += bound;
+    }
+    return sum;
   }
 
   @Override

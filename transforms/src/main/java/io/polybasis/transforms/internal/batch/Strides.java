@@ -8,6 +8,11 @@ public record Strides(int size, int offset, int stride, int outer, int inner) {
     return outer * inner;
   }
 
+  /** The same layout, for vectors of another length. */
+  public Strides resized(int length) {
+    return new Strides(length, offset, stride, outer, inner);
+  }
+
   /** Whether the vectors fill a range of the array with no gaps. */
   boolean isDense() {
     return stride == inner;

@@ -11,6 +11,11 @@ public interface Vectors {
     return false;
   }
 
+  /** Whether {@link #read} copies the vectors. If not, it takes arrays with no buffers in them. */
+  default boolean needsBuffers() {
+    return true;
+  }
+
   /**
    * Finds the inputs and the arrays to compute the outputs in, for as many vectors from {@code
    * first} as x has room for. Both arrays hold buffers on entry, the same in each, which are filled

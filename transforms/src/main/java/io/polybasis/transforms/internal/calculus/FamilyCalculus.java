@@ -19,9 +19,13 @@ import org.apache.commons.numbers.core.DD;
  * @param start the value of that variable at which an antiderivative is 0
  */
 record FamilyCalculus(ScaledFamily basis, double radius, double start) implements Calculus {
-  /** Solves the antiderivative's three-term relation from the top. */
   @Override
   public Expansion derivative(Expansion series) {
+    return PlainCalculus.derivative(series, radius).orElseGet(() -> extendedDerivative(series));
+  }
+
+  /** Solves the antiderivative's three-term relation from the top. */
+  private Expansion extendedDerivative(Expansion series) {
     CompensatedVector c = series.unscaled();
     IntFunction<Primitive> primitives = basis.family().primitives().orElseThrow();
     int size = c.size() - 1;
@@ -47,6 +51,11 @@ record FamilyCalculus(ScaledFamily basis, double radius, double start) implement
 
   @Override
   public Expansion antiderivative(Expansion series) {
+    return PlainCalculus.antiderivative(series, radius, start)
+        .orElseGet(() -> extendedAntiderivative(series));
+  }
+
+  private Expansion extendedAntiderivative(Expansion series) {
     CompensatedVector primitive = primitive(series);
     CompensatedSum constant = new CompensatedSum();
     constant.add(DD.of(-1), valueAt(primitive, start), 0);

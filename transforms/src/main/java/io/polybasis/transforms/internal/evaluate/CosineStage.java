@@ -3,9 +3,10 @@ package io.polybasis.transforms.internal.evaluate;
 import io.polybasis.transforms.internal.fft.Cosines;
 import io.polybasis.transforms.internal.run.Stage;
 import io.polybasis.transforms.internal.work.Team;
+import java.util.Optional;
 
 /** From Chebyshev coefficients to values, or the transpose of that. */
-record CosineStage(Cosines cosines, int terms, boolean transposed) implements Stage {
+record CosineStage(Cosines cosines, int terms, int points, boolean transposed) implements Stage {
   @Override
   public void apply(double[] x, double[] y, Team team) {
     if (transposed) {
@@ -13,6 +14,16 @@ record CosineStage(Cosines cosines, int terms, boolean transposed) implements St
     } else {
       cosines.toValues(x, terms, y, team);
     }
+  }
+
+  @Override
+  public int outputSize(int inputSize) {
+    return transposed ? terms : points;
+  }
+
+  @Override
+  public Optional<Grouped> grouped(int vectors) {
+    return vectors < MIN_GROUPED ? Optional.empty() : cosines.grouped(terms, transposed);
   }
 
   @Override

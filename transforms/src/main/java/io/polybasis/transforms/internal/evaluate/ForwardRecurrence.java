@@ -82,14 +82,29 @@ final class ForwardRecurrence {
     return count == 0;
   }
 
-  /** Sets entry node·stride + k of a matrix to pₖ at that node, with no exponents. */
-  void tabulate(int degrees, double[] matrix, int stride) {
-    Arrays.fill(current, 0, count, 1);
-    for (int k = 0; k < degrees; k++) {
+  /** Hands over each node's weight times each term times rₖ, with 0 for what underflows. */
+  void tabulate(ExtendedVector weights, ExtendedVector terms, RecurrenceSums.Entries entries) {
+    start(weights);
+    for (int k = 0; k < terms.size; k++) {
+      if (k % CHUNK == 0) {
+        normalise();
+      }
+      double term = terms.values[k];
+      int termExponent = terms.tiers[k] * ExtendedVector.TIER;
       for (int c = 0; c < count; c++) {
-        matrix[nodes[c] * stride + k] = tables.atEnd.values[k] * current[c];
+        int exponent = Math.min(exponents[c] + termExponent, 2 * Double.MAX_EXPONENT);
+        double value =
+            term * current[c] * powerOfTwo(exponent >> 1) * powerOfTwo((exponent + 1) >> 1);
+        entries.put(k, nodes[c], Math.abs(value) < Double.MIN_NORMAL ? 0 : value);
       }
       step(k);
+    }
+  }
+
+  private void start(ExtendedVector values) {
+    for (int c = 0; c < count; c++) {
+      current[c] = values.values[nodes[c]];
+      exponents[c] = values.tiers[nodes[c]] * ExtendedVector.TIER;
     }
   }
 
@@ -149,10 +164,7 @@ final class ForwardRecurrence {
 
   /** The transpose: adds each node's value times rₖ to term k. */
   void spread(ExtendedVector values, ExtendedVector terms) {
-    for (int c = 0; c < count; c++) {
-      current[c] = values.values[nodes[c]];
-      exponents[c] = values.tiers[nodes[c]] * ExtendedVector.TIER;
-    }
+    start(values);
     for (int from = 0; from < terms.size; from += CHUNK) {
       normalise();
       int top = NO_EXPONENT;

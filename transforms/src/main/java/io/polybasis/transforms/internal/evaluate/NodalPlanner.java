@@ -3,31 +3,40 @@ package io.polybasis.transforms.internal.evaluate;
 import io.polybasis.transforms.internal.engine.DiagonalStage;
 import io.polybasis.transforms.internal.family.ScaledFamily;
 import io.polybasis.transforms.internal.family.Weight;
+import io.polybasis.transforms.internal.fft.ColumnFft;
 import io.polybasis.transforms.internal.fft.Cosines;
 import io.polybasis.transforms.internal.math.Elementary;
-import io.polybasis.transforms.internal.math.GammaSequence;
 import io.polybasis.transforms.internal.plan.Conversions;
 import io.polybasis.transforms.internal.plan.Settings;
 import io.polybasis.transforms.internal.precision.ExtendedVector;
+import io.polybasis.transforms.internal.rule.ChebyshevGrid;
 import io.polybasis.transforms.internal.rule.Rule;
 import io.polybasis.transforms.internal.run.Pipeline;
+import io.polybasis.transforms.internal.run.Resize;
 import io.polybasis.transforms.internal.work.Team;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
- * Plans the transforms between n ≥ 1 coefficients and the values at a rule's n nodes. The analysis
- * integrates against the rule's own polynomials, which is the transpose of their synthesis after
- * the weights, and then converts.
+ * Plans the transforms between m ≥ 1 coefficients and the values at a rule's n ≥ m nodes. The
+ * analysis integrates against orthogonal polynomials, which is the transpose of their synthesis
+ * after the weights, and then converts if they are not those of the basis.
  */
 public final class NodalPlanner {
   /** On an unbounded domain, where all is by recurrence, a transform this long takes seconds. */
   public static final int MAX_UNBOUNDED_SIZE = 1 << 16;
 
+  /** With more entries, a DCT of a length with no prime factor over 5 beats its matrix. */
+  private static final int MAX_STORED_COSINES = 5000;
+
   private final ScaledFamily basis;
-  private final ScaledFamily own;
+  private final int terms;
   private final Rule rule;
+  private final Projection projection;
   private final boolean weighted;
+  private final boolean isSymmetric;
   private final Settings settings;
   private final Lazy<Points> points;
   private final Lazy<Cosines> cosines;
@@ -39,61 +48,98 @@ public final class NodalPlanner {
    */
   public NodalPlanner(
       ScaledFamily basis,
+      int terms,
       ScaledFamily basisOfRule,
       Rule rule,
       boolean weighted,
       Settings settings) {
     this.basis = basis;
-    ScaledFamily nearest = basis.family().equals(basisOfRule.family()) ? basis : basisOfRule;
-    own = nearest.family().squaredNorms().isPresent() ? nearest : nearest.orthonormal();
+    this.terms = terms;
     this.rule = rule;
     this.weighted = weighted;
     this.settings = settings;
+    projection = new Projection(basis, terms, basisOfRule, rule);
+    isSymmetric =
+        isSymmetric(basis)
+            && isSymmetric(basisOfRule)
+            && rule.point(0) == -rule.point(rule.size() - 1);
     points = new Lazy<>(() -> new Points(rule));
-    cosines = new Lazy<>(() -> rule.cosines(rule.size()));
+    cosines = new Lazy<>(() -> rule.cosines(terms));
+  }
+
+  private static boolean isSymmetric(ScaledFamily polynomials) {
+    return polynomials.family().weight().filter(Weight::isSymmetric).isPresent();
+  }
+
+  public int terms() {
+    return terms;
+  }
+
+  public int points() {
+    return rule.size();
+  }
+
+  /** Whether the synthesis has few enough entries to store. */
+  public boolean isShort(Use use) {
+    return hasAtMost(use.maxEntries, terms);
+  }
+
+  private boolean hasAtMost(int entries, int count) {
+    return settings.named().isEmpty()
+        && (long) count * rule.size() / (isSymmetric ? 2 : 1) <= entries;
   }
 
   /** From coefficients to values, or the transpose of that. */
-  public Pipeline synthesis(boolean transposed) {
-    Pipeline sums =
-        sums(basis, weighted ? Accuracy.WEIGHTED : Accuracy.POINTWISE, transposed, settings);
-    return weighted
-        ? Pipeline.product(List.of(sums, diagonal(weightToThe(0.5))), transposed)
-        : sums;
+  public Pipeline synthesis(boolean transposed, Use use) {
+    Optional<ExtendedVector> roots = weighted ? Optional.of(weightToThe(0.5)) : Optional.empty();
+    return plan(
+        new NodalMatrix(basis, terms, rule, roots, Optional.empty(), isSymmetric, transposed),
+        weighted ? Accuracy.WEIGHTED : Accuracy.POINTWISE,
+        use,
+        settings);
   }
 
-  /** From values to coefficients, or the transpose of that. It refuses a worthless result. */
-  public Pipeline analysis(boolean transposed) {
-    return analysis(transposed, true);
-  }
-
-  /** For a caller that measures the error itself. */
-  public Pipeline uncheckedAnalysis() {
-    return analysis(false, false);
-  }
-
-  private Pipeline analysis(boolean transposed, boolean checked) {
-    int n = rule.size();
-    ExtendedVector weights = rule.unitWeights();
+  /**
+   * From values to coefficients, or the transpose of that. It refuses a worthless result, unless it
+   * is for a computation, which measures its own error.
+   */
+  public Pipeline analysis(boolean transposed, Use use) {
+    ScaledFamily own = projection.polynomials;
+    int count = projection.count;
+    ExtendedVector weights = projection.nodeWeights(points);
     if (weighted) {
       weights.multiply(weightToThe(-0.5));
     }
-    ExtendedVector inverseNorms = inverseSquaredNorms(n);
-    inverseNorms.set(
-        n - 1, inverseNorms.values[n - 1] / rule.lastSquaredNorm(), inverseNorms.tiers[n - 1]);
-    List<Pipeline> factors = new ArrayList<>();
-    if (weights.isConstant()) {
+    ExtendedVector inverseNorms = projection.inverseSquaredNorms(count);
+    boolean isEven = weights.isConstant();
+    if (isEven) {
       inverseNorms.multiply(weights);
-    } else {
-      factors.add(diagonal(weights));
     }
     // Sums of Chebyshev polynomials have no dense step, and so no engine to name.
     boolean isCosines = own.family().equals(ScaledFamily.CHEBYSHEV.family());
+    List<Pipeline> factors = new ArrayList<>();
     factors.add(
-        sums(own, Accuracy.WEIGHTED, !transposed, isCosines ? settings.unnamed() : settings));
-    factors.add(diagonal(inverseNorms));
-    Pipeline conversion = Conversions.plan(own, basis, n, transposed, settings);
-    factors.add(transposed || !checked ? conversion : CheckedConversion.of(own, basis, conversion));
+        plan(
+            new NodalMatrix(
+                own,
+                count,
+                rule,
+                isEven ? Optional.empty() : Optional.of(weights),
+                Optional.of(inverseNorms),
+                isSymmetric,
+                !transposed),
+            Accuracy.WEIGHTED,
+            use,
+            isCosines ? settings.unnamed() : settings));
+    Pipeline conversion = Conversions.plan(own, basis, count, transposed, settings);
+    factors.add(
+        transposed || use == Use.IN_COMPUTATION
+            ? conversion
+            : CheckedConversion.of(own, basis, conversion));
+    if (count > terms) {
+      Resize resize = transposed ? new Resize(terms, count) : new Resize(count, terms);
+      factors.add(Pipeline.of(resize.from(), resize, settings.threads()));
+    }
     return Pipeline.product(factors, transposed);
   }
 
@@ -103,41 +149,85 @@ public final class NodalPlanner {
    */
   public ExtendedVector firstCoefficients(ExtendedVector values, int count) {
     ExtendedVector first = new ExtendedVector(count);
-    new RecurrenceSums(own, count, points.get())
+    new RecurrenceSums(projection.polynomials, count, points.get())
         .spread(values.times(rule.unitWeights()), first, Team.ALONE);
-    return first.times(inverseSquaredNorms(count));
+    return first.times(projection.inverseSquaredNorms(count));
   }
 
-  private Pipeline sums(
-      ScaledFamily polynomials, Accuracy accuracy, boolean transposed, Settings options) {
+  private Pipeline plan(NodalMatrix matrix, Accuracy accuracy, Use use, Settings options) {
+    Way way = Way.planned(matrix.basis().family(), matrix.terms(), rule.size(), accuracy, options);
+    Supplier<Pipeline> inSteps =
+        () -> {
+          List<Pipeline> factors = new ArrayList<>();
+          matrix.termWeights().ifPresent(entries -> factors.add(diagonal(entries)));
+          factors.addAll(sums(matrix, way, accuracy, use, options));
+          matrix.nodeWeights().ifPresent(entries -> factors.add(diagonal(entries)));
+          return Pipeline.product(factors, matrix.transposed());
+        };
+    return isStored(matrix, way, use)
+        ? matrix.stored(points, inSteps, settings.threads())
+        : inSteps.get();
+  }
+
+  /** On a Chebyshev grid, a conversion and a DCT are far quicker to plan than a recurrence. */
+  private boolean isStored(NodalMatrix matrix, Way way, Use use) {
+    if (way == Way.CHEBYSHEV && rule instanceof ChebyshevGrid grid) {
+      return matrix.basis().equals(ScaledFamily.CHEBYSHEV)
+          && hasAtMost(
+              ColumnFft.takes(grid.intervals())
+                  ? Math.min(use.maxEntries, MAX_STORED_COSINES)
+                  : use.maxEntries,
+              matrix.terms());
+    }
+    return hasAtMost(use.maxEntries, matrix.terms());
+  }
+
+  /** The factors of pₖ(xⱼ) from the coefficients on, each transposed if the matrix is. */
+  private List<Pipeline> sums(
+      NodalMatrix matrix, Way way, Accuracy accuracy, Use use, Settings options) {
+    ScaledFamily polynomials = matrix.basis();
+    int count = matrix.terms();
     int n = rule.size();
-    return switch (Way.planned(polynomials.family(), n, n, accuracy, options)) {
-      case RECURRENCE -> alone(new RecurrenceSums(polynomials, n, points.get()), transposed);
-      case JACOBI ->
-          alone(new JacobiSums(polynomials, n, points.get(), accuracy, options), transposed);
-      case CHEBYSHEV ->
-          Pipeline.product(
-              List.of(
-                  Conversions.plan(polynomials, ScaledFamily.CHEBYSHEV, n, transposed, options),
-                  Pipeline.of(n, new CosineStage(cosines.get(), n, transposed), options.threads())),
-              transposed);
-    };
-  }
-
-  private Pipeline alone(PointSums sums, boolean transposed) {
-    return Pipeline.ofExtended(
-        rule.size(), new PointSums.Directed(sums, transposed), settings.threads());
+    boolean transposed = matrix.transposed();
+    if (way != Way.CHEBYSHEV) {
+      PointSums sums =
+          way == Way.JACOBI
+              ? new JacobiSums(polynomials, count, points.get(), accuracy, options)
+              : new RecurrenceSums(polynomials, count, points.get());
+      return List.of(
+          Pipeline.ofExtended(
+              transposed ? n : count,
+              new PointSums.Directed(sums, transposed, transposed ? count : n),
+              options.threads()));
+    }
+    if (polynomials.equals(ScaledFamily.CHEBYSHEV)) {
+      Cosines planned = count == terms ? cosines.get() : rule.cosines(count);
+      return List.of(
+          Pipeline.of(
+              transposed ? n : count,
+              new CosineStage(planned, count, n, transposed),
+              options.threads()));
+    }
+    NodalMatrix ofCosines =
+        new NodalMatrix(
+            ScaledFamily.CHEBYSHEV,
+            count,
+            rule,
+            Optional.empty(),
+            Optional.empty(),
+            isSymmetric,
+            transposed);
+    return List.of(
+        Conversions.plan(polynomials, ScaledFamily.CHEBYSHEV, count, transposed, options),
+        plan(
+            ofCosines,
+            accuracy,
+            rule instanceof ChebyshevGrid ? use : Use.IN_COMPUTATION,
+            options));
   }
 
   private Pipeline diagonal(ExtendedVector entries) {
     return DiagonalStage.pipeline(entries, settings.threads());
-  }
-
-  /** Those of the rule's own polynomials, under its weight scaled to mass 1. */
-  private ExtendedVector inverseSquaredNorms(int count) {
-    GammaSequence squares =
-        own.scale().times(own.scale()).times(own.family().squaredNorms().orElseThrow());
-    return squares.reciprocal().extended(count);
   }
 
   /** A power of the basis's weight, at the nodes. */

@@ -16,17 +16,22 @@ interface PointSums {
   long bytes();
 
   /** One of those two products, as a stage. */
-  record Directed(PointSums sums, boolean transposed) implements ExtendedStage {
+  record Directed(PointSums sums, boolean transposed, int resultSize) implements ExtendedStage {
+    @Override
+    public int outputSize(int inputSize) {
+      return resultSize;
+    }
+
     @Override
     public void apply(ExtendedVector vector, Team team) {
       try (Scratch scratch = Scratch.open()) {
-        ExtendedVector result = ExtendedVector.in(scratch, vector.size);
+        ExtendedVector result = ExtendedVector.in(scratch, resultSize);
         if (transposed) {
           sums.spread(vector, result, team);
         } else {
           sums.sum(vector, result, team);
         }
-        vector.copy(result);
+        vector.setStart(result);
       }
     }
 

@@ -42,11 +42,17 @@ public final class RecurrenceSums implements PointSums {
     return sums.toFiniteDoubles();
   }
 
-  /** Sets entry j·stride + k of a matrix to pₖ(xⱼ), for polynomials that are near 1 in size. */
-  public void tabulate(double[] matrix, int stride) {
-    for (Side side : sides(j -> true)) {
+  /** Takes a matrix's entries, in any order. */
+  public interface Entries {
+    void put(int degree, int node, double value);
+  }
+
+  /** Hands over nodeWeights(j)·pₖ(xⱼ)·termWeights(k), for as many first nodes as have weights. */
+  public void tabulate(ExtendedVector nodeWeights, ExtendedVector termWeights, Entries entries) {
+    for (Side side : sides(j -> j < nodeWeights.size)) {
+      ExtendedVector terms = termWeights.times(side.tables.atEnd);
       for (int group = 0; group < groups(); group++) {
-        forBlocks(group, side, block -> block.tabulate(degrees, matrix, stride));
+        forBlocks(group, side, block -> block.tabulate(nodeWeights, terms, entries));
       }
     }
   }

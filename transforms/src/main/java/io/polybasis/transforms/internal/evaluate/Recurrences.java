@@ -1,25 +1,13 @@
 package io.polybasis.transforms.internal.evaluate;
 
 import io.polybasis.transforms.internal.family.ScaledFamily;
-import java.lang.ref.SoftReference;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+import io.polybasis.transforms.internal.series.RecentTables;
 
 /**
- * A basis's {@link EndTables} from each end, which take far longer to make than one sum does. So
- * each is made on first use, and those of recent bases are kept until the garbage collector needs
- * their room. Safe to share between threads.
+ * A basis's {@link EndTables} from each end, each made on first use. Safe to share between threads.
  */
 public final class Recurrences {
-  private static final int SLOTS = 32;
-
-  /** Longer tables are made to measure, and not kept. */
-  private static final int MAX_KEPT_SIZE = 1 << 20;
-
-  private static final AtomicReferenceArray<SoftReference<Recurrences>> RECENT =
-      new AtomicReferenceArray<>(SLOTS);
-
-  /** Races only choose a poorer slot. */
-  private static int nextSlot;
+  private static final RecentTables<Recurrences> RECENT = new RecentTables<>(Recurrences::new);
 
   private final ScaledFamily basis;
   private final int size;
@@ -36,22 +24,7 @@ public final class Recurrences {
 
   /** For at least so many terms. */
   public static Recurrences of(ScaledFamily basis, int terms) {
-    if (terms > MAX_KEPT_SIZE) {
-      return new Recurrences(basis, terms);
-    }
-    // Rounded up to a quarter of an octave, so that series of about one length share them.
-    int grain = Math.max(4, Integer.highestOneBit(terms) / 4);
-    int size = (terms + grain - 1) / grain * grain;
-    for (int slot = 0; slot < SLOTS; slot++) {
-      SoftReference<Recurrences> kept = RECENT.get(slot);
-      Recurrences found = kept == null ? null : kept.get();
-      if (found != null && found.size == size && found.basis.equals(basis)) {
-        return found;
-      }
-    }
-    Recurrences made = new Recurrences(basis, size);
-    RECENT.set(nextSlot++ & (SLOTS - 1), new SoftReference<>(made));
-    return made;
+    return RECENT.of(basis, terms);
   }
 
   int sides() {

@@ -1,7 +1,9 @@
 package io.polybasis.transforms.internal.fft;
 
+import io.polybasis.transforms.internal.run.Stage;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
+import java.util.Optional;
 
 /**
  * Cosine sums at n evenly spaced angles that descend from π to 0, by one DCT. Terms beyond the n-th
@@ -13,6 +15,9 @@ public abstract sealed class EvenCosines implements Cosines
 
   /** The angles are π/intervals apart. */
   private final int intervals;
+
+  /** Made for the first batch. Racing threads may each make one. */
+  private volatile RowCosines acrossVectors;
 
   EvenCosines(int size, int intervals) {
     this.size = size;
@@ -73,6 +78,23 @@ public abstract sealed class EvenCosines implements Cosines
       analyse(values, all, team);
       System.arraycopy(all, 0, c, 0, terms);
     }
+  }
+
+  @Override
+  public final Optional<Stage.Grouped> grouped(int terms, boolean transposed) {
+    int length = intervals == size ? size : 2 * intervals;
+    if (size <= 2
+        || terms > size
+        || length % 2 == 1
+        || length > RowCosines.MAX_LENGTH
+        || !ColumnFft.takes(length)) {
+      return Optional.empty();
+    }
+    if (acrossVectors == null) {
+      acrossVectors = new RowCosines(size, length);
+    }
+    RowCosines cosines = acrossVectors;
+    return Optional.of((x, y, count) -> cosines.apply(x, y, count, terms, transposed));
   }
 
   /** The tables are largest just past a power of two. */

@@ -42,7 +42,8 @@ public final class GriddedCosines implements Cosines {
    * @param turns each angle over π, in [0, 1]; a double would lose as many ulp as there are terms
    */
   public GriddedCosines(int terms, int count, IntFunction<DD> turns) {
-    cells = 2 * Integer.highestOneBit(Math.max(REACH, OVERSAMPLING * terms - 1));
+    int binary = 2 * Integer.highestOneBit(Math.max(2 * REACH, OVERSAMPLING * terms - 1));
+    cells = OVERSAMPLING * terms <= binary / 4 * 3 ? binary / 4 * 3 : binary;
     cosines = MidpointCosines.shared(cells);
     sharpening = new double[terms];
     Arrays.setAll(

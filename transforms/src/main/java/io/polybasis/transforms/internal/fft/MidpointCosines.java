@@ -12,14 +12,17 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  */
 public final class MidpointCosines extends EvenCosines {
   private static final AtomicReferenceArray<SoftReference<MidpointCosines>> SHARED =
-      new AtomicReferenceArray<>(Integer.SIZE);
+      new AtomicReferenceArray<>(2 * Integer.SIZE);
 
   private final RealDft dft;
   private final Phases phases;
 
-  /** The transforms of a power of two, whose tables take longer to make than to use. */
+  /**
+   * The transforms of a power of two or three times one, whose tables take longer to make than to
+   * use.
+   */
   public static MidpointCosines shared(int size) {
-    int slot = Integer.numberOfTrailingZeros(size);
+    int slot = 2 * Integer.numberOfTrailingZeros(size) + Integer.bitCount(size) - 1;
     SoftReference<MidpointCosines> kept = SHARED.get(slot);
     MidpointCosines cosines = kept == null ? null : kept.get();
     if (cosines == null) {
@@ -36,7 +39,7 @@ public final class MidpointCosines extends EvenCosines {
   }
 
   /** Place m of the reordering holds the even angles first, and then the odd ones backwards. */
-  private int index(int m) {
+  static int index(int m, int size) {
     return 2 * m < size ? size - 1 - 2 * m : 2 * m - size;
   }
 
@@ -54,13 +57,17 @@ public final class MidpointCosines extends EvenCosines {
       phases.turnBack(im, re);
       dft.backward(re, im, team);
       if (dft.isPacked()) {
-        for (int m = 0; m < size / 2; m++) {
-          y[index(2 * m)] = re[m];
-          y[index(2 * m + 1)] = im[m];
+        for (int m = 0; m < (size + 2) >> 2; m++) {
+          y[size - 1 - 4 * m] = re[m];
+          y[size - 2 - 4 * m] = im[size / 2 - 1 - m];
+        }
+        for (int m = 0; m < size >> 2; m++) {
+          y[size - 3 - 4 * m] = im[m];
+          y[size - 4 - 4 * m] = re[size / 2 - 1 - m];
         }
       } else {
         for (int m = 0; m < size; m++) {
-          y[index(m)] = re[m];
+          y[index(m, size)] = re[m];
         }
       }
     }
@@ -72,14 +79,18 @@ public final class MidpointCosines extends EvenCosines {
       double[] re = scratch.array(dft.room());
       double[] im = scratch.array(dft.room());
       if (dft.isPacked()) {
-        for (int m = 0; m < size / 2; m++) {
-          re[m] = y[index(2 * m)];
-          im[m] = y[index(2 * m + 1)];
+        for (int m = 0; m < (size + 2) >> 2; m++) {
+          re[m] = y[size - 1 - 4 * m];
+          im[size / 2 - 1 - m] = y[size - 2 - 4 * m];
+        }
+        for (int m = 0; m < size >> 2; m++) {
+          im[m] = y[size - 3 - 4 * m];
+          re[size / 2 - 1 - m] = y[size - 4 - 4 * m];
         }
       } else {
         Arrays.fill(im, 0, size, 0);
         for (int m = 0; m < size; m++) {
-          re[m] = y[index(m)];
+          re[m] = y[index(m, size)];
         }
       }
       dft.forward(re, im, team);

@@ -1,5 +1,6 @@
 package io.polybasis.transforms.internal.fft;
 
+import io.polybasis.transforms.internal.kernel.RowLoops;
 import io.polybasis.transforms.internal.math.Roots;
 import java.util.function.IntToLongFunction;
 
@@ -20,11 +21,6 @@ final class Phases {
 
   /** Divides by the phases; with the arrays swapped, multiplies. */
   void turnBack(double[] re, double[] im) {
-    for (int k = 0; k < cos.length; k++) {
-      double x = re[k];
-      double y = im[k];
-      re[k] = cos[k] * x + sin[k] * y;
-      im[k] = cos[k] * y - sin[k] * x;
-    }
+    RowLoops.multiply(im, re, cos, sin, im, re, cos.length);
   }
 }

@@ -17,7 +17,7 @@ final class RealDft {
 
   RealDft(int size) {
     this.size = size;
-    dft = new Dft(isPacked() ? size / 2 : size);
+    dft = Dft.of(isPacked() ? size / 2 : size);
     phases = new Phases(isPacked() ? size / 4 + 1 : 0, k -> k, size);
   }
 

@@ -4,6 +4,7 @@ import io.polybasis.transforms.internal.kernel.ComplexRows;
 import io.polybasis.transforms.internal.kernel.FourierKernels;
 import io.polybasis.transforms.internal.kernel.RowLoops;
 import io.polybasis.transforms.internal.math.Roots;
+import io.polybasis.transforms.internal.work.Scratch;
 
 /**
  * The levels of an FFT between whole rows. A node of the tree is a run of rows that holds a
@@ -53,9 +54,9 @@ final class Remainders {
     int stride = count / radix(count);
     for (int row = first + offset; row < first + stride; row += step) {
       if (radix(count) == 4) {
-        FourierKernels.CHOSEN.split(data, row, stride, roots, at);
+        FourierKernels.CHOSEN.split(data, row, stride, roots, at, Scratch.ROW);
       } else {
-        RowLoops.split(data, row, row + stride, roots[at], roots[at + 1]);
+        FourierKernels.CHOSEN.split(2, data, row, stride, roots, at, Scratch.ROW);
       }
     }
   }

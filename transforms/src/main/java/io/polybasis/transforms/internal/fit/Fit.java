@@ -4,7 +4,6 @@ import io.polybasis.transforms.internal.evaluate.Conditioning;
 import io.polybasis.transforms.internal.family.ScaledFamily;
 import io.polybasis.transforms.internal.math.Interval;
 import io.polybasis.transforms.internal.series.Expansion;
-import java.util.Arrays;
 
 /** A least-squares polynomial, on the interval of its points. It is found in Chebyshev's basis. */
 public record Fit(Expansion series, Interval interval) {
@@ -14,21 +13,10 @@ public record Fit(Expansion series, Interval interval) {
   /** For finite data. The weights may be null. */
   public static Fit of(ScaledFamily basis, double[] x, double[] y, double[] weights, int degree) {
     Interval interval = x.length == 0 ? Interval.UNIT : span(x);
-    Observations data =
-        Observations.of(j -> interval.toUnit(x[j]), y, j -> weights == null ? 1 : weights[j]);
-    long distinct = data.count();
-    if (distinct <= degree) {
-      throw new IllegalArgumentException(
-          "degree %s needs %s distinct points%s, but x has %s; those within an ulp of the range count as one"
-              .formatted(
-                  degree,
-                  degree + 1,
-                  weights == null
-                      ? ""
-                      : " of positive weight, over " + Observations.MIN_WEIGHT + " of the largest",
-                  distinct));
-    }
-    Expansion fit = Expansion.chebyshev(LeastSquares.fit(data, degree));
+    Observations data = Observations.of(x, interval, y, weights);
+    Expansion fit =
+        NormalEquations.fit(data, degree + 1)
+            .orElseGet(() -> byQr(data.merged(), degree, weights != null));
     // Between sparse points the fit can be far larger than the data, which its rounding must spare.
     double size = Math.min(fit.magnitude(), data.largestValue());
     double share = data.typicalResidual(fit) / size;
@@ -42,10 +30,30 @@ public record Fit(Expansion series, Interval interval) {
     return new Fit(Conditioning.convert(fit, basis, size, allowed), interval);
   }
 
+  private static Expansion byQr(Observations data, int degree, boolean hasWeights) {
+    long distinct = data.count();
+    if (distinct <= degree) {
+      throw new IllegalArgumentException(
+          "degree %s needs %s distinct points%s, but x has %s; those within an ulp of the range count as one"
+              .formatted(
+                  degree,
+                  degree + 1,
+                  !hasWeights
+                      ? ""
+                      : " of positive weight, over " + Observations.MIN_WEIGHT + " of the largest",
+                  distinct));
+    }
+    return LeastSquares.fit(data, degree + 1);
+  }
+
   /** Points that are all one get an interval around them. */
   private static Interval span(double[] x) {
-    double lowest = Arrays.stream(x).min().orElseThrow();
-    double highest = Arrays.stream(x).max().orElseThrow();
+    double lowest = x[0];
+    double highest = x[0];
+    for (double point : x) {
+      lowest = Math.min(lowest, point);
+      highest = Math.max(highest, point);
+    }
     double margin = lowest == highest ? Math.max(1, Math.ulp(lowest)) : 0;
     return Interval.of(lowest - margin, highest + margin);
   }

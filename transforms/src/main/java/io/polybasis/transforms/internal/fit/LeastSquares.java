@@ -3,16 +3,16 @@ package io.polybasis.transforms.internal.fit;
 import io.polybasis.transforms.internal.evaluate.RecurrenceSums;
 import io.polybasis.transforms.internal.family.ScaledFamily;
 import io.polybasis.transforms.internal.precision.ExtendedVector;
+import io.polybasis.transforms.internal.series.Expansion;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
 import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholderColumn_DDRM;
 
-/** A Chebyshev series fitted to points of [−1, 1]: by {@link NormalEquations}, or else by QR. */
+/** A Chebyshev series fitted to points of [−1, 1] by QR, for any points and weights. */
 final class LeastSquares {
 
   /** Fewer rows at a time refactor the triangle more often, and more leave the cache. */
@@ -21,26 +21,11 @@ final class LeastSquares {
   private LeastSquares() {}
 
   /**
-   * Minimises Σ (weight·(p(point) − value))².
-   *
-   * @param data with more points than the degree
-   * @throws ArithmeticException if doubles cannot hold the coefficients
+   * Minimises Σ (weight·(p(point) − value))², for at least as many distinct points as terms. One
+   * block of rows at a time is stacked under the triangle so far, in O(terms²) memory.
    */
-  static double[] fit(Observations data, int degree) {
-    int terms = degree + 1;
-    // The squares of the data as given might overflow.
-    int exponent = Math.getExponent(data.largestValue());
-    double[] values = new double[data.values.length];
-    Arrays.setAll(values, j -> Math.scalb(data.values[j], -exponent));
-    Optional<double[]> quick =
-        data.isStiff() ? Optional.empty() : NormalEquations.fit(data, values, terms);
-    ExtendedVector result = new ExtendedVector(terms);
-    result.load(quick.orElseGet(() -> byQr(data, values, terms)), exponent);
-    return result.toFiniteDoubles();
-  }
-
-  /** One block of rows at a time is stacked under the triangle so far, in O(degree²) memory. */
-  private static double[] byQr(Observations data, double[] values, int terms) {
+  static Expansion fit(Observations data, int terms) {
+    double[] values = data.scaledValues();
     boolean isStiff = data.isStiff();
     int width = terms + 1;
     int block = Math.min(values.length, Math.max(MIN_BLOCK, width));
@@ -51,12 +36,14 @@ final class LeastSquares {
       int count = Math.min(block, values.length - first);
       stacked.reshape(width + count, width);
       double[] points = Arrays.copyOfRange(data.points, first, first + count);
-      RecurrenceSums.of(ScaledFamily.CHEBYSHEV, terms, points).tabulate(stacked.data, width);
+      double[] weights = Arrays.copyOfRange(data.weights, first, first + count);
+      RecurrenceSums.of(ScaledFamily.CHEBYSHEV, terms, points)
+          .tabulate(
+              ExtendedVector.of(weights),
+              ExtendedVector.ones(terms),
+              (k, r, value) -> stacked.unsafe_set(r, k, value));
       for (int r = 0; r < count; r++) {
-        stacked.data[r * width + terms] = values[first + r];
-        for (int k = 0; k < width; k++) {
-          stacked.data[r * width + k] *= data.weights[first + r];
-        }
+        stacked.unsafe_set(r, terms, values[first + r] * weights[r]);
       }
       System.arraycopy(triangle.data, 0, stacked.data, count * width, width * width);
       if (isStiff) {
@@ -72,7 +59,7 @@ final class LeastSquares {
       throw new ArithmeticException(
           "the points are too close together to fix a polynomial of degree " + (terms - 1));
     }
-    return c;
+    return data.unscaled(c);
   }
 
   /** Householder's method is stable under very unequal weights if the heavy rows come first. */

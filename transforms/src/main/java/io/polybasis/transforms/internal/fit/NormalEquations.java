@@ -25,10 +25,17 @@ final class NormalEquations {
 
   private static final int ROUNDS = 3;
 
+  /** Of the solution. The round after such a step would change nothing. */
+  private static final double LAST_STEP = 1e-12;
+
   private NormalEquations() {}
 
-  /** Fits values in place of the data's own. Empty if the points are too uneven for this method. */
-  static Optional<double[]> fit(Observations data, double[] values, int terms) {
+  /** Empty if the points are too few or too uneven for this method, or the weights are. */
+  static Optional<Expansion> fit(Observations data, int terms) {
+    if (data.points.length < terms || data.isStiff()) {
+      return Optional.empty();
+    }
+    double[] values = data.scaledValues();
     RecurrenceSums sums = RecurrenceSums.of(ScaledFamily.CHEBYSHEV, 2 * terms - 1, data.points);
     double[] squares = new double[values.length];
     Arrays.setAll(squares, j -> data.weights[j] * data.weights[j]);
@@ -52,12 +59,20 @@ final class NormalEquations {
     }
     double[] c = new double[terms];
     for (int round = 0; round < ROUNDS; round++) {
-      double[] residual = new Evaluation(Expansion.chebyshev(c.clone())).at(data.points);
-      Arrays.setAll(residual, j -> squares[j] * (values[j] - residual[j]));
+      double[] residual =
+          round == 0
+              ? new double[values.length]
+              : new Evaluation(Expansion.chebyshev(c.clone())).at(data.points);
+      for (int j = 0; j < residual.length; j++) {
+        residual[j] = squares[j] * (values[j] - residual[j]);
+      }
       double[] step = solve(solver, sums.spread(residual, terms));
       Arrays.setAll(c, k -> c[k] + step[k]);
+      if (Norm.MAXIMUM.of(step) <= LAST_STEP * Norm.MAXIMUM.of(c)) {
+        break;
+      }
     }
-    return Optional.of(c);
+    return Optional.of(data.unscaled(c));
   }
 
   private static double[] solve(LinearSolverDense<DMatrixRMaj> solver, double[] b) {

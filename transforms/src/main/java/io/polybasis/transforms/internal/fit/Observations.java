@@ -1,14 +1,15 @@
 package io.polybasis.transforms.internal.fit;
 
 import io.polybasis.transforms.internal.evaluate.Evaluation;
+import io.polybasis.transforms.internal.math.Interval;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
+import io.polybasis.transforms.internal.run.Magnitudes;
 import io.polybasis.transforms.internal.series.Expansion;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.numbers.core.Norm;
 
-/**
- * The data of a fit that have weight, each point once, with the largest weight scaled to about 1.
- */
+/** The data of a fit that have weight, with the largest weight scaled to about 1. */
 final class Observations {
   /** A lighter point cannot stand in for a missing one: its row may underflow in a reflection. */
   static final double MIN_WEIGHT = 1e-250;
@@ -26,32 +27,39 @@ final class Observations {
     this.weights = weights;
   }
 
-  /** For finite values, and finite weights that are not negative. */
-  static Observations of(IntToDoubleFunction points, double[] values, IntToDoubleFunction weights) {
-    int[] kept =
-        IntStream.range(0, values.length).filter(j -> weights.applyAsDouble(j) > 0).toArray();
-    int exponent = Math.getExponent(Arrays.stream(kept).mapToDouble(weights).max().orElse(1));
+  /** For finite values, and finite weights that are not negative. The weights may be null. */
+  static Observations of(double[] x, Interval interval, double[] y, double[] weights) {
+    double[] points = new double[x.length];
+    double[] values = new double[x.length];
+    double[] scaled = new double[x.length];
+    int exponent =
+        weights == null || x.length == 0 ? 0 : Math.getExponent(Norm.MAXIMUM.of(weights));
+    int count = 0;
+    for (int j = 0; j < x.length; j++) {
+      if (weights == null || weights[j] > 0) {
+        points[count] = interval.toUnit(x[j]) + 0.0;
+        values[count] = y[j];
+        scaled[count++] =
+            weights == null ? 1 : Math.max(Double.MIN_NORMAL, Math.scalb(weights[j], -exponent));
+      }
+    }
     return new Observations(
-            gathered(kept, j -> points.applyAsDouble(j) + 0.0),
-            gathered(kept, j -> values[j]),
-            gathered(
-                kept,
-                j -> Math.max(Double.MIN_NORMAL, Math.scalb(weights.applyAsDouble(j), -exponent))))
-        .merged();
-  }
-
-  private static double[] gathered(int[] indices, IntToDoubleFunction entries) {
-    return Arrays.stream(indices).mapToDouble(entries).toArray();
+        Arrays.copyOf(points, count), Arrays.copyOf(values, count), Arrays.copyOf(scaled, count));
   }
 
   /** Whether the rounding of a heavy row could outweigh a light one. */
   boolean isStiff() {
-    return Arrays.stream(weights).max().orElse(0)
-        > MILD_RATIO * Arrays.stream(weights).min().orElse(0);
+    double heaviest = Magnitudes.exact(weights, weights.length).largest();
+    for (double weight : weights) {
+      if (heaviest > MILD_RATIO * weight) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Two rows at one point would cancel only to their rounding, which would then count as data. */
-  private Observations merged() {
+  Observations merged() {
     double[] sorted = points.clone();
     Arrays.sort(sorted);
     int[] firsts =
@@ -61,7 +69,7 @@ final class Observations {
     if (firsts.length == points.length) {
       return this;
     }
-    double[] distinct = gathered(firsts, j -> sorted[j]);
+    double[] distinct = Arrays.stream(firsts).mapToDouble(j -> sorted[j]).toArray();
     double[] means = new double[distinct.length];
     double[] norms = new double[distinct.length];
     for (int j = 0; j < points.length; j++) {
@@ -83,7 +91,24 @@ final class Observations {
   }
 
   double largestValue() {
-    return Arrays.stream(values).map(Math::abs).max().orElseThrow();
+    return Magnitudes.exact(values, values.length).largest();
+  }
+
+  /** The values over the power of two of the largest, since their own squares might overflow. */
+  double[] scaledValues() {
+    double unit = Math.scalb(1.0, -Math.getExponent(largestValue()));
+    double[] scaled = new double[values.length];
+    for (int j = 0; j < scaled.length; j++) {
+      scaled[j] = values[j] * unit;
+    }
+    return scaled;
+  }
+
+  /** The reverse, for a fit to those. */
+  Expansion unscaled(double[] chebyshev) {
+    ExtendedVector result = new ExtendedVector(chebyshev.length);
+    result.load(chebyshev, Math.getExponent(largestValue()));
+    return Expansion.chebyshev(result.toFiniteDoubles());
   }
 
   /** The median distance from a series, over some of the points. */

@@ -31,8 +31,8 @@ final class AcrossLanes {
       LaneRows.clear(rows, INPUTS + a.width, INPUTS + padded, count);
       for (int top = 0; top < a.height; top += PANEL) {
         LaneRows.clear(rows, 0, PANEL, count);
-        int first = a.firstColumn(top, top + PANEL) & -4;
-        for (int k = (a.endColumn(top, top + PANEL) - 1) & -4; k >= first; k -= 4) {
+        int first = a.firstColumn(top, PANEL) & -4;
+        for (int k = (a.endColumn(top, PANEL) - 1) & -4; k >= first; k -= 4) {
           for (int i = 0; i < PANEL; i++) {
             if (a.copyFour(top + i, k, a.width, four)) {
               RowLoops.addFour(four, 0, rows, INPUTS + k, rows[i], count);

@@ -66,6 +66,16 @@ final class DeferredKernels implements Kernels {
   }
 
   @Override
+  public void multiply(SmallMatrix a, double[] in, int from, int step, double[] out) {
+    Kernels due = after((long) a.height * a.width);
+    if (due == null) {
+      FusedKernels.multiply(a, in, from, step, out);
+    } else {
+      due.multiply(a, in, from, step, out);
+    }
+  }
+
+  @Override
   public void addMixtures(Mixtures a, int first, Slices in, Slices out, int count) {
     Kernels due = after(0);
     if (due == null) {

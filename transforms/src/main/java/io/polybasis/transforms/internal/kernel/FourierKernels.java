@@ -5,13 +5,19 @@ public interface FourierKernels {
   FourierKernels CHOSEN = Kernels.CHOSEN.fourier();
 
   /**
-   * Takes the whole rows first + k·stride, for k &lt; 4, as a cubic's coefficients, and replaces
-   * them by its values at w, −w, −iw and iw. The real and imaginary parts of w, w² and w³ start at
+   * Takes the rows first + k·stride, for k &lt; 4, as a cubic's coefficients, and replaces them by
+   * its values at w, −w, −iw and iw. The real and imaginary parts of w, w² and w³ start at
    * roots[at].
    */
-  void split(ComplexRows data, int first, int stride, double[] roots, int at);
+  void split(ComplexRows data, int first, int stride, double[] roots, int at, int count);
 
-  /** The transpose of {@link #split}. */
+  /**
+   * Does so for a radix r of 2, 3 or 5. Row k gets the value at w·e^(−2πik/r), and the roots go up
+   * to the power r − 1. Both may go on past so many columns, to a multiple of eight.
+   */
+  void split(int radix, ComplexRows data, int first, int stride, double[] roots, int at, int count);
+
+  /** The transpose of the split in four, on whole rows. */
   void merge(ComplexRows data, int first, int stride, double[] roots, int at);
 
   /** The DFT within a row of so many columns, a power of two. */

@@ -1,5 +1,7 @@
 package io.polybasis.transforms.internal.kernel;
 
+import io.polybasis.transforms.internal.work.Scratch;
+
 /**
  * The vector kernels' arithmetic on scalars, operation for operation, so that the two give the same
  * bits.
@@ -38,24 +40,32 @@ final class FusedKernels {
   static void addProducts(SmallMatrix a, Slices in, Slices out, int count) {
     for (int v = 0; v < count; v++) {
       for (int row = 0; row < a.height; row += SmallMatrix.GROUP) {
-        addFourRows(a, row, in.array, in.start(v), out.array, out.start(v) + row);
+        addFourRows(a, row, in.array, in.start(v), 1, out.array, out.start(v) + row);
       }
     }
   }
 
+  /** As {@link Kernels#multiply}. */
+  static void multiply(SmallMatrix a, double[] in, int from, int step, double[] out) {
+    Scratch.clear(out, 0, a.height);
+    for (int row = 0; row < a.height; row += SmallMatrix.GROUP) {
+      addFourRows(a, row, in, from, step, out, row);
+    }
+  }
+
   private static void addFourRows(
-      SmallMatrix a, int row, double[] in, int from, double[] out, int to) {
+      SmallMatrix a, int row, double[] in, int from, int step, double[] out, int to) {
     double s0 = 0;
     double s1 = 0;
     double s2 = 0;
     double s3 = 0;
     int start = a.start(row);
-    for (int k = a.endColumn(row, row + 1) - 1; k >= 0; k--) {
+    for (int k = a.endColumn(row, SmallMatrix.GROUP) - 1; k >= 0; k--) {
       int at = start + k * SmallMatrix.PANEL;
-      s0 = Math.fma(a.values[at], in[from + k], s0);
-      s1 = Math.fma(a.values[at + 1], in[from + k], s1);
-      s2 = Math.fma(a.values[at + 2], in[from + k], s2);
-      s3 = Math.fma(a.values[at + 3], in[from + k], s3);
+      s0 = Math.fma(a.values[at], in[from + k * step], s0);
+      s1 = Math.fma(a.values[at + 1], in[from + k * step], s1);
+      s2 = Math.fma(a.values[at + 2], in[from + k * step], s2);
+      s3 = Math.fma(a.values[at + 3], in[from + k * step], s3);
     }
     out[to] += s0;
     out[to + 1] += s1;

@@ -52,7 +52,18 @@ public interface Kernels {
   /** outᵥ += A inᵥ for v < count. Each outᵥ needs room for A's full height. */
   void addProducts(SmallMatrix a, Slices in, Slices out, int count);
 
-  /** Does the same with the mixtures from {@code first} on: one for each vector, or each pair. */
+  /** From so many vectors on, {@link #addProducts} beats {@link #multiply} on each. */
+  default int minShared() {
+    return 4;
+  }
+
+  /** out[i] = Σ A(i, k)·in[from + k·step], with room for A's full height. */
+  void multiply(SmallMatrix a, double[] in, int from, int step, double[] out);
+
+  /**
+   * Does as {@link #addProducts} with the mixtures from {@code first} on: one for each vector, or
+   * each pair.
+   */
   void addMixtures(Mixtures a, int first, Slices in, Slices out, int count);
 
   /**

@@ -7,13 +7,13 @@ import io.polybasis.transforms.internal.work.Scratch;
  * them is one long loop at a single index, which C2 vectorises. All rows come from one table, and
  * so share their alignment.
  */
-final class LaneRows {
+public final class LaneRows {
   /** A copy takes this many entries of each vector at a time, which is a cache line. */
   private static final int LINE = 8;
 
   private LaneRows() {}
 
-  static void clear(double[][] rows, int from, int to, int lanes) {
+  public static void clear(double[][] rows, int from, int to, int lanes) {
     for (int i = from; i < to; i++) {
       Scratch.clear(rows[i], 0, lanes);
     }
@@ -89,6 +89,49 @@ final class LaneRows {
           flat[i + 5] += r5[v];
           flat[i + 6] += r6[v];
         }
+      }
+    }
+  }
+
+  /** Puts entry k of vector v into rows[k][v], for k &lt; length. */
+  public static void load(double[][] vectors, int length, int count, double[][] rows) {
+    transpose(vectors, count, length, rows);
+  }
+
+  /** The reverse. */
+  public static void store(double[][] rows, int length, int count, double[][] vectors) {
+    transpose(rows, length, count, vectors);
+  }
+
+  /**
+   * to[j][i] = from[i][j]. Eight arrays are read together, so that cache lines are written whole.
+   */
+  private static void transpose(double[][] from, int height, int width, double[][] to) {
+    int i = 0;
+    for (; i + LINE <= height; i += LINE) {
+      double[] r0 = from[i];
+      double[] r1 = from[i + 1];
+      double[] r2 = from[i + 2];
+      double[] r3 = from[i + 3];
+      double[] r4 = from[i + 4];
+      double[] r5 = from[i + 5];
+      double[] r6 = from[i + 6];
+      double[] r7 = from[i + 7];
+      for (int j = 0; j < width; j++) {
+        double[] line = to[j];
+        line[i] = r0[j];
+        line[i + 7] = r7[j];
+        line[i + 1] = r1[j];
+        line[i + 2] = r2[j];
+        line[i + 3] = r3[j];
+        line[i + 4] = r4[j];
+        line[i + 5] = r5[j];
+        line[i + 6] = r6[j];
+      }
+    }
+    for (; i < height; i++) {
+      for (int j = 0; j < width; j++) {
+        to[j][i] = from[i][j];
       }
     }
   }

@@ -5,11 +5,29 @@ import io.polybasis.transforms.internal.work.Scratch;
 /** The FFT's loops in plain Java: JTransforms within a row, and {@link RowLoops} between rows. */
 final class PlainFourierKernels implements FourierKernels {
   @Override
-  public void split(ComplexRows data, int first, int stride, double[] roots, int at) {
-    RowLoops.split(data, first, first + 2 * stride, roots[at + 2], roots[at + 3]);
-    RowLoops.split(data, first + stride, first + 3 * stride, roots[at + 2], roots[at + 3]);
-    RowLoops.split(data, first, first + stride, roots[at], roots[at + 1]);
-    RowLoops.split(data, first + 2 * stride, first + 3 * stride, roots[at + 1], -roots[at]);
+  public void split(ComplexRows data, int first, int stride, double[] roots, int at, int count) {
+    RowLoops.split(data, first, first + 2 * stride, roots[at + 2], roots[at + 3], count);
+    RowLoops.split(data, first + stride, first + 3 * stride, roots[at + 2], roots[at + 3], count);
+    RowLoops.split(data, first, first + stride, roots[at], roots[at + 1], count);
+    RowLoops.split(data, first + 2 * stride, first + 3 * stride, roots[at + 1], -roots[at], count);
+  }
+
+  @Override
+  public void split(
+      int radix, ComplexRows data, int first, int stride, double[] roots, int at, int count) {
+    for (int k = 1; k < radix; k++) {
+      RowLoops.rotate(
+          data.re[first + k * stride],
+          data.im[first + k * stride],
+          roots[at + 2 * k - 2],
+          roots[at + 2 * k - 1],
+          count);
+    }
+    Butterflies.real(radix, data.re, first, stride, count);
+    Butterflies.real(radix, data.im, first, stride, count);
+    for (int k = 1; 2 * k < radix; k++) {
+      Butterflies.combine(data, first + k * stride, first + (radix - k) * stride, count);
+    }
   }
 
   @Override

@@ -90,6 +90,54 @@ final class PlainKernels implements Kernels {
     }
   }
 
+  @Override
+  public int minShared() {
+    return 2 * AcrossLanes.MIN_LANES;
+  }
+
+  /** Eight sums at a time keep the scalar pipes full. */
+  @Override
+  public void multiply(SmallMatrix a, double[] in, int from, int step, double[] out) {
+    if (a.height >= Columns.MIN_HEIGHT) {
+      Columns.multiply(a, in, from, step, out);
+      return;
+    }
+    double[] values = a.values;
+    for (int row = 0; row < a.height; row += 8) {
+      int start = a.start(row);
+      double s0 = 0;
+      double s1 = 0;
+      double s2 = 0;
+      double s3 = 0;
+      double s4 = 0;
+      double s5 = 0;
+      double s6 = 0;
+      double s7 = 0;
+
+      int first = a.firstColumn(row, 8);
+      for (int k = a.endColumn(row, 8) - 1; k >= first; k--) {
+        int entry = start + k * SmallMatrix.PANEL;
+        double x = in[from + k * step];
+        s0 += values[entry] * x;
+        s1 += values[entry + 1] * x;
+        s2 += values[entry + 2] * x;
+        s3 += values[entry + 3] * x;
+        s4 += values[entry + 4] * x;
+        s5 += values[entry + 5] * x;
+        s6 += values[entry + 6] * x;
+        s7 += values[entry + 7] * x;
+      }
+      out[row] = s0;
+      out[row + 1] = s1;
+      out[row + 2] = s2;
+      out[row + 3] = s3;
+      out[row + 4] = s4;
+      out[row + 5] = s5;
+      out[row + 6] = s6;
+      out[row + 7] = s7;
+    }
+  }
+
   /** Four rows times two vectors, which may be one: eight sums keep the scalar pipes full. */
   private static void addFourRows(
       SmallMatrix a, int row, Slices inputs, Slices outputs, int v, int w) {
@@ -106,8 +154,8 @@ final class PlainKernels implements Kernels {
     double u1 = 0;
     double u2 = 0;
     double u3 = 0;
-    int first = a.firstColumn(row, row + 1);
-    for (int k = a.endColumn(row, row + 1) - 1; k >= first; k--) {
+    int first = a.firstColumn(row, SmallMatrix.GROUP);
+    for (int k = a.endColumn(row, SmallMatrix.GROUP) - 1; k >= first; k--) {
       int at = start + k * SmallMatrix.PANEL;
       double x = in[xAt + k];
       double z = in[zAt + k];

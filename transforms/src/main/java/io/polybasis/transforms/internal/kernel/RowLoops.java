@@ -10,31 +10,39 @@ import java.util.Arrays;
 public final class RowLoops {
   private RowLoops() {}
 
-  /** (a, b) ← (a + ζb, a − ζb) on whole rows, where ζ = cos + i·sin. */
-  public static void split(ComplexRows data, int a, int b, double cos, double sin) {
-    rotate(data.re[b], data.im[b], cos, sin);
-    sumAndDifference(data.re[a], data.re[b]);
-    sumAndDifference(data.im[a], data.im[b]);
+  /** (a, b) ← (a + ζb, a − ζb), where ζ = cos + i·sin. */
+  static void split(ComplexRows data, int a, int b, double cos, double sin, int count) {
+    rotate(data.re[b], data.im[b], cos, sin, count);
+    sumAndDifference(data.re[a], data.re[b], count);
+    sumAndDifference(data.im[a], data.im[b], count);
   }
 
-  /** (a, b) ← (a + b, ζ(a − b)): the transpose of {@link #split}. */
+  /** (a, b) ← (a + b, ζ(a − b)) on whole rows: the transpose of {@link #split}. */
   public static void merge(ComplexRows data, int a, int b, double cos, double sin) {
-    sumAndDifference(data.re[a], data.re[b]);
-    sumAndDifference(data.im[a], data.im[b]);
-    rotate(data.re[b], data.im[b], cos, sin);
+    sumAndDifference(data.re[a], data.re[b], Scratch.ROW);
+    sumAndDifference(data.im[a], data.im[b], Scratch.ROW);
+    rotate(data.re[b], data.im[b], cos, sin, Scratch.ROW);
   }
 
-  private static void rotate(double[] re, double[] im, double cos, double sin) {
-    for (int c = 0; c < Scratch.ROW; c++) {
-      double x = re[c];
-      double y = im[c];
-      re[c] = cos * x - sin * y;
-      im[c] = cos * y + sin * x;
+  static void rotate(double[] re, double[] im, double cos, double sin, int count) {
+    if (sin != 0 || cos != 1) {
+      mix(re, im, cos, -sin, sin, cos, count);
     }
   }
 
-  private static void sumAndDifference(double[] a, double[] b) {
-    for (int c = 0; c < Scratch.ROW; c++) {
+  /** (a, b) ← (aa·a + ab·b, ba·a + bb·b). */
+  public static void mix(
+      double[] a, double[] b, double aa, double ab, double ba, double bb, int count) {
+    for (int c = 0; c < count; c++) {
+      double x = a[c];
+      double y = b[c];
+      a[c] = aa * x + ab * y;
+      b[c] = ba * x + bb * y;
+    }
+  }
+
+  public static void sumAndDifference(double[] a, double[] b, int count) {
+    for (int c = 0; c < count; c++) {
       double x = a[c];
       double y = b[c];
       a[c] = x + y;
@@ -43,7 +51,7 @@ public final class RowLoops {
   }
 
   /** c = a∘b for complex rows; c may be a. */
-  static void multiply(
+  public static void multiply(
       double[] aRe,
       double[] aIm,
       double[] bRe,

@@ -19,18 +19,24 @@ public final class SmallMatrix {
   private final int offset;
   private final int[] first;
   private final int[] end;
+  private Columns columns;
 
   /** Shares the array, whose entries lie as {@link #index} says. */
   public SmallMatrix(double[] values, int height, int width) {
-    this(values, 0, height, width, new int[height / GROUP], new int[height / GROUP]);
-    for (int g = 0; g < first.length; g++) {
-      end[g] = width;
-      while (end[g] > 0 && isZero(g, end[g] - 1)) {
-        end[g]--;
+    this(values, 0, height, width, new int[height / 2], new int[height / 2]);
+    for (int row = 0; row < height; row += GROUP) {
+      int last = width;
+      while (last > 0 && isZero(row, last - 1)) {
+        last--;
       }
-      first[g] = end[g] == 0 ? width : 0;
-      while (first[g] < end[g] && isZero(g, first[g])) {
-        first[g]++;
+      int column = last == 0 ? width : 0;
+      while (column < last && isZero(row, column)) {
+        column++;
+      }
+      for (int rows = GROUP; rows <= PANEL; rows *= 2) {
+        int run = run(row & -rows, rows);
+        first[run] = row % rows == 0 ? column : Math.min(first[run], column);
+        end[run] = Math.max(end[run], last);
       }
     }
   }
@@ -59,8 +65,8 @@ public final class SmallMatrix {
     return offset + index(row, 0, width);
   }
 
-  private boolean isZero(int group, int column) {
-    int at = start(group * GROUP) + column * PANEL;
+  private boolean isZero(int row, int column) {
+    int at = start(row) + column * PANEL;
     return values[at] == 0 && values[at + 1] == 0 && values[at + 2] == 0 && values[at + 3] == 0;
   }
 
@@ -78,22 +84,29 @@ public final class SmallMatrix {
     return bits != 0;
   }
 
-  /** The first column that matters to the rows from ≤ i &lt; to. */
-  int firstColumn(int from, int to) {
-    int column = first[from / GROUP];
-    for (int g = from / GROUP + 1; g * GROUP < to; g++) {
-      column = Math.min(column, first[g]);
-    }
-    return column;
+  /** The number of a run of 4, 8 or 16 rows, which starts at a multiple of that. */
+  private static int run(int row, int rows) {
+    return (2 * row + rows) / GROUP;
   }
 
-  /** One past the last column that matters to those rows. */
-  int endColumn(int from, int to) {
-    int column = end[from / GROUP];
-    for (int g = from / GROUP + 1; g * GROUP < to; g++) {
-      column = Math.max(column, end[g]);
+  /** The first column that matters to a run of rows. */
+  int firstColumn(int row, int rows) {
+    return first[run(row, rows)];
+  }
+
+  /** One past the last column that matters to it. */
+  int endColumn(int row, int rows) {
+    return end[run(row, rows)];
+  }
+
+  /** The same entries in the form that the plain kernels take. Racing threads may each make one. */
+  Columns columns() {
+    Columns kept = columns;
+    if (kept == null) {
+      kept = new Columns(this);
+      columns = kept;
     }
-    return column;
+    return kept;
   }
 
   public long bytes() {

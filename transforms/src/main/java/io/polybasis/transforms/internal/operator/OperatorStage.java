@@ -85,9 +85,9 @@ public final class OperatorStage implements Stage {
   }
 
   @Override
-  public Optional<Grouped> grouped() {
+  public Optional<Grouped> grouped(int vectors) {
     return core.stage()
-        .grouped()
+        .grouped(vectors)
         .map(
             product ->
                 (x, y, count) -> {

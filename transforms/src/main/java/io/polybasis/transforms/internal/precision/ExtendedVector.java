@@ -47,9 +47,20 @@ public final class ExtendedVector {
     return new ExtendedVector(size, scratch.array(size), scratch.ints(size));
   }
 
+  /** The same arrays at another length, for which they have room. */
+  public ExtendedVector view(int length) {
+    return length == size ? this : new ExtendedVector(length, values, tiers);
+  }
+
   public static ExtendedVector zeros(int size) {
     ExtendedVector vector = new ExtendedVector(size);
     vector.clear(0, size);
+    return vector;
+  }
+
+  public static ExtendedVector ones(int size) {
+    ExtendedVector vector = new ExtendedVector(size);
+    Arrays.fill(vector.values, 1);
     return vector;
   }
 

@@ -23,7 +23,7 @@ final class ChebyshevProduct {
     return product;
   }
 
-  private static double[] of(double[] f, double[] g) {
+  static double[] of(double[] f, double[] g) {
     if (f.length > g.length) {
       return of(g, f);
     }

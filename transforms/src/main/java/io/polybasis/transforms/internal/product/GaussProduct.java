@@ -1,6 +1,7 @@
 package io.polybasis.transforms.internal.product;
 
 import io.polybasis.transforms.internal.evaluate.NodalPlanner;
+import io.polybasis.transforms.internal.evaluate.Use;
 import io.polybasis.transforms.internal.family.ScaledFamily;
 import io.polybasis.transforms.internal.plan.Settings;
 import io.polybasis.transforms.internal.precision.ExtendedVector;
@@ -33,13 +34,14 @@ final class GaussProduct implements BinaryOperator<ExtendedVector> {
   GaussProduct(ScaledFamily basis, ScaledFamily basisOfG, ExtendedVector norms) {
     size = norms.size;
     Rule rule = Rule.of(basis.family().weight().orElseThrow(), size, false, false);
-    planner = new NodalPlanner(basis, basis, rule, false, Settings.DEFAULT);
-    synthesisOfF = planner.synthesis(false);
+    planner = new NodalPlanner(basis, size, basis, rule, false, Settings.DEFAULT);
+    synthesisOfF = planner.synthesis(false, Use.IN_COMPUTATION);
     synthesisOfG =
         basisOfG.equals(basis)
             ? synthesisOfF
-            : new NodalPlanner(basisOfG, basis, rule, false, Settings.DEFAULT).synthesis(false);
-    analysis = planner.uncheckedAnalysis();
+            : new NodalPlanner(basisOfG, size, basis, rule, false, Settings.DEFAULT)
+                .synthesis(false, Use.IN_COMPUTATION);
+    analysis = planner.analysis(false, Use.IN_COMPUTATION);
     int count = Math.min(size, LOW_DEGREES);
     low = norms.exponent(count - 1) - norms.exponent(0) > MAX_GROWTH ? count : 0;
   }

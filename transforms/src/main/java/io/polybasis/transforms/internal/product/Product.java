@@ -8,6 +8,7 @@ import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.route.Route;
 import io.polybasis.transforms.internal.run.Arguments;
 import io.polybasis.transforms.internal.series.Expansion;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -39,6 +40,12 @@ public final class Product {
 
   /** Up to this work the direct way takes milliseconds, and so sets that aim. */
   private static final long QUICK_WORK = 1 << 18;
+
+  /**
+   * Beyond that work, in ulp for each term. The stated bound is 10, and a measure may be a little
+   * low.
+   */
+  private static final double LONG_AIM = 4;
 
   /** Where the direct way would take too long, a larger measured error is refused. */
   private static final double MAX_ERROR = 1e-9;
@@ -83,6 +90,11 @@ public final class Product {
   private ExtendedVector coefficients() {
     if (inOneBasis && basis.equals(ScaledFamily.CHEBYSHEV)) {
       return ChebyshevProduct.of(f.extended(), g.extended());
+    }
+    Optional<ExtendedVector> quick =
+        g.size() > SHORT && work(f, g) <= QUICK_WORK ? PlainProduct.of(f, g) : Optional.empty();
+    if (quick.isPresent()) {
+      return quick.get();
     }
     if (work(f, g) <= DirectProduct.SMALL_WORK || g.size() <= SHORT) {
       return direct();
@@ -144,7 +156,7 @@ public final class Product {
     if (canBeDirect && !Route.exists(g.family(), f.family())) {
       return direct();
     }
-    double goal = work(f, g) <= QUICK_WORK ? AIM : size * Math.ulp(1.0);
+    double goal = work(f, g) <= QUICK_WORK ? AIM : LONG_AIM * size * Math.ulp(1.0);
     Measured best = Measured.orNone(() -> bestOnGrid(goal));
     if (best.error() > goal && canBeDirect) {
       return direct();

@@ -12,6 +12,7 @@ import io.polybasis.transforms.internal.precision.OutOfRange;
 import io.polybasis.transforms.internal.recurrence.RecurrenceConversion;
 import io.polybasis.transforms.internal.series.Expansion;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.apache.commons.numbers.core.DD;
 
@@ -117,6 +118,10 @@ public final class RealRoots {
     ExtendedVector c = series.extendedIn(ScaledFamily.CHEBYSHEV);
     int degree = c.size - 1;
     c.store(-c.largestExponent(), 0, c.values);
+    Optional<double[]> simple = SimpleRoots.of(c.values);
+    if (simple.isPresent()) {
+      return simple.get();
+    }
     Expansion chebyshev = Expansion.chebyshev(c.values);
     double log2Size = Elementary.log2(chebyshev.magnitude());
     NoiseLevels levels =

@@ -16,7 +16,8 @@ import org.apache.commons.numbers.core.DD;
  * the Gauss and the Lobatto nodes for Chebyshev's weight, and a DCT sums cosines there.
  */
 public record ChebyshevGrid(int size, boolean withEnds) implements GridRule {
-  private int intervals() {
+  /** The angles are π/intervals apart. */
+  public int intervals() {
     return withEnds ? size - 1 : size;
   }
 
@@ -31,9 +32,14 @@ public record ChebyshevGrid(int size, boolean withEnds) implements GridRule {
     return j < size / 2 ? magnitude.negate() : magnitude;
   }
 
+  /** A node's angle, in halves of the angles' spacing. */
+  public int halfSteps(int j) {
+    return 2 * (size - j) - (withEnds ? 2 : 1);
+  }
+
   @Override
   public DD turns(int j) {
-    return DD.fromQuotient(size - j - (withEnds ? 1 : 0.5), intervals());
+    return DD.fromQuotient(halfSteps(j), 2.0 * intervals());
   }
 
   @Override

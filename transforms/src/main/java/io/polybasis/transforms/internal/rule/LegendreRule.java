@@ -21,6 +21,14 @@ public final class LegendreRule implements GridRule {
    */
   private static final int END_ZEROS = 9;
 
+  /** The power series of those zeros is negligible by then. */
+  private static final int END_TERMS = 80;
+
+  /**
+   * After a step this short, the zero and its slope are right to far more than a double's digits.
+   */
+  private static final double LAST_STEP = 1e-11;
+
   private static final double NEGLIGIBLE = 1e-18;
 
   /** Both iterations need fewer: they gain at least four digits a round, or double them. */
@@ -46,11 +54,15 @@ public final class LegendreRule implements GridRule {
     weights = new double[half];
     phases = new double[half];
     DD quarter = PI.divide(4 * nu);
+    DD[] factors = new DD[Math.min(size, END_TERMS) + 1];
+    for (int m = 1; m < factors.length; m++) {
+      factors[m] = DD.ofProduct(m - 1.0 - size, m + (double) size).divide(m * m);
+    }
     double[] series = new double[2];
     for (int k = 0; k < half; k++) {
       DD guess = quarter.multiply(4.0 * k + 3);
       if (k < END_ZEROS) {
-        solveAtEnd(k, guess);
+        solveAtEnd(k, guess, factors);
       } else {
         solveInside(k, guess, series);
       }
@@ -61,21 +73,30 @@ public final class LegendreRule implements GridRule {
     }
   }
 
-  /** Newton's method in double-double on Pₙ = Σ (−n)ₘ (n + 1)ₘ sᵐ/m!², where s = sin²(θ/2). */
-  private void solveAtEnd(int k, DD guess) {
-    DD s = DD.ofSquare(Math.sin((guess.hi() + 1 / (8 * nu * nu * Math.tan(guess.hi()))) / 2));
+  /** Halley's method in double-double on Pₙ = Σ (−n)ₘ (n + 1)ₘ sᵐ/m!², where s = sin²(θ/2). */
+  private void solveAtEnd(int k, DD guess, DD[] factors) {
+    // Two terms of McMahon's expansion, as for a Bessel function's zero.
+    double shift = 1 / (8 * nu * Math.tan(guess.hi())) - 31 / (384 * Math.pow(nu * guess.hi(), 3));
+    DD s = DD.ofSquare(Math.sin((guess.hi() + shift / nu) / 2));
     DD slope = DD.ZERO;
-    for (int round = 0; round < MAX_ROUNDS; round++) {
+    double step = 1;
+    for (int round = 0; round < MAX_ROUNDS && Math.abs(step) > LAST_STEP * s.hi(); round++) {
       DD term = DD.ONE;
       DD value = DD.ONE;
       slope = DD.ZERO;
-      for (int m = 1; m <= size && Math.abs(term.hi()) > NEGLIGIBLE * NEGLIGIBLE; m++) {
-        term = term.multiply(s).multiply(m - 1.0 - size).multiply(m + (double) size).divide(m * m);
+      for (int m = 1; m < factors.length && Math.abs(term.hi()) > NEGLIGIBLE * NEGLIGIBLE; m++) {
+        term = term.multiply(s.multiply(factors[m]));
         value = value.add(term);
-        slope = slope.add(term.multiply(m));
+        slope = slope.add(term.multiply((double) m));
       }
       slope = slope.divide(s);
-      s = s.subtract(value.divide(slope));
+      // Legendre's equation gives the second derivative.
+      double bend =
+          -((1 - 2 * s.hi()) * slope.hi() + size * (size + 1.0) * value.hi())
+              / (s.hi() * (1 - s.hi()));
+      step = -value.hi() / (slope.hi() - bend * value.hi() / (2 * slope.hi()));
+      s = s.add(step);
+      slope = slope.add(bend * step);
     }
     points[k] = s.scalb(1).negate().add(1).hi();
     weights[k] = DD.of(2).divide(s.multiply(s.negate().add(1)).multiply(slope.square())).hi();

@@ -17,7 +17,8 @@ import java.util.stream.Collectors;
  * output, as nothing can then fail. Otherwise it travels as an {@link ExtendedVector}, and reaches
  * the output only if doubles can hold the result.
  *
- * @param size the vectors' length
+ * @param size the input's length
+ * @param outputSize the result's; no vector on the way is longer than both
  * @param stages the maps, first to last; none for the identity
  * @param shape which outputs are exactly zero
  * @param maxExponentChange a bound on how many binary orders the stages can move a value; it is
@@ -25,7 +26,12 @@ import java.util.stream.Collectors;
  * @param threads the most threads to use
  */
 public record Pipeline(
-    int size, List<ExtendedStage> stages, Shape shape, int maxExponentChange, int threads) {
+    int size,
+    int outputSize,
+    List<ExtendedStage> stages,
+    Shape shape,
+    int maxExponentChange,
+    int threads) {
   /** The longest vector. */
   public static final int MAX_SIZE = 1 << 28;
 
@@ -50,18 +56,36 @@ public record Pipeline(
     FULL
   }
 
+  public Pipeline(
+      int size, List<ExtendedStage> stages, Shape shape, int maxExponentChange, int threads) {
+    this(size, outputSize(size, stages), stages, shape, maxExponentChange, threads);
+  }
+
+  private static int outputSize(int size, List<ExtendedStage> stages) {
+    int length = size;
+    for (ExtendedStage stage : stages) {
+      length = stage.outputSize(length);
+    }
+    return length;
+  }
+
+  /** The length of an array that holds the vector at every step. */
+  public int room() {
+    return Math.max(size, outputSize);
+  }
+
   /** Mx, where the name is that of the caller's argument. */
   public double[] apply(String name, double[] x) {
     Arguments.requireLength(name, x, size);
-    double[] y = new double[size];
+    double[] y = new double[outputSize];
     apply(name, x, y);
     return y;
   }
 
   public void apply(String name, double[] x, double[] y) {
     Arguments.requireLength(name, x, size);
-    Arguments.requireLength("y", y, size);
-    try (Team team = Team.of(size < MIN_SHARED_SIZE ? 1 : threads)) {
+    Arguments.requireLength("y", y, outputSize);
+    try (Team team = Team.of(room() < MIN_SHARED_SIZE ? 1 : threads)) {
       Magnitudes magnitudes = Magnitudes.of(x, size, team);
       if (!Double.isFinite(magnitudes.largest())) {
         Arguments.requireFinite(name, x);
@@ -83,11 +107,17 @@ public record Pipeline(
     if (stages.isEmpty()) {
       System.arraycopy(x, 0, y, 0, size);
     } else if (magnitudes.largest() == 0) {
-      Arrays.fill(y, 0, size, 0);
-    } else if (needsNoScaling(magnitudes)) {
+      Arrays.fill(y, 0, outputSize, 0);
+    } else if (!needsNoScaling(magnitudes)) {
+      runExtended(x, y, team);
+    } else if (outputSize >= size || stages.size() == 1) {
       runStages(x, y, team);
     } else {
-      runExtended(x, y, team);
+      try (Scratch scratch = Scratch.open()) {
+        double[] longer = scratch.array(size);
+        runStages(x, longer, team);
+        System.arraycopy(longer, 0, y, 0, outputSize);
+      }
     }
   }
 
@@ -110,8 +140,8 @@ public record Pipeline(
     Support support = support(x);
     for (int k = 0; k < stages.size(); k++) {
       plainStage(k).apply(k == 0 ? x : y, y, team);
-      Arrays.fill(y, 0, support.from, 0);
-      Arrays.fill(y, support.to, size, 0);
+      Scratch.clear(y, 0, support.from);
+      Scratch.clear(y, support.to, size - support.to);
     }
   }
 
@@ -122,12 +152,20 @@ public record Pipeline(
 
   /** Replaces a vector by M times it, in the middle of a larger computation. */
   public void apply(ExtendedVector vector, Team team) {
-    if (maxExponentChange > MAX_PLAIN_CHANGE) {
-      for (ExtendedStage stage : stages) {
-        stage.apply(vector, team);
-      }
+    if (maxExponentChange > MAX_PLAIN_CHANGE || shape == Shape.FULL) {
+      runInTurn(vector, new Support(0, size), team);
     } else if (!stages.isEmpty() && vector.length() > 0) {
       runScaled(vector, team);
+    }
+  }
+
+  private void runInTurn(ExtendedVector vector, Support support, Team team) {
+    int length = size;
+    for (ExtendedStage stage : stages) {
+      stage.apply(vector.view(length), team);
+      length = stage.outputSize(length);
+      vector.clear(0, support.from);
+      vector.clear(support.to, size);
     }
   }
 
@@ -141,32 +179,32 @@ public record Pipeline(
 
   private void runExtended(double[] x, double[] y, Team team) {
     try (Scratch scratch = Scratch.open()) {
-      ExtendedVector vector = ExtendedVector.in(scratch, size);
+      ExtendedVector vector = ExtendedVector.in(scratch, room()).view(size);
       vector.load(x, 0);
       if (shape != Shape.FULL && maxExponentChange <= MAX_PLAIN_CHANGE) {
         runScaled(vector, team);
       } else {
-        Support support = support(x);
-        for (ExtendedStage stage : stages) {
-          stage.apply(vector, team);
-          vector.clear(0, support.from);
-          vector.clear(support.to, size);
-        }
+        runInTurn(vector, support(x), team);
       }
-      if (vector.largestExponent() > Double.MAX_EXPONENT) {
+      ExtendedVector result = vector.view(outputSize);
+      if (result.largestExponent() > Double.MAX_EXPONENT) {
         throw OutOfRange.overflow();
       }
       if (shape != Shape.FULL) {
-        vector.requireNoTotalUnderflow();
+        result.requireNoTotalUnderflow();
       }
-      vector.store(0, 0, y);
+      result.store(0, 0, y);
     }
   }
 
   /** One stage that grows or shrinks a value by at most about the square of the size. */
   public static Pipeline of(int size, Stage stage, int threads) {
     return new Pipeline(
-        size, List.of(stage), Shape.FULL, 2 * Math.getExponent((double) size) + 4, threads);
+        size,
+        List.of(stage),
+        Shape.FULL,
+        2 * Math.getExponent((double) Math.max(size, stage.outputSize(size))) + 4,
+        threads);
   }
 
   /** One stage of any range. */
@@ -182,7 +220,8 @@ public record Pipeline(
       stages.addAll(reversed ? 0 : stages.size(), factor.stages);
       change += factor.maxExponentChange;
     }
-    return new Pipeline(factors.get(0).size, stages, Shape.FULL, change, factors.get(0).threads);
+    Pipeline first = factors.get(reversed ? factors.size() - 1 : 0);
+    return new Pipeline(first.size, stages, Shape.FULL, change, first.threads);
   }
 
   /** About how much memory the stages hold. */

@@ -7,6 +7,9 @@ import java.util.Optional;
 
 /** A stage whose entries are near enough to 1 in size for it to work on plain doubles. */
 public interface Stage extends ExtendedStage {
+  /** Fewer vectors do not repay preparing a stage for them. */
+  int MIN_GROUPED = 48;
+
   /** y = Mx. The arrays may be the same, and may be longer than the vector. */
   void apply(double[] x, double[] y, Team team);
 
@@ -17,16 +20,21 @@ public interface Stage extends ExtendedStage {
   @Override
   default void apply(ExtendedVector vector, Team team) {
     int largest = vector.largestExponent();
-    if (!ExtendedVector.isZero(largest)) {
-      int power = Pipeline.UNSCALED_ORDERS - largest;
-      vector.store(power, Kernels.TINY, vector.values);
-      apply(vector.values, vector.values, team);
-      vector.load(vector.values, -power);
+    ExtendedVector result = vector.view(outputSize(vector.size));
+    if (ExtendedVector.isZero(largest)) {
+      result.clear(0, result.size);
+      return;
     }
+    int power = Pipeline.UNSCALED_ORDERS - largest;
+    vector.store(power, Kernels.TINY, vector.values);
+    apply(vector.values, vector.values, team);
+    result.load(vector.values, -power);
   }
 
-  /** A way to apply the stage to many vectors that beats taking them in turn, if there is one. */
-  default Optional<Grouped> grouped() {
+  /**
+   * A way to apply the stage to so many vectors that beats taking them in turn, if there is one.
+   */
+  default Optional<Grouped> grouped(int vectors) {
     return Optional.empty();
   }
 

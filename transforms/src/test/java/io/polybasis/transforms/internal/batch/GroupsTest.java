@@ -7,8 +7,8 @@ import org.junit.jupiter.api.Test;
 class GroupsTest {
   @Test
   void theCountOfGroupsIsRightUpToTheLargestBatch() {
-    assertEquals(1, Batch.groups(64));
-    assertEquals(2, Batch.groups(65));
-    assertEquals(1 << 25, Batch.groups(Integer.MAX_VALUE));
+    assertEquals(1, Batch.groups(128));
+    assertEquals(2, Batch.groups(129));
+    assertEquals(1 << 24, Batch.groups(Integer.MAX_VALUE));
   }
 }

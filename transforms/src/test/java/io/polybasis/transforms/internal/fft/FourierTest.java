@@ -111,9 +111,26 @@ class FourierTest {
             .toArray()) {
       double[] re = random(n, 1);
       double[] im = random(n, 2);
-      new Dft(n).transform(re, im, Team.ALONE);
+      Dft.of(n).transform(re, im, Team.ALONE);
       for (int k : new SplittableRandom(n).ints(8, 0, n).toArray()) {
         assertFrequency(n, 4L * k, re[k], im[k]);
+      }
+    }
+  }
+
+  @Test
+  void everyLengthWithNoPrimeFactorOverFiveGivesItsFrequencies() {
+    IntStream smooth = IntStream.rangeClosed(301, 6000).filter(ColumnFft::takes);
+    try (Team team = Team.of(2)) {
+      for (int n :
+          IntStream.concat(smooth, IntStream.of(50_000, 59_049, 78_125, 3 << 17, 500_000))
+              .toArray()) {
+        double[] re = random(n, 1);
+        double[] im = random(n, 2);
+        Dft.of(n).transform(re, im, team);
+        for (int k : new SplittableRandom(n).ints(n > 6000 ? 3 : 8, 0, n).toArray()) {
+          assertFrequency(n, 4L * k, re[k], im[k]);
+        }
       }
     }
   }
