@@ -4,16 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.polybasis.bench.report.Plots;
 import io.polybasis.bench.report.Table;
-import io.polybasis.bench.suite.AccuracySuite;
-import io.polybasis.bench.suite.ColdSuite;
-import io.polybasis.bench.suite.CompareSuite;
-import io.polybasis.bench.suite.CrossoverSuite;
-import io.polybasis.bench.suite.GridsSuite;
-import io.polybasis.bench.suite.HankelSuite;
-import io.polybasis.bench.suite.MultipoleSuite;
-import io.polybasis.bench.suite.PolynomialSuite;
-import io.polybasis.bench.suite.RulesSuite;
-import io.polybasis.bench.suite.ToeplitzHankelSuite;
+import io.polybasis.bench.suite.EverydaySuite;
+import io.polybasis.bench.suite.ShortSuite;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -34,27 +26,9 @@ public final class Bench {
 
   private static final SortedMap<String, Supplier<List<Table>>> SUITES =
       new TreeMap<>(
-          Map.of(
-              "accuracy",
-              AccuracySuite::measure,
-              "cold",
-              ColdSuite::measure,
-              "compare",
-              CompareSuite::measure,
-              "crossover",
-              CrossoverSuite::measure,
-              "grids",
-              GridsSuite::measure,
-              "hankel",
-              HankelSuite::measure,
-              "multipole",
-              MultipoleSuite::measure,
-              "polynomial",
-              PolynomialSuite::measure,
-              "rules",
-              RulesSuite::measure,
-              "toeplitz-hankel",
-              ToeplitzHankelSuite::measure));
+          Map.<String, Supplier<List<Table>>>ofEntries(
+              Map.entry("everyday", EverydaySuite::measure),
+              Map.entry("short", ShortSuite::measure)));
 
   private static final String USAGE =
       """

@@ -20,12 +20,14 @@ public class PolynomialBenchmark extends Defaults {
 
   private double[] coefficients;
   private double[] x;
+  private double[] y;
   private Polynomial polynomial;
 
   @Setup
   public void allocate() {
     coefficients = Input.SIGNED.vector(n, 1);
     x = Input.SIGNED.vector(points, 2);
+    y = Input.SIGNED.vector(points, 3);
     polynomial = Polynomial.of(family.basis, coefficients);
   }
 
@@ -48,6 +50,17 @@ public class PolynomialBenchmark extends Defaults {
   @Benchmark
   public Polynomial derivative() {
     return polynomial.derivative();
+  }
+
+  @Benchmark
+  public Polynomial antiderivative() {
+    return polynomial.antiderivative();
+  }
+
+  /** Of degree n, to random values. */
+  @Benchmark
+  public Polynomial fit() {
+    return Polynomial.fit(family.basis, x, y, n);
   }
 
   @Benchmark

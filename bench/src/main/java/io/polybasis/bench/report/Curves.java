@@ -26,12 +26,22 @@ final class Curves {
   /** Okabe and Ito's colours, which the colour-blind can tell apart. */
   private static final Map<String, Look> LOOKS =
       Map.of(
-          "DIRECT", new Look("DIRECT, O(n²)", 0x0072B2, square(14), dashed(5, 4, 6)),
-          "TOEPLITZ_HANKEL", new Look("TOEPLITZ_HANKEL", 0xD55E00, circle(9), solid(3.5f)),
-          "MULTIPOLE", new Look("MULTIPOLE", 0x009E73, circle(4), solid(2)),
+          "DIRECT",
+          new Look("DIRECT, O(n²)", 0x0072B2, square(14), dashed(5, 4, 6)),
+          "TOEPLITZ_HANKEL",
+          new Look("TOEPLITZ_HANKEL", 0xD55E00, circle(9), solid(3.5f)),
+          "MULTIPOLE",
+          new Look("MULTIPOLE", 0x009E73, circle(4), solid(2)),
           "textbook",
-              new Look("textbook FFT", 0xCC79A7, ShapeUtils.createDiamond(6), dashed(2, 6, 4)),
-          "1 DCT", new Look("one DCT", 0x000000, square(4), dashed(2, 2, 4)));
+          new Look("textbook FFT", 0xCC79A7, ShapeUtils.createDiamond(6), dashed(2, 6, 4)),
+          "matrix loop",
+          new Look("your own matrix loop", 0xCC79A7, ShapeUtils.createDiamond(6), dashed(2, 6, 4)),
+          "one vector",
+          new Look("one vector", 0xD55E00, circle(9), solid(3.5f)),
+          "in a batch",
+          new Look("in a batch of 256", 0x009E73, circle(4), solid(2)),
+          "1 DCT",
+          new Look("one DCT", 0x000000, square(4), dashed(2, 2, 4)));
 
   private Curves() {}
 

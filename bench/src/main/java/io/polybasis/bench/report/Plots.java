@@ -40,6 +40,7 @@ public final class Plots {
               "accuracy-2",
               "Chebyshev to and from Legendre, positive input",
               Plots::error),
+          new Picture("short", "short-1", "Legendre values on Gauss nodes, a vector", Plots::time),
           new Picture("rank", "hankel-1", "The Hilbert matrix at tolerance 1e-12", Plots::rank));
 
   private record Picture(

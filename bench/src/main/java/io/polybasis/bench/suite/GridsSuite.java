@@ -26,6 +26,10 @@ public final class GridsSuite {
         timer.dcts(Job.of(GridBenchmark.class, "grid", N).with("gauss", true)));
     table.add(
         "the prime length 2^20 - 3, over 2^20", timer.ratio(toValues.with("n", N - 3), toValues));
+    Job cosines = toValues.with("chebyshev", true);
+    table.add(
+        "a Chebyshev series at 10^5 over 2^17, a point",
+        timer.ratio(cosines.with("n", 100_000), cosines.with("n", 1 << 17)).times((1 << 17) / 1e5));
     return List.of(table);
   }
 }

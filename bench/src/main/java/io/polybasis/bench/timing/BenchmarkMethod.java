@@ -9,6 +9,7 @@ import io.polybasis.bench.jmh.OperatorBenchmark;
 import io.polybasis.bench.jmh.PolynomialBenchmark;
 import io.polybasis.bench.jmh.RuleBenchmark;
 import io.polybasis.bench.jmh.RuleTransformBenchmark;
+import io.polybasis.bench.jmh.ShortBenchmark;
 import io.polybasis.bench.jmh.TextbookBenchmark;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -37,6 +38,7 @@ record BenchmarkMethod(Class<?> type, String name) {
           PolynomialBenchmark.class,
           RuleBenchmark.class,
           RuleTransformBenchmark.class,
+          ShortBenchmark.class,
           TextbookBenchmark.class);
 
   static List<BenchmarkMethod> all() {
