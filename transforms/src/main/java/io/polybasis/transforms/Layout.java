@@ -132,8 +132,16 @@ public final class Layout {
     boolean dense = positions.dense;
     if (dense ? actual != needed : actual < needed) {
       throw new IllegalArgumentException(
-          "%s must have length %s%s for the layout %s, but has length %s"
-              .formatted(name, dense ? "" : "at least ", needed, this, actual));
+          "%s must have length %s%s for the layout %s, but has length %s%s"
+              .formatted(
+                  name,
+                  dense ? "" : "at least ",
+                  needed,
+                  this,
+                  actual,
+                  dense && !complex && actual == 2 * needed
+                      ? "; for complex data, add complex()"
+                      : ""));
     }
   }
 

@@ -151,7 +151,14 @@ class ShortTransformTest {
             .build();
     double[] ones = new double[88];
     Arrays.fill(ones, 1);
-    assertClose(ones, plan.toCoefficients(plan.toValues(ones)), plan);
+    double[] values = plan.toValues(ones);
+    assertClose(ones, plan.toCoefficients(values), plan);
+    GridPlan square =
+        GridPlan.builder(plan.basis(), QuadratureRule.gauss(legendre(), 128)).weighted().build();
+    assertTrue(
+        assertThrows(ArithmeticException.class, () -> square.toCoefficients(values))
+            .getMessage()
+            .contains("terms(m)"));
   }
 
   @Test
@@ -184,6 +191,10 @@ class ShortTransformTest {
             .getMessage()
             .contains("y must not be x"));
     double[] x = {1, 1, 1, 1, 1, 1, 1, Double.NaN};
+    assertTrue(
+        assertThrows(IllegalArgumentException.class, () -> synthesis.apply(x, y, Layout.vector()))
+            .getMessage()
+            .contains("complex()"));
     assertThrows(IllegalArgumentException.class, () -> synthesis.apply(x, y, Layout.axis(1, 2, 4)));
     assertArrayEquals(new double[12], y);
   }

@@ -92,7 +92,7 @@ final class CheckedConversion implements ExtendedStage {
       throw new ArithmeticException(
           String.format(
               Locale.ROOT,
-              "these values do not determine %s coefficients in %s: rounding them changes the result by %s. Take fewer points, or an orthonormal basis on its own Gauss nodes",
+              "these values do not determine %s coefficients in %s: rounding them changes the result by %s. Take fewer points, an orthonormal basis on its own Gauss nodes, or so few terms(m) that the rule is exact for them",
               vector.size,
               basis,
               error < 0.1

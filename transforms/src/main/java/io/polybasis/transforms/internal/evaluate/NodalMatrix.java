@@ -99,7 +99,7 @@ record NodalMatrix(
     if (orders > Pipeline.MAX_PLAIN_CHANGE) {
       return careful.get();
     }
-    Stage stage = new Stored(new StoredMatrix(in, out, entries), new Lazy<>(careful));
+    Stage stage = new Stored(new StoredMatrix(in, out, entries, false), new Lazy<>(careful));
     return new Pipeline(in.size(), List.of(stage), Pipeline.Shape.FULL, orders, threads);
   }
 

@@ -34,7 +34,7 @@ public record Fit(Expansion series, Interval interval) {
     long distinct = data.count();
     if (distinct <= degree) {
       throw new IllegalArgumentException(
-          "degree %s needs %s distinct points%s, but x has %s; those within an ulp of the range count as one"
+          "degree %s needs %s distinct points%s, but x has %s; points that differ only by rounding count as one"
               .formatted(
                   degree,
                   degree + 1,

@@ -12,11 +12,13 @@ final class Columns {
 
   private final double[][] columns;
 
-  /** For each four columns, one past the last row that matters. */
+  // For each four columns, the first row that matters and one past the last.
+  private final int[] tops;
   private final int[] heights;
 
   Columns(SmallMatrix a) {
     heights = new int[(a.width + 3) / 4];
+    tops = new int[heights.length];
     columns = new double[4 * heights.length][];
     // An array of arrays in one expression takes the JVM's slow path.
     for (int k = 0; k < columns.length; k++) {
@@ -28,6 +30,7 @@ final class Columns {
           k++) {
         System.arraycopy(
             a.values, a.start(row) + k * SmallMatrix.PANEL, columns[k], row, SmallMatrix.PANEL);
+        tops[k / 4] = heights[k / 4] == 0 ? row : tops[k / 4];
         heights[k / 4] = row + SmallMatrix.PANEL;
       }
     }
@@ -37,16 +40,15 @@ final class Columns {
   static void multiply(SmallMatrix a, double[] in, int from, int step, double[] out) {
     Columns own = a.columns();
     Scratch.clear(out, 0, a.height);
-    int last = from + (a.width - 1) * step;
+    int last = a.width - 1;
     for (int k = own.columns.length - 4; k >= 0; k -= 4) {
       // Any input will do for the zeros past the last column.
-      int at = from + k * step;
       own.addFour(
           k,
-          in[at],
-          in[Math.min(last, at + step)],
-          in[Math.min(last, at + 2 * step)],
-          in[Math.min(last, at + 3 * step)],
+          in[from + k * step],
+          in[from + Math.min(last, k + 1) * step],
+          in[from + Math.min(last, k + 2) * step],
+          in[from + Math.min(last, k + 3) * step],
           out);
     }
   }
@@ -57,7 +59,7 @@ final class Columns {
     double[] c2 = columns[k + 2];
     double[] c3 = columns[k + 3];
     int height = heights[k >> 2];
-    for (int i = 0; i < height; i++) {
+    for (int i = tops[k >> 2]; i < height; i++) {
       out[i] += (w0 * c0[i] + w1 * c1[i]) + (w2 * c2[i] + w3 * c3[i]);
     }
   }

@@ -26,6 +26,7 @@ public final class StoredMatrix implements Stage, Stage.Grouped {
 
   private final Side in;
   private final Side out;
+  private final boolean reversed;
   private final int width;
   private final int height;
   private final SmallMatrix[] parts;
@@ -35,8 +36,11 @@ public final class StoredMatrix implements Stage, Stage.Grouped {
    *
    * @param entries for each part, as {@link SmallMatrix#index} lays out the output's room times the
    *     part's inputs
+   * @param reversed whether the columns are in reverse. Sums start at the last, which should be the
+   *     smallest. Not for a mirrored input.
    */
-  public StoredMatrix(Side in, Side out, double[][] entries) {
+  public StoredMatrix(Side in, Side out, double[][] entries, boolean reversed) {
+    this.reversed = reversed;
     this.in = in;
     this.out = out;
     width = in.room();
@@ -58,9 +62,18 @@ public final class StoredMatrix implements Stage, Stage.Grouped {
 
   @Override
   public void apply(double[] x, double[] y, Team team) {
+    if (needsNoWork(x, y)) {
+      multiply(0, x, y);
+      return;
+    }
     try (Scratch scratch = Scratch.open()) {
       apply(x, y, scratch.array(height + 2 * width), scratch.array(height));
     }
+  }
+
+  /** At the shortest sizes, the work arrays would take a quarter of the time. */
+  private boolean needsNoWork(double[] x, double[] y) {
+    return parts.length == 1 && height == out.size && x != y;
   }
 
   /** The first part's array also holds the folded input, after the result. */
@@ -70,12 +83,34 @@ public final class StoredMatrix implements Stage, Stage.Grouped {
       Kernels.CHOSEN.multiply(parts[0], first, height, 1, first);
       Kernels.CHOSEN.multiply(parts[1], first, height + width, 1, second);
     } else {
-      Kernels.CHOSEN.multiply(parts[0], x, 0, parts.length, first);
+      multiply(0, x, first);
       if (in.fold == Fold.PARITY) {
-        Kernels.CHOSEN.multiply(parts[1], x, 1, 2, second);
+        multiply(1, x, second);
       }
     }
     out.fold.join(first, second, 0, 0, y, out.size);
+  }
+
+  /** Reads a part where it lies in x. */
+  private void multiply(int part, double[] x, double[] result) {
+    int from = reversed ? last(part) : part;
+    Kernels.CHOSEN.multiply(parts[part], x, from, reversed ? -parts.length : parts.length, result);
+  }
+
+  private int last(int part) {
+    return part + parts.length * (in.length(part) - 1);
+  }
+
+  private void split(double[] x, double[] into, int at) {
+    if (!reversed) {
+      in.fold.split(x, in.size, into, at, width);
+      return;
+    }
+    for (int part = 0; part < parts.length; part++) {
+      for (int i = last(part), k = at + part * width; i >= 0; i -= parts.length) {
+        into[k++] = x[i];
+      }
+    }
   }
 
   @Override
@@ -85,40 +120,46 @@ public final class StoredMatrix implements Stage, Stage.Grouped {
 
   @Override
   public void apply(double[][] x, double[][] y, int count) {
+    if (count >= Kernels.CHOSEN.minShared()
+        && parts.length * height * width >= MIN_SHARED_ENTRIES) {
+      applyTogether(x, y, count);
+      return;
+    }
     try (Scratch scratch = Scratch.open()) {
-      if (count >= Kernels.CHOSEN.minShared()
-          && parts.length * height * width >= MIN_SHARED_ENTRIES) {
-        applyTogether(x, y, count, scratch);
-        return;
-      }
       double[] first = scratch.array(height + 2 * width);
       double[] second = scratch.array(height);
       for (int v = 0; v < count; v++) {
-        apply(x[v], y[v], first, second);
+        if (needsNoWork(x[v], y[v])) {
+          apply(x[v], y[v], Team.ALONE);
+        } else {
+          apply(x[v], y[v], first, second);
+        }
       }
     }
   }
 
-  private void applyTogether(double[][] x, double[][] y, int count, Scratch scratch) {
-    // An odd number of cache lines: a power of two would put all vectors in the same few sets.
-    int inStep = parts.length * width + 8;
-    int outStep = parts.length * height + 8;
-    Slices inputs = new Slices(scratch.array(count * inStep));
-    double[] results = scratch.array(count * outStep);
-    Slices outputs = new Slices(results);
-    for (int v = 0; v < count; v++) {
-      in.fold.split(x[v], in.size, inputs.array(), v * inStep, width);
-    }
-    Scratch.clear(results, 0, count * outStep);
-    for (int part = 0; part < parts.length; part++) {
-      Kernels.CHOSEN.addProducts(
-          parts[part],
-          inputs.aim(part * width, inStep),
-          outputs.aim(part * height, outStep),
-          count);
-    }
-    for (int v = 0; v < count; v++) {
-      out.fold.join(results, results, v * outStep, height, y[v], out.size);
+  private void applyTogether(double[][] x, double[][] y, int count) {
+    try (Scratch scratch = Scratch.open()) {
+      // An odd number of cache lines: a power of two would put all vectors in the same few sets.
+      int inStep = parts.length * width + 8;
+      int outStep = parts.length * height + 8;
+      Slices inputs = new Slices(scratch.array(count * inStep));
+      double[] results = scratch.array(count * outStep);
+      Slices outputs = new Slices(results);
+      for (int v = 0; v < count; v++) {
+        split(x[v], inputs.array(), v * inStep);
+      }
+      Scratch.clear(results, 0, count * outStep);
+      for (int part = 0; part < parts.length; part++) {
+        Kernels.CHOSEN.addProducts(
+            parts[part],
+            inputs.aim(part * width, inStep),
+            outputs.aim(part * height, outStep),
+            count);
+      }
+      for (int v = 0; v < count; v++) {
+        out.fold.join(results, results, v * outStep, height, y[v], out.size);
+      }
     }
   }
 

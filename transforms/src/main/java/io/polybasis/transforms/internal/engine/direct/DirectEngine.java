@@ -136,13 +136,13 @@ public final class DirectEngine implements Engine {
         for (int i = 0; i <= j; i++) {
           int at =
               matrix.transposed()
-                  ? SmallMatrix.index(j, i, length)
+                  ? SmallMatrix.index(j, length - 1 - i, length)
                   : SmallMatrix.index(i, j, length);
           entries[parity][at] = left[i] * right * (t[j - i] * h[i + j + parity]);
         }
       }
     }
-    return new StoredMatrix(side, side, entries);
+    return new StoredMatrix(side, side, entries, matrix.transposed());
   }
 
   @Override
