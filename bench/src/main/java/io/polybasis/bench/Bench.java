@@ -4,8 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.polybasis.bench.report.Plots;
 import io.polybasis.bench.report.Table;
+import io.polybasis.bench.suite.AccuracySuite;
+import io.polybasis.bench.suite.ColdSuite;
+import io.polybasis.bench.suite.CompareSuite;
+import io.polybasis.bench.suite.CrossoverSuite;
 import io.polybasis.bench.suite.EverydaySuite;
+import io.polybasis.bench.suite.GridsSuite;
+import io.polybasis.bench.suite.HankelSuite;
+import io.polybasis.bench.suite.MultipoleSuite;
+import io.polybasis.bench.suite.PolynomialSuite;
+import io.polybasis.bench.suite.RulesSuite;
 import io.polybasis.bench.suite.ShortSuite;
+import io.polybasis.bench.suite.ToeplitzHankelSuite;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -27,8 +37,18 @@ public final class Bench {
   private static final SortedMap<String, Supplier<List<Table>>> SUITES =
       new TreeMap<>(
           Map.<String, Supplier<List<Table>>>ofEntries(
+              Map.entry("accuracy", AccuracySuite::measure),
+              Map.entry("cold", ColdSuite::measure),
+              Map.entry("compare", CompareSuite::measure),
+              Map.entry("crossover", CrossoverSuite::measure),
               Map.entry("everyday", EverydaySuite::measure),
-              Map.entry("short", ShortSuite::measure)));
+              Map.entry("grids", GridsSuite::measure),
+              Map.entry("hankel", HankelSuite::measure),
+              Map.entry("multipole", MultipoleSuite::measure),
+              Map.entry("polynomial", PolynomialSuite::measure),
+              Map.entry("rules", RulesSuite::measure),
+              Map.entry("short", ShortSuite::measure),
+              Map.entry("toeplitz-hankel", ToeplitzHankelSuite::measure)));
 
   private static final String USAGE =
       """

@@ -4,7 +4,6 @@ import io.polybasis.bench.jmh.Family;
 import io.polybasis.bench.jmh.PolynomialBenchmark;
 import io.polybasis.bench.jmh.RuleBenchmark;
 import io.polybasis.bench.report.Table;
-import io.polybasis.bench.timing.Forks;
 import io.polybasis.bench.timing.Job;
 import io.polybasis.bench.timing.KernelSetting;
 import io.polybasis.bench.timing.Timer;
@@ -40,11 +39,7 @@ public final class EverydaySuite {
 
     Table table =
         new Table("Everyday jobs, in DCTs of length 1,024", "job", List.of(timer.kernels()));
-    Forks forks = timer.inTurn(Job.dct(1024), jobs.values().toArray(Job[]::new));
-    int index = 1;
-    for (String name : jobs.keySet()) {
-      table.add(name, forks.ratio(index++, 0));
-    }
+    jobs.forEach((name, job) -> table.add(name, timer.ratio(job, Job.dct(1024))));
     return List.of(table);
   }
 

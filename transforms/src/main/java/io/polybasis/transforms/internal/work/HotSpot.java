@@ -21,12 +21,27 @@ public final class HotSpot {
         && !option("CompilationMode").equals("quick-only")
         // A JVM that acts as a client uses C1 alone, and says so in none of its options.
         && !System.getProperty("java.vm.info", "").contains("emulated-client")
-        // Graal takes the place of C2.
-        && !option("UseJVMCICompiler").equals("true")
-        // On ARM's SVE, C2 has shuffles, masks and blends only from JDK 18 on (JDK-8267356).
-        && (Runtime.version().feature() > 17 || List.of("", "0").contains(option("UseSVE")))
+        && !usesGraal()
+        && !lacksShuffles()
         && !width.isEmpty()
         && Integer.parseInt(width) >= 16;
+  }
+
+  /**
+   * Asking for an option that the JVM lacks costs its first call 15 ms, so cheaper signs come
+   * first.
+   */
+  private static boolean usesGraal() {
+    return (System.getProperty("java.vm.version", "").contains("jvmci")
+            || ModuleLayer.boot().findModule("jdk.internal.vm.ci").isPresent())
+        && option("UseJVMCICompiler").equals("true");
+  }
+
+  /** On ARM's SVE, C2 has shuffles, masks and blends only from JDK 18 on (JDK-8267356). */
+  private static boolean lacksShuffles() {
+    return System.getProperty("os.arch", "").equals("aarch64")
+        && Runtime.version().feature() == 17
+        && !List.of("", "0").contains(option("UseSVE"));
   }
 
   private static String option(String name) {
