@@ -18,7 +18,6 @@ import org.junit.jupiter.api.Test;
 class RecurrenceConversionSweepTest {
   @Test
   void anyPairConvertsUnlessDoublesCannotHoldTheResult() {
-    // The largest at 20 seeds is 6.2e-16.
     Worst worst = new Worst("conversions by recurrence", 6e-15);
 
     for (int seed = 0; seed < Worst.cases(50, 150); seed++) {
@@ -26,7 +25,7 @@ class RecurrenceConversionSweepTest {
       RandomBases bases = new RandomBases(random);
       BigFamily from = bases.any();
       BigFamily to = bases.any();
-      int n = (int) bases.logUniform(1, 101);
+      int n = (int) bases.logUniform(1, 140);
       ConversionPlan plan = ConversionPlan.of(from.basis(), to.basis(), n);
       if (!plan.toString().contains("recurrence") && from.kind() != BigFamily.Kind.HERMITE) {
         continue;

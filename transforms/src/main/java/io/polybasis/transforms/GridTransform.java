@@ -42,9 +42,7 @@ final class GridTransform extends LinearTransform {
 
   @Override
   Pipeline pipeline(int vectors) {
-    if (vectors < Stage.MIN_GROUPED
-        || planner.isShort(Use.ALONE)
-        || !planner.isShort(Use.IN_BATCHES)) {
+    if (vectors < Stage.MIN_GROUPED || !planner.differsInBatches()) {
       return pipeline();
     }
     Pipeline kept = forBatches.get();

@@ -82,7 +82,7 @@ class ShortTransformTest {
 
   @Test
   void aBatchOfCosinesMatchesSingleOnesAtEveryLengthThatItTakes() {
-    for (int n = 102; n <= 4096; n += 2) {
+    for (int n = 4; n <= 4096; n += 2) {
       if (ColumnFft.takes(n)) {
         for (Grid grid : List.of(Grid.chebyshevFirstKind(n), Grid.chebyshevSecondKind(n / 2 + 1))) {
           GridPlan plan = GridPlan.of(chebyshev(), grid);
@@ -159,6 +159,13 @@ class ShortTransformTest {
         assertThrows(ArithmeticException.class, () -> square.toCoefficients(values))
             .getMessage()
             .contains("terms(m)"));
+  }
+
+  @Test
+  void aStoredConversionKeepsAnExactZero() {
+    ConversionPlan plan = ConversionPlan.of(Basis.monomial(), legendre(), 3);
+    assertTrue(plan.toString().contains("stored"), plan::toString);
+    assertArrayEquals(new double[] {0, 0, 1}, plan.apply(new double[] {-0.5, 0, 1.5}));
   }
 
   @Test

@@ -2,10 +2,10 @@ package io.polybasis.transforms.internal.calculus;
 
 import io.polybasis.transforms.internal.family.Primitive;
 import io.polybasis.transforms.internal.family.ScaledFamily;
-import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.precision.CompensatedVector;
 import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.precision.Rounding;
+import io.polybasis.transforms.internal.run.Magnitudes;
 import io.polybasis.transforms.internal.series.Expansion;
 import io.polybasis.transforms.internal.series.RecentTables;
 import java.util.Optional;
@@ -22,9 +22,6 @@ import org.apache.commons.numbers.core.DD;
 final class PlainCalculus {
   /** The tables take 112 bytes a term. */
   private static final int MAX_SIZE = 1 << 15;
-
-  /** The data, the radius and the tables must each be within this factor of 1. */
-  private static final double RANGE = 0x1p200;
 
   /** Of the result. With larger errors, their own rounding could matter. */
   private static final double MAX_ERROR = 0x1p-20;
@@ -105,19 +102,17 @@ final class PlainCalculus {
   private static void store(double[] table, int at, DD... entries) {
     for (int k = 0; k < entries.length; k++) {
       table[at + 2 * k] =
-          entries[k].isZero() || isModest(entries[k].hi()) ? entries[k].hi() : Double.NaN;
+          entries[k].isZero() || Magnitudes.isModest(entries[k].hi())
+              ? entries[k].hi()
+              : Double.NaN;
       table[at + 2 * k + 1] = entries[k].lo();
     }
   }
 
-  private static boolean isModest(double value) {
-    return Math.abs(value) < RANGE && Math.abs(value) > 1 / RANGE;
-  }
-
   private static boolean suits(Expansion series, double radius) {
     return series.size() <= MAX_SIZE
-        && isModest(radius)
-        && isModest(Kernels.CHOSEN.bound(series.c, 0, series.size()));
+        && Magnitudes.isModest(radius)
+        && Magnitudes.isModest(series.c);
   }
 
   /** For a series that is not constant. */

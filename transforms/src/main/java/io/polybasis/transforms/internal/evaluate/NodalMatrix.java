@@ -103,14 +103,19 @@ record NodalMatrix(
     return new Pipeline(in.size(), List.of(stage), Pipeline.Shape.FULL, orders, threads);
   }
 
+  boolean isCosineTransform() {
+    return rule.evenAngles().isPresent() && basis.equals(ScaledFamily.CHEBYSHEV);
+  }
+
   private void tabulate(Lazy<Points> points, int count, RecurrenceSums.Entries entries) {
     ExtendedVector ofNodes = nodeWeights.orElseGet(() -> ExtendedVector.ones(count)).view(count);
     ExtendedVector ofTerms = termWeights.orElseGet(() -> ExtendedVector.ones(terms));
-    if (!(rule instanceof ChebyshevGrid grid && basis.equals(ScaledFamily.CHEBYSHEV))) {
+    if (!isCosineTransform()) {
       new RecurrenceSums(basis, terms, points.get()).tabulate(ofNodes, ofTerms, entries);
       return;
     }
     // Every angle is a multiple of half the nodes' spacing, and a table of those is exact.
+    ChebyshevGrid grid = rule.evenAngles().orElseThrow();
     int period = 4 * grid.intervals();
     double[] cosines = new double[period + 1];
     for (int m = 0; 4 * m <= period; m++) {

@@ -9,7 +9,6 @@ import io.polybasis.transforms.internal.math.Elementary;
 import io.polybasis.transforms.internal.plan.Conversions;
 import io.polybasis.transforms.internal.plan.Settings;
 import io.polybasis.transforms.internal.precision.ExtendedVector;
-import io.polybasis.transforms.internal.rule.ChebyshevGrid;
 import io.polybasis.transforms.internal.rule.Rule;
 import io.polybasis.transforms.internal.run.Pipeline;
 import io.polybasis.transforms.internal.run.Resize;
@@ -27,9 +26,6 @@ import java.util.function.Supplier;
 public final class NodalPlanner {
   /** On an unbounded domain, where all is by recurrence, a transform this long takes seconds. */
   public static final int MAX_UNBOUNDED_SIZE = 1 << 16;
-
-  /** With more entries, a DCT of a length with no prime factor over 5 beats its matrix. */
-  private static final int MAX_STORED_COSINES = 5000;
 
   private final ScaledFamily basis;
   private final int terms;
@@ -82,6 +78,11 @@ public final class NodalPlanner {
   /** Whether the synthesis has few enough entries to store. */
   public boolean isShort(Use use) {
     return hasAtMost(use.maxEntries, terms);
+  }
+
+  /** Whether a large batch has a better plan than one vector has. */
+  public boolean differsInBatches() {
+    return isShort(Use.IN_BATCHES) && (!isShort(Use.ALONE) || hasQuickCosines());
   }
 
   private boolean hasAtMost(int entries, int count) {
@@ -171,15 +172,15 @@ public final class NodalPlanner {
 
   /** On a Chebyshev grid, a conversion and a DCT are far quicker to plan than a recurrence. */
   private boolean isStored(NodalMatrix matrix, Way way, Use use) {
-    if (way == Way.CHEBYSHEV && rule instanceof ChebyshevGrid grid) {
-      return matrix.basis().equals(ScaledFamily.CHEBYSHEV)
-          && hasAtMost(
-              ColumnFft.takes(grid.intervals())
-                  ? Math.min(use.maxEntries, MAX_STORED_COSINES)
-                  : use.maxEntries,
-              matrix.terms());
+    if (way != Way.CHEBYSHEV || rule.evenAngles().isEmpty()) {
+      return hasAtMost(use.maxEntries, matrix.terms());
     }
-    return hasAtMost(use.maxEntries, matrix.terms());
+    return matrix.isCosineTransform()
+        && hasAtMost(hasQuickCosines() ? use.maxCosines : use.maxEntries, matrix.terms());
+  }
+
+  private boolean hasQuickCosines() {
+    return rule.evenAngles().isPresent() && ColumnFft.takes(rule.evenAngles().get().intervals());
   }
 
   /** The factors of pₖ(xⱼ) from the coefficients on, each transposed if the matrix is. */
@@ -222,7 +223,7 @@ public final class NodalPlanner {
         plan(
             ofCosines,
             accuracy,
-            rule instanceof ChebyshevGrid ? use : Use.IN_COMPUTATION,
+            rule.evenAngles().isPresent() ? use : Use.IN_COMPUTATION,
             options));
   }
 

@@ -35,9 +35,15 @@ public final class EndpointCosines extends EvenCosines {
     try (Scratch scratch = Scratch.open()) {
       double[] re = scratch.array(dft.room());
       double[] im = scratch.array(dft.room());
-      for (int m = 0; m < last; m++) {
-        re[m] = x[last - Math.abs(last - 2 * m)] / 2;
-        im[m] = x[last - Math.abs(last - 2 * m - 1)] * (sign / 2);
+      for (int m = 0; m < (last + 1) >> 1; m++) {
+        double odd = x[2 * m + 1] * (sign / 2);
+        re[m] = x[2 * m] / 2;
+        re[last - m] = re[m];
+        im[m] = odd;
+        im[last - 1 - m] = odd;
+      }
+      if (last % 2 == 0) {
+        re[last / 2] = x[last] / 2;
       }
       // The even sequence has each end only once.
       re[0] *= 2;

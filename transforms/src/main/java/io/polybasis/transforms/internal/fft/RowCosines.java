@@ -21,6 +21,12 @@ final class RowCosines {
   private final int length;
 
   private final boolean withEnds;
+
+  /** For the even and the odd terms of a transform with ends that splits; else null. */
+  private final RowCosines ofEven;
+
+  private final RowCosines ofOdd;
+
   private final ColumnFft fft;
   private final Phases turns;
   private final Phases shifts;
@@ -29,6 +35,9 @@ final class RowCosines {
     this.size = size;
     this.length = length;
     withEnds = length > size;
+    boolean splits = withEnds && length % 8 == 0;
+    ofEven = splits ? new RowCosines(size / 2 + 1, length / 2) : null;
+    ofOdd = splits ? new RowCosines(size / 2, size / 2) : null;
     fft = new ColumnFft(length / 2);
     turns = new Phases(length / 4 + 1, k -> k, length);
     shifts = new Phases(length / 2 + 1, k -> k, 4L * length);
@@ -81,13 +90,43 @@ final class RowCosines {
     return values;
   }
 
-  /**
-   * The real DFT of the even extension. The matrix is symmetric but for the order of the angles.
-   */
+  /** The matrix is symmetric but for the order of the angles. */
   private double[][] atEnds(double[][] rows, int count, boolean transposed) {
     if (transposed) {
       Collections.reverse(Arrays.asList(rows).subList(0, size));
     }
+    double[][] results = ascending(rows, count);
+    if (!transposed) {
+      Collections.reverse(Arrays.asList(results).subList(0, size));
+    }
+    return results;
+  }
+
+  /**
+   * At ascending angles; the rows past the n-th are spare. The even terms are such a transform of
+   * half the size, and the odd terms one at midpoints, which halves the cost of the even extension.
+   */
+  private double[][] ascending(double[][] rows, int count) {
+    if (ofEven == null) {
+      return ofExtension(rows, count);
+    }
+    int half = size / 2;
+    double[][] even = new double[ofEven.length][];
+    double[][] odd = new double[half][];
+    Arrays.setAll(even, k -> rows[k <= half ? 2 * k : half + k]);
+    Arrays.setAll(odd, k -> rows[size - 2 - 2 * k]);
+    double[][] symmetric = ofEven.ascending(even, count);
+    double[][] antisymmetric = ofOdd.analyse(odd, count);
+    for (int j = 0; j < half; j++) {
+      RowLoops.sumAndDifference(symmetric[j], antisymmetric[j], count);
+      rows[j] = symmetric[j];
+      rows[size - 1 - j] = antisymmetric[j];
+    }
+    rows[half] = symmetric[half];
+    return rows;
+  }
+
+  private double[][] ofExtension(double[][] rows, int count) {
     // Untangling doubles, and the extension has each inner entry twice.
     RowLoops.mix(rows[0], rows[size - 1], 0.5, 0, 0, 0.5, count);
     for (int k = 1; k < size - 1; k++) {
@@ -97,9 +136,6 @@ final class RowCosines {
     double[][] results = spectrum(rows, count);
     for (int k = 0; 4 * k <= length; k++) {
       untangle(results, k, count, 1);
-    }
-    if (!transposed) {
-      Collections.reverse(Arrays.asList(results).subList(0, size));
     }
     return results;
   }

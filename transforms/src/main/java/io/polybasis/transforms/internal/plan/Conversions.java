@@ -6,6 +6,7 @@ import io.polybasis.transforms.internal.kernel.KernelChoice;
 import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import io.polybasis.transforms.internal.recurrence.RecurrenceConversion;
+import io.polybasis.transforms.internal.recurrence.StoredConversion;
 import io.polybasis.transforms.internal.route.Order;
 import io.polybasis.transforms.internal.route.Route;
 import io.polybasis.transforms.internal.run.Arguments;
@@ -87,12 +88,13 @@ public final class Conversions {
       return Planner.plan(route, size, settings);
     }
 
-    ExtendedStage stage =
-        isRescaling(from, to)
-            ? rescaling(from, to, size)
-            : new RecurrenceConversion(from, to, size, transposed);
+    if (!isRescaling(from, to)) {
+      return StoredConversion.plan(
+          new RecurrenceConversion(from, to, size, transposed), size, settings.threads());
+    }
     Pipeline.Shape shape = transposed ? Pipeline.Shape.LOWER : Pipeline.Shape.UPPER;
-    return new Pipeline(size, List.of(stage), shape, Pipeline.UNBOUNDED, settings.threads());
+    return new Pipeline(
+        size, List.of(rescaling(from, to, size)), shape, Pipeline.UNBOUNDED, settings.threads());
   }
 
   /** The ratios of the leading coefficients. */

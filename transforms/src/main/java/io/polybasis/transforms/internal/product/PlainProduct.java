@@ -1,9 +1,9 @@
 package io.polybasis.transforms.internal.product;
 
 import io.polybasis.transforms.internal.family.ScaledFamily;
-import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.plan.Conversions;
 import io.polybasis.transforms.internal.precision.ExtendedVector;
+import io.polybasis.transforms.internal.run.Magnitudes;
 import io.polybasis.transforms.internal.series.Expansion;
 import io.polybasis.transforms.internal.series.RecentTables;
 import java.util.Arrays;
@@ -12,8 +12,6 @@ import org.apache.commons.numbers.core.Norm;
 
 /** A short product through Chebyshev coefficients in plain doubles, for bases like Legendre's. */
 final class PlainProduct {
-  /** The data must be within this factor of 1. */
-  private static final double RANGE = 0x1p200;
 
   /** For the estimate, which the error itself seldom exceeds by half. */
   private static final double MAX_ERROR = 4e-15;
@@ -55,7 +53,6 @@ final class PlainProduct {
   }
 
   private static boolean suits(Expansion series) {
-    double size = Kernels.CHOSEN.bound(series.c, 0, series.size());
-    return series.family().endGrowth().isEven() && size < RANGE && size > 1 / RANGE;
+    return series.family().endGrowth().isEven() && Magnitudes.isModest(series.c);
   }
 }

@@ -4,6 +4,7 @@ import io.polybasis.transforms.internal.family.Family;
 import io.polybasis.transforms.internal.family.Recurrence;
 import io.polybasis.transforms.internal.precision.CompensatedSum;
 import io.polybasis.transforms.internal.precision.CompensatedVector;
+import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
 import org.apache.commons.numbers.core.DD;
@@ -99,6 +100,24 @@ public final class MatrixRecurrence {
       current = next;
     }
     return moments;
+  }
+
+  /**
+   * Hands over each pₖ(X) applied to the series 1: the conversion's columns, which it then reuses.
+   */
+  void forEachColumn(ObjIntConsumer<CompensatedVector> action) {
+    int size = up.length / 2;
+    CompensatedVector current = new CompensatedVector(size);
+    CompensatedVector older = new CompensatedVector(size);
+    current.set(0, ScaledDoubleDouble.ONE);
+    for (int k = 0; k < size; k++) {
+      action.accept(current, k);
+      Recurrence terms = family.recurrence(k);
+      step(terms, terms.carry(), current, older, Math.min(size, k + 2), false);
+      CompensatedVector next = older;
+      older = current;
+      current = next;
+    }
   }
 
   /** The first entries of older become (slope·X + offset)·current − carry·older. */

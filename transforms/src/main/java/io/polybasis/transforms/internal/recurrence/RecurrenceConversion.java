@@ -12,10 +12,10 @@ public final class RecurrenceConversion implements ExtendedStage {
   /** At this size one product takes some seconds. */
   public static final int MAX_SIZE = 1 << 14;
 
-  private final MatrixRecurrence recurrence;
-  private final CompensatedVector fromScale;
-  private final CompensatedVector inverseToScale;
-  private final boolean transposed;
+  final MatrixRecurrence recurrence;
+  final CompensatedVector fromScale;
+  final CompensatedVector inverseToScale;
+  final boolean transposed;
   private final DecimalConversion inMoreDigits;
 
   public RecurrenceConversion(ScaledFamily from, ScaledFamily to, int size, boolean transposed) {

@@ -9,6 +9,7 @@ import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
+import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -63,6 +64,11 @@ public record ChebyshevGrid(int size, boolean withEnds) implements GridRule {
   @Override
   public double lastSquaredNorm() {
     return withEnds ? 2 : 1;
+  }
+
+  @Override
+  public Optional<ChebyshevGrid> evenAngles() {
+    return Optional.of(this);
   }
 
   @Override

@@ -8,6 +8,7 @@ import io.polybasis.transforms.internal.fft.GriddedCosines;
 import io.polybasis.transforms.internal.math.Elementary;
 import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
+import java.util.Optional;
 import org.apache.commons.numbers.core.DD;
 
 /** Ascending nodes, with weights that sum to 1. Immutable. */
@@ -42,6 +43,11 @@ public interface Rule {
   /** The angle whose cosine is a node of [−1, 1], over π. */
   default DD turns(int j) {
     return Elementary.acosPi(precisePoint(j));
+  }
+
+  /** These nodes as a grid, if they lie at even angles. */
+  default Optional<ChebyshevGrid> evenAngles() {
+    return Optional.empty();
   }
 
   /** Plans sums of up to so many Chebyshev polynomials at n ≥ 1 nodes of [−1, 1]. */

@@ -14,4 +14,9 @@ public interface ExtendedStage {
 
   /** About how much memory the stage holds. */
   long bytes();
+
+  /** Whether the stage keeps more digits on such vectors than it does on plain doubles. */
+  default boolean isFinerWithExponents() {
+    return false;
+  }
 }

@@ -39,6 +39,18 @@ public record Magnitudes(double largest, boolean hasTiny) {
     return largest;
   }
 
+  /**
+   * Whether a value is so near 1 that a few products of such values need no exponent beside them.
+   */
+  public static boolean isModest(double value) {
+    return Math.abs(Math.getExponent(value)) < Pipeline.UNSCALED_ORDERS;
+  }
+
+  /** Whether the largest entry is, and none is tiny. */
+  public static boolean isModest(double[] x) {
+    return isModest(Kernels.CHOSEN.bound(x, 0, x.length));
+  }
+
   /** With the largest magnitude itself. */
   public static Magnitudes exact(double[] x, int size) {
     double largest = 0;

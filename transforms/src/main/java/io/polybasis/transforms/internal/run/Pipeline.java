@@ -152,7 +152,7 @@ public record Pipeline(
 
   /** Replaces a vector by M times it, in the middle of a larger computation. */
   public void apply(ExtendedVector vector, Team team) {
-    if (maxExponentChange > MAX_PLAIN_CHANGE || shape == Shape.FULL) {
+    if (!takesOneScaling()) {
       runInTurn(vector, new Support(0, size), team);
     } else if (!stages.isEmpty() && vector.length() > 0) {
       runScaled(vector, team);
@@ -170,6 +170,12 @@ public record Pipeline(
   }
 
   /** Only the data is extreme, and a conversion hides no entry, so one scaling serves all. */
+  private boolean takesOneScaling() {
+    return shape != Shape.FULL
+        && maxExponentChange <= MAX_PLAIN_CHANGE
+        && (stages.isEmpty() || !stages.get(0).isFinerWithExponents());
+  }
+
   private void runScaled(ExtendedVector vector, Team team) {
     int power = UNSCALED_ORDERS - vector.largestExponent();
     vector.store(power, Kernels.TINY, vector.values);
@@ -181,7 +187,7 @@ public record Pipeline(
     try (Scratch scratch = Scratch.open()) {
       ExtendedVector vector = ExtendedVector.in(scratch, room()).view(size);
       vector.load(x, 0);
-      if (shape != Shape.FULL && maxExponentChange <= MAX_PLAIN_CHANGE) {
+      if (takesOneScaling()) {
         runScaled(vector, team);
       } else {
         runInTurn(vector, support(x), team);
