@@ -14,6 +14,15 @@ final class Lanes {
 
   static final int LANES = SPECIES.length();
 
+  /** The rows of a matrix that make eight sums with four inputs. */
+  static final int ROWS = 2 * LANES;
+
+  /** Whether a panel has the four vectors of rows that make eight sums with only two inputs. */
+  static final boolean WIDE_PAIRS = 2 * ROWS <= SmallMatrix.PANEL;
+
+  /** The rows that are taken with two inputs. */
+  static final int TALL = WIDE_PAIRS ? 2 * ROWS : ROWS;
+
   /** Enough for the Vector API's shared methods to be compiled with a profile. */
   private static final int PRIMING_ROUNDS = 1500;
 

@@ -2,7 +2,6 @@ package io.polybasis.transforms.internal.kernel;
 
 import static io.polybasis.transforms.internal.kernel.Lanes.LANES;
 import static io.polybasis.transforms.internal.kernel.Lanes.SPECIES;
-import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.DoubleVector.zero;
 
@@ -20,21 +19,6 @@ final class VectorKernels implements Kernels {
    * them in short calls, but after 100,000 in long ones, and each takes microseconds until then.
    */
   private static final int RUN = 32;
-
-  private static final Mixtures.Stacker STACKER =
-      new Mixtures.Stacker() {
-        @Override
-        void stack(Mixtures.Piece piece, int first, int count, Slices in, Slices stacked) {
-          for (int v = 0; v < count; v++) {
-            DoubleVector weight = broadcast(SPECIES, piece.weights()[first + in.group(v)]);
-            int from = in.start(v) + piece.column();
-            int to = stacked.start(v) + piece.start();
-            for (int k = 0; k < Mixtures.PIECE; k += LANES) {
-              fromArray(SPECIES, in.array, from + k).mul(weight).intoArray(stacked.array, to + k);
-            }
-          }
-        }
-      };
 
   @Override
   public FourierKernels fourier() {
@@ -62,8 +46,33 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public void fold(MirroredMatrix a, Slices in, Slices out, int count) {
+    for (int row = 0; row < MirroredMatrix.HALF; row += Lanes.TALL) {
+      VectorMirrors.fold(a, row, in, out, count);
+    }
+  }
+
+  @Override
+  public void unfold(MirroredMatrix a, Slices in, Slices out, int count) {
+    // C2 has no shuffles for two lanes.
+    if (LANES == 2 && a.step < 0) {
+      ScalarProducts.unfold(a, in, out, count);
+      return;
+    }
+    for (int row = 0; row < MirroredMatrix.HALF; row += Lanes.ROWS) {
+      VectorMirrors.unfold(a, row, in, out, count);
+    }
+    a.writeEdges(in, out, count);
+  }
+
+  @Override
+  public void addBlocks(SmallMatrix a, int first, Slices in, Slices out, int count) {
+    VectorProducts.addBlocks(a, first, in, out, count);
+  }
+
+  @Override
   public void addMixtures(Mixtures a, int first, Slices in, Slices out, int count) {
-    a.addStacked(this, STACKER, first, in, out, count);
+    VectorMixtures.add(a, first, in, out, count);
   }
 
   @Override

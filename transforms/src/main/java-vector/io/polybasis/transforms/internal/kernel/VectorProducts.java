@@ -1,7 +1,10 @@
 package io.polybasis.transforms.internal.kernel;
 
 import static io.polybasis.transforms.internal.kernel.Lanes.LANES;
+import static io.polybasis.transforms.internal.kernel.Lanes.ROWS;
 import static io.polybasis.transforms.internal.kernel.Lanes.SPECIES;
+import static io.polybasis.transforms.internal.kernel.Lanes.TALL;
+import static io.polybasis.transforms.internal.kernel.Lanes.WIDE_PAIRS;
 import static io.polybasis.transforms.internal.kernel.SmallMatrix.PANEL;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
@@ -14,13 +17,6 @@ import jdk.incubator.vector.DoubleVector;
  * because C2 keeps a vector in a register only if it is a local variable that crosses no call.
  */
 final class VectorProducts {
-  private static final int ROWS = 2 * LANES;
-
-  /** Whether a panel has the four vectors of rows that make eight sums with only two inputs. */
-  private static final boolean WIDE_PAIRS = 2 * ROWS <= PANEL;
-
-  private static final int TALL = WIDE_PAIRS ? 2 * ROWS : ROWS;
-
   private VectorProducts() {}
 
   /** As {@link Kernels#addProducts}. */
@@ -31,7 +27,17 @@ final class VectorProducts {
     }
     for (int row = 0; row < a.height; row += TALL) {
       for (int v = fours; v < count; v += 2) {
-        addPair(a, row, inputs, outputs, v, Math.min(v + 1, count - 1));
+        addPair(a, a.start(row), row, inputs, outputs, v, Math.min(v + 1, count - 1));
+      }
+    }
+  }
+
+  /** As {@link Kernels#addBlocks}. */
+  static void addBlocks(SmallMatrix a, int first, Slices in, Slices out, int count) {
+    // Backwards like the columns, so that all the blocks are one stream.
+    for (int v = count - in.members(); v >= 0; v -= in.members()) {
+      for (int row = 0; row < PANEL; row += TALL) {
+        addPair(a, a.start(first + in.group(v), row), row, in, out, v, v + in.members() - 1);
       }
     }
   }
@@ -118,12 +124,12 @@ final class VectorProducts {
     }
   }
 
-  /** Vectors v and w, which may be one. */
-  private static void addPair(SmallMatrix a, int row, Slices inputs, Slices outputs, int v, int w) {
+  /** Vectors v and w, which may be one, with the entries whose row starts at {@code start}. */
+  private static void addPair(
+      SmallMatrix a, int start, int row, Slices inputs, Slices outputs, int v, int w) {
     double[] in = inputs.array;
     double[] out = outputs.array;
     double[] values = a.values;
-    int start = a.start(row);
 
     int first = a.firstColumn(row, TALL);
     int end = a.endColumn(row, TALL);

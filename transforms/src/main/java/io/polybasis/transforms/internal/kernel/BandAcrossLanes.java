@@ -6,8 +6,10 @@ import io.polybasis.transforms.internal.work.Scratch;
 
 /** The plain {@link Kernels#addBand}, on {@link LaneRows} with a lane for each leaf. */
 final class BandAcrossLanes {
-  /** The outputs in hand at once: with their rows of x and h, they fill the first-level cache. */
-  private static final int ROWS_IN_CACHE = 8;
+  /**
+   * The outputs in hand at once have this many entries: with x and h, they fill the first cache.
+   */
+  private static final int ENTRIES_IN_CACHE = 2048;
 
   /** Where the rows of x and of h start, after those of y. */
   private static final int X = LEAF;
@@ -36,15 +38,14 @@ final class BandAcrossLanes {
       for (int k = H; problems == 2 && k + 1 < H + 3 * LEAF; k++) {
         System.arraycopy(rows[k + 1], lesser * leaves, rows[k], (1 - lesser) * leaves, leaves);
       }
-      for (int top = 0; top < LEAF; top += ROWS_IN_CACHE) {
-        LaneRows.clear(rows, top, top + ROWS_IN_CACHE, lanes);
+      LaneRows.clear(rows, 0, LEAF, lanes);
+      int height = Math.min(LEAF, Integer.highestOneBit(ENTRIES_IN_CACHE / lanes));
+      for (int top = 0; top < LEAF; top += height) {
         for (int j = 2 * LEAF - 1; j >= top; j -= 3) {
-          for (int i = top; i < Math.min(top + ROWS_IN_CACHE, j + 1); i++) {
-            addThree(symbols, rows, i, j, lanes);
-          }
+          addThree(symbols, rows, top, Math.min(top + height, j + 1), j, lanes);
         }
       }
-      LaneRows.unload(rows, LEAF, lanes, leaves(y, from, LEAF, problems, stride), 0);
+      LaneRows.unload(rows, LEAF, lanes, leaves(y, from, LEAF, problems, stride), 0, true);
     }
   }
 
@@ -64,24 +65,28 @@ final class BandAcrossLanes {
     return problems == 1 ? leaves.aim(from, step) : leaves.aimAtPairs(from, step, apart);
   }
 
-  /** Row i's terms in column j and the two before. With a fourth, C2 leaves the loop scalar. */
-  private static void addThree(Symbols symbols, double[][] rows, int i, int j, int lanes) {
-    int at = symbols.diagonal() + i - j;
-    double t0 = symbols.t[at];
-    double t1 = symbols.t[at + 1];
-    double t2 = symbols.t[at + 2];
+  /** Some rows' terms in column j and the two before. With a fourth, C2 leaves the loop scalar. */
+  private static void addThree(
+      Symbols symbols, double[][] rows, int from, int to, int j, int lanes) {
     // Columns left of the diagonal meet zeros of t, and any finite row will do for them.
-    int j1 = Math.max(j - 1, 0);
-    int j2 = Math.max(j - 2, 0);
-    double[] h0 = rows[H + i + j];
-    double[] h1 = rows[H + i + j1];
-    double[] h2 = rows[H + i + j2];
     double[] x0 = rows[X + j];
-    double[] x1 = rows[X + j1];
-    double[] x2 = rows[X + j2];
-    double[] y = rows[i];
-    for (int c = 0; c < lanes; c++) {
-      y[c] += t0 * h0[c] * x0[c] + t1 * h1[c] * x1[c] + t2 * h2[c] * x2[c];
+    double[] x1 = rows[X + Math.max(j - 1, 0)];
+    double[] x2 = rows[X + Math.max(j - 2, 0)];
+    double[] h0 = rows[H + from + j - 1];
+    double[] h1 = rows[H + from + j - 2];
+    double[] t = symbols.t;
+    int diagonal = symbols.diagonal() - j;
+    for (int i = from; i < to; i++) {
+      double[] h2 = h1;
+      h1 = h0;
+      h0 = rows[H + i + j];
+      double t0 = t[diagonal + i];
+      double t1 = t[diagonal + i + 1];
+      double t2 = t[diagonal + i + 2];
+      double[] y = rows[i];
+      for (int c = 0; c < lanes; c++) {
+        y[c] += t0 * h0[c] * x0[c] + t1 * h1[c] * x1[c] + t2 * h2[c] * x2[c];
+      }
     }
   }
 }

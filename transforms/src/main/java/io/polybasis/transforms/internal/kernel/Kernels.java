@@ -60,10 +60,19 @@ public interface Kernels {
   /** out[i] = Σ A(i, k)·in[from + k·step], with room for A's full height. */
   void multiply(SmallMatrix a, double[] in, int from, int step, double[] out);
 
+  /** outᵥ = Aᵀ inᵥ for v < count: from 32 entries to 16 terms. */
+  void fold(MirroredMatrix a, Slices in, Slices out, int count);
+
+  /** outᵥ = A inᵥ for v < count: from 16 terms to 32 entries. */
+  void unfold(MirroredMatrix a, Slices in, Slices out, int count);
+
   /**
-   * Does as {@link #addProducts} with the mixtures from {@code first} on: one for each vector, or
-   * each pair.
+   * Does as {@link #addProducts} with a matrix of one panel for each vector, or each pair. They
+   * have one shape and lie end to end from {@code a} on, and the first so many are skipped.
    */
+  void addBlocks(SmallMatrix a, int first, Slices in, Slices out, int count);
+
+  /** Does as {@link #addBlocks} with mixtures. */
   void addMixtures(Mixtures a, int first, Slices in, Slices out, int count);
 
   /**

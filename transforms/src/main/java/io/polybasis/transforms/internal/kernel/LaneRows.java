@@ -63,8 +63,12 @@ public final class LaneRows {
     }
   }
 
-  /** Adds the first rows, a multiple of eight, to the vectors' entries from {@code entry} on. */
-  static void unload(double[][] rows, int length, int count, Slices vectors, int entry) {
+  /**
+   * Adds or writes the first rows, a multiple of eight, to the vectors' entries from {@code entry}
+   * on.
+   */
+  static void unload(
+      double[][] rows, int length, int count, Slices vectors, int entry, boolean adds) {
     double[] flat = vectors.array;
     int groups = vectors.group(count);
     int stride = vectors.stride();
@@ -80,14 +84,25 @@ public final class LaneRows {
       for (int member = 0; member < vectors.members(); member++) {
         int i = vectors.start(member) + entry + k;
         for (int v = member * groups; v < (member + 1) * groups; v++, i += stride) {
-          flat[i] += r0[v];
-          flat[i + 7] += r7[v];
-          flat[i + 1] += r1[v];
-          flat[i + 2] += r2[v];
-          flat[i + 3] += r3[v];
-          flat[i + 4] += r4[v];
-          flat[i + 5] += r5[v];
-          flat[i + 6] += r6[v];
+          if (adds) {
+            flat[i] += r0[v];
+            flat[i + 7] += r7[v];
+            flat[i + 1] += r1[v];
+            flat[i + 2] += r2[v];
+            flat[i + 3] += r3[v];
+            flat[i + 4] += r4[v];
+            flat[i + 5] += r5[v];
+            flat[i + 6] += r6[v];
+          } else {
+            flat[i] = r0[v];
+            flat[i + 7] = r7[v];
+            flat[i + 1] = r1[v];
+            flat[i + 2] = r2[v];
+            flat[i + 3] = r3[v];
+            flat[i + 4] = r4[v];
+            flat[i + 5] = r5[v];
+            flat[i + 6] = r6[v];
+          }
         }
       }
     }

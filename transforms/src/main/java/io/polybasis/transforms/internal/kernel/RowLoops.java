@@ -94,19 +94,10 @@ public final class RowLoops {
     }
   }
 
-  /** out += scale∘Σ w[e]·rows[first + e] for e &lt; 4. */
-  static void addFourScaled(
-      double[] w, double[][] rows, int first, double[] scale, double[] out, int count) {
-    double w0 = w[0];
-    double w1 = w[1];
-    double w2 = w[2];
-    double w3 = w[3];
-    double[] r0 = rows[first];
-    double[] r1 = rows[first + 1];
-    double[] r2 = rows[first + 2];
-    double[] r3 = rows[first + 3];
+  /** row ← row∘scale. */
+  static void scale(double[] row, double[] scale, int count) {
     for (int c = 0; c < count; c++) {
-      out[c] += scale[c] * ((w0 * r0[c] + w1 * r1[c]) + (w2 * r2[c] + w3 * r3[c]));
+      row[c] *= scale[c];
     }
   }
 }

@@ -65,23 +65,14 @@ public final class SmallMatrix {
     return offset + index(row, 0, width);
   }
 
+  /** The same in a later one of the matrices of this shape that lie end to end. */
+  int start(int later, int row) {
+    return start(row) + later * height * width;
+  }
+
   private boolean isZero(int row, int column) {
     int at = start(row) + column * PANEL;
     return values[at] == 0 && values[at + 1] == 0 && values[at + 2] == 0 && values[at + 3] == 0;
-  }
-
-  /**
-   * Copies a row's entries in four columns, with zeros for any from {@code end} on, and tells
-   * whether one is not zero.
-   */
-  boolean copyFour(int row, int column, int end, double[] four) {
-    int at = start(row) + column * PANEL;
-    long bits = 0;
-    for (int k = 0; k < 4; k++) {
-      four[k] = column + k < end ? values[at + k * PANEL] : 0;
-      bits |= Double.doubleToRawLongBits(four[k]);
-    }
-    return bits != 0;
   }
 
   /** The number of a run of 4, 8 or 16 rows, which starts at a multiple of that. */

@@ -80,7 +80,8 @@ public final class GammaRatio {
     for (int k = 0; k < powerWeights.length && scale > NEGLIGIBLE; k++) {
       double term = powerWeights[k] * scale;
       double power = gap.hi() - 2 * k;
-      for (int m = 0; m < count; m++) {
+      double negligible = k == 0 ? 0 : NEGLIGIBLE;
+      for (int m = 0; m < count && Math.abs(term) > negligible; m++) {
         coefficients[m] += term;
         term *= (power - m) * (radius * inverse) / (m + 1);
       }

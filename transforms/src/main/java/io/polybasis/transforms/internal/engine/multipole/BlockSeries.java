@@ -10,9 +10,7 @@ import io.polybasis.transforms.internal.kernel.Slices;
 import io.polybasis.transforms.internal.kernel.SmallMatrix;
 import io.polybasis.transforms.internal.math.Symbol;
 import io.polybasis.transforms.internal.work.Scratch;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * Forms the double series of the blocks that lie one distance above the diagonal on one level.
@@ -89,20 +87,39 @@ final class BlockSeries {
     }
   }
 
-  /** One block from its own samples, which is the cheaper way if h takes many terms. */
-  SmallMatrix single(double[] c, int count) {
-    int width = (count + 3) & -4;
-    Arrays.fill(c, count, width, 0);
-    RowLoops.combine(c, 0, width, POWERS, samples, AREA);
-    multiply(samples, toeplitz, samples);
-    BoxBasis.toSeries(samples, half);
-    double negligible = tolerance * Math.abs(samples[0]);
-    int used = width(samples, negligible);
-    double[] kept = new double[used * SIZE];
-    for (int l = 0; l < used; l++) {
-      System.arraycopy(samples, l * SIZE, kept, l * SIZE, height(samples, l, negligible));
+  /** Whether so many blocks take less work as {@link #singles} than the Aₘ that are missing. */
+  boolean isCheaperAlone(int count, int powers) {
+    return count <= powers - formed;
+  }
+
+  /**
+   * Blocks from their own samples, which is the cheaper way for a few whose h takes many terms.
+   * Block b has the coefficients c[b], a multiple of four.
+   */
+  SmallMatrix singles(double[][] c) {
+    double[] blocks = new double[c.length * terms * SIZE];
+    int[] heights = new int[terms];
+    for (int b = 0; b < c.length; b++) {
+      RowLoops.combine(c[b], 0, c[b].length, POWERS, samples, AREA);
+      multiply(samples, toeplitz, samples);
+      BoxBasis.toSeries(samples, half);
+      double negligible = tolerance * Math.abs(samples[0]);
+      for (int l = 0; l < terms; l++) {
+        int height = height(samples, l, negligible);
+        System.arraycopy(samples, l * SIZE, blocks, (b * terms + l) * SIZE, height);
+        heights[l] = Math.max(heights[l], height);
+      }
     }
-    return new SmallMatrix(kept, SIZE, used);
+    return firstOf(blocks, heights);
+  }
+
+  /** The first of some blocks that lie end to end, and whose columns are at most so high. */
+  private SmallMatrix firstOf(double[] blocks, int[] heights) {
+    Scratch.clear(samples, 0, AREA);
+    for (int l = 0; l < terms; l++) {
+      Arrays.fill(samples, l * SIZE, l * SIZE + heights[l], 1);
+    }
+    return new SmallMatrix(samples, SIZE, terms).withValues(blocks, 0);
   }
 
   /** The length of a column without its negligible end. */
@@ -122,90 +139,77 @@ final class BlockSeries {
     return width;
   }
 
-  /** Forms the Aₘ, and returns the size under which each one's entries matter to no block. */
-  private double[] negligible(double[][] c, int nearest) {
-    for (; formed < c.length; formed++) {
-      multiply(POWERS[formed], toeplitz, shared[formed]);
-      BoxBasis.toSeries(shared[formed], half);
+  /**
+   * Two Aₘ for the price of one. Taking (u, v) to (−v, −u) keeps t and negates w, which tells an
+   * even power's series from an odd one's in their sum.
+   */
+  private void formTwo(double[] evenPower, double[] oddPower, double[] even, double[] odd) {
+    for (int k = 0; k < AREA; k++) {
+      even[k] = (evenPower[k] + oddPower[k]) * toeplitz[k];
     }
-    double least = tolerance * Math.abs(shared[0][0] * c[0][nearest]);
-    double[] negligible = new double[c.length];
-    for (int m = 0; m < c.length; m++) {
-      negligible[m] = least / Math.max(Math.abs(c[m][nearest]), Double.MIN_NORMAL);
+    BoxBasis.toSeries(even, half);
+    for (int l = 0; l < SIZE; l++) {
+      double sign = 1;
+      for (int k = l; k < SIZE; k++, sign = -sign) {
+        double entry = even[l * SIZE + k] / 2;
+        double image = sign * even[k * SIZE + l] / 2;
+        even[l * SIZE + k] = entry + image;
+        even[k * SIZE + l] = sign * (image + entry);
+        odd[l * SIZE + k] = entry - image;
+        odd[k * SIZE + l] = sign * (image - entry);
+      }
+    }
+  }
+
+  /** Forms the Aₘ, and returns the size under which each one's entries matter to no block. */
+  private double[] negligible(double[] c, int powers, int nearest) {
+    for (; formed < powers; formed += 2) {
+      formTwo(POWERS[formed], POWERS[formed + 1], shared[formed], shared[formed + 1]);
+    }
+    double least = tolerance * Math.abs(shared[0][0] * c[nearest * powers]);
+    double[] negligible = new double[powers];
+    for (int m = 0; m < powers; m++) {
+      negligible[m] = least / Math.max(Math.abs(c[nearest * powers + m]), Double.MIN_NORMAL);
     }
     return negligible;
   }
 
-  /**
-   * The blocks b whose h has the coefficients c[m][b], left as mixtures. The first piece of every
-   * Aₘ comes before any second one: only they reach the lower rows, which can then skip the rest.
-   */
-  Mixtures mixtures(double[][] c, int nearest) {
-    double[] negligible = negligible(c, nearest);
-    int[] widths = new int[c.length];
-    int total = 0;
-    for (int m = 0; m < c.length; m++) {
-      widths[m] = width(shared[m], negligible[m]);
-      total += widths[m];
-    }
-    double[] values = new double[total * SIZE];
-    List<Mixtures.Piece> pieces = new ArrayList<>();
-    int start = 0;
-    for (int first = 0; first < SIZE; first += Mixtures.PIECE) {
-      for (int m = 0; m < c.length; m++) {
-        int end = Math.min(widths[m], first + Mixtures.PIECE);
-        int tallest = 0;
-        for (int l = first; l < end; l++) {
-          int height = height(shared[m], l, negligible[m]);
-          System.arraycopy(shared[m], l * SIZE, values, (start + l - first) * SIZE, height);
-          tallest = Math.max(tallest, height);
-        }
-        if (first < end) {
-          pieces.add(new Mixtures.Piece(first, end - first, tallest, start, c[m]));
-          start += end - first;
-        }
+  /** The blocks whose h have so many of these coefficients each, left as mixtures. */
+  Mixtures mixtures(double[] c, int powers, int nearest) {
+    double[] negligible = negligible(c, powers, nearest);
+    SmallMatrix[] kept = new SmallMatrix[powers];
+    for (int m = 0; m < powers; m++) {
+      int width = width(shared[m], negligible[m]);
+      double[] values = new double[width * SIZE];
+      for (int l = 0; l < width; l++) {
+        System.arraycopy(
+            shared[m], l * SIZE, values, l * SIZE, height(shared[m], l, negligible[m]));
       }
+      kept[m] = new SmallMatrix(values, SIZE, width);
     }
-    return new Mixtures(
-        new SmallMatrix(values, SIZE, total), pieces.toArray(new Mixtures.Piece[0]));
+    return new Mixtures(kept, c);
   }
 
   /** The same blocks summed up. That is one product, with each Aₘ as a long column. */
-  SmallMatrix[] sums(double[][] c, int nearest) {
-    double[] negligible = negligible(c, nearest);
-    double[] pattern = samples;
-    Scratch.clear(pattern, 0, AREA);
-    Scratch.clear(columns, 0, c.length * AREA);
-    int width = 0;
+  SmallMatrix sums(double[] c, int powers, int nearest) {
+    double[] negligible = negligible(c, powers, nearest);
+    Scratch.clear(columns, 0, powers * AREA);
+    int[] heights = new int[terms];
     for (int l = 0; l < terms; l++) {
-      int tallest = 0;
-      for (int m = 0; m < c.length; m++) {
+      for (int m = 0; m < powers; m++) {
         int height = height(shared[m], l, negligible[m]);
         System.arraycopy(
-            shared[m], l * SIZE, columns, SmallMatrix.index(l * SIZE, m, c.length), height);
-        tallest = Math.max(tallest, height);
-      }
-      Arrays.fill(pattern, l * SIZE, l * SIZE + tallest, 1);
-      width = tallest > 0 ? l + 1 : width;
-    }
-    int count = c[0].length;
-    double[] weights = new double[count * c.length];
-    for (int m = 0; m < c.length; m++) {
-      for (int b = 0; b < count; b++) {
-        weights[b * c.length + m] = c[m][b];
+            shared[m], l * SIZE, columns, SmallMatrix.index(l * SIZE, m, powers), height);
+        heights[l] = Math.max(heights[l], height);
       }
     }
-    double[] sums = new double[count * width * SIZE];
+    int count = c.length / powers;
+    double[] sums = new double[count * terms * SIZE];
     Kernels.CHOSEN.addProducts(
-        new SmallMatrix(columns, width * SIZE, c.length),
-        new Slices(weights).aim(0, c.length),
-        new Slices(sums).aim(0, width * SIZE),
+        new SmallMatrix(columns, terms * SIZE, powers),
+        new Slices(c).aim(0, powers),
+        new Slices(sums).aim(0, terms * SIZE),
         count);
-    SmallMatrix shape = new SmallMatrix(pattern, SIZE, width);
-    SmallMatrix[] blocks = new SmallMatrix[count];
-    for (int b = 0; b < count; b++) {
-      blocks[b] = shape.withValues(sums, b * width * SIZE);
-    }
-    return blocks;
+    return firstOf(sums, heights);
   }
 }

@@ -6,11 +6,11 @@ import io.polybasis.transforms.internal.kernel.Slices;
 import io.polybasis.transforms.internal.work.Scratch;
 
 /**
- * The boxes of one level that a sweep has in hand: those of the current chunk, or the one that
- * contains it, and the moments of the three after them.
+ * The boxes of one level that a sweep has in hand: those of the current chunk, or the pair that
+ * contains it, and the moments of the two after them.
  */
 final class Boxes {
-  private static final int BEHIND = 3;
+  private static final int BEHIND = 2;
 
   /** The levels of a sweep share their arrays, and this one starts at {@link #origin}. */
   private final Slices moments;
@@ -73,20 +73,27 @@ final class Boxes {
     return origin + parity * parityStride + (box - first) * SIZE;
   }
 
-  /** Copies the first box's moments, each parity in turn, to an array. */
-  void save(double[] into, int at) {
+  /** Copies a box's moments, each parity in turn, to an array. */
+  void save(int box, double[] into, int at) {
     for (int parity = 0; parity < parities; parity++) {
-      System.arraycopy(moments.array(), offset(parity, first), into, at + parity * SIZE, SIZE);
+      System.arraycopy(moments.array(), offset(parity, box), into, at + parity * SIZE, SIZE);
     }
   }
 
-  void restore(double[] saved, int at) {
+  void restore(int box, double[] saved, int at) {
     for (int parity = 0; parity < parities; parity++) {
-      System.arraycopy(saved, at + parity * SIZE, moments.array(), offset(parity, first), SIZE);
+      System.arraycopy(saved, at + parity * SIZE, moments.array(), offset(parity, box), SIZE);
     }
   }
 
-  /** Takes the previous boxes in hand, empty. */
+  /** Empties the expansions of the boxes from ≤ b &lt; to. */
+  void clearExpansions(int from, int to) {
+    for (int parity = 0; parity < parities; parity++) {
+      Scratch.clear(expansions.array(), offset(parity, from), (to - from) * SIZE);
+    }
+  }
+
+  /** Takes the previous boxes in hand, with no moments yet. */
   void moveTo(int box) {
     double[] sums = moments.array();
     for (int at = origin; at < origin + parities * parityStride; at += parityStride) {
@@ -94,7 +101,6 @@ final class Boxes {
         System.arraycopy(sums, at, sums, at + count * SIZE, BEHIND * SIZE);
       }
       Scratch.clear(sums, at, first < 0 ? parityStride : count * SIZE);
-      Scratch.clear(expansions.array(), at, count * SIZE);
     }
     first = box;
   }

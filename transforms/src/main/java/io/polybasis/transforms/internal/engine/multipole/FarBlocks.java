@@ -1,10 +1,9 @@
 package io.polybasis.transforms.internal.engine.multipole;
 
-import static io.polybasis.transforms.internal.engine.multipole.BoxBasis.SIZE;
-
 import io.polybasis.transforms.internal.engine.ToeplitzHankelMatrix;
 import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.kernel.Mixtures;
+import io.polybasis.transforms.internal.kernel.Slices;
 import io.polybasis.transforms.internal.kernel.SmallMatrix;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,10 +17,10 @@ import java.util.List;
  */
 final class FarBlocks {
   /** Blocks up to this many boxes from degree 0 need so many terms that each is formed alone. */
-  private static final int SINGLE_DEPTH = 8;
+  private static final int SINGLE_DEPTH = 4;
 
   /** Blocks up to this depth are kept whole. More applies faster, and takes planning and memory. */
-  private static final int WHOLE_DEPTH = 128;
+  private static final int WHOLE_DEPTH = 256;
 
   /** In a larger tree those blocks are too small a share of the work to be worth their memory. */
   private static final int MAX_WHOLE_LEAVES = 1 << 16;
@@ -30,10 +29,13 @@ final class FarBlocks {
   private static final class Run {
     final int first;
     final int count;
-    final SmallMatrix[] whole;
+
+    /** The first of the whole blocks, which lie end to end. */
+    final SmallMatrix whole;
+
     final Mixtures mixtures;
 
-    Run(int first, int count, SmallMatrix[] whole, Mixtures mixtures) {
+    Run(int first, int count, SmallMatrix whole, Mixtures mixtures) {
       this.first = first;
       this.count = count;
       this.whole = whole;
@@ -62,54 +64,52 @@ final class FarBlocks {
     List<Run> found = new ArrayList<>();
     for (int target = (tree.first(level) + step - 1) / step * step; target < end; ) {
       int depth = tree.depth(level, target, distance);
-      // A run of mixtures stays within one octave of depth.
+      // A run stays within an octave of depth, or two if it is whole, and so needs like powers.
       int lowest = Integer.highestOneBit(depth);
       int beyond = 2 * lowest;
       if (depth < SINGLE_DEPTH) {
         lowest = 0;
         beyond = SINGLE_DEPTH;
       } else if (depth < wholeDepth) {
-        lowest = SINGLE_DEPTH;
-        beyond = wholeDepth;
+        lowest = 1 << (Integer.numberOfTrailingZeros(lowest) & -2);
+        beyond = Math.min(wholeDepth, 4 * lowest);
       }
       int boxes = tree.transposed() ? depth - lowest + 1 : beyond - depth;
       int count = (Math.min(boxes, end - target) + step - 1) / step;
       int nearest = tree.transposed() ? count - 1 : 0;
-      if (depth < SINGLE_DEPTH
-          || (depth < wholeDepth && count <= powers(target + nearest * step))) {
-        found.add(singles(series, target, count));
+      int powers = powers(target + nearest * step);
+      if (depth < SINGLE_DEPTH || (depth < wholeDepth && series.isCheaperAlone(count, powers))) {
+        found.add(new Run(target, count, series.singles(expandEach(target, count)), null));
       } else {
-        double[][] c = expandHankel(target, count, nearest);
+        double[] c = expandHankel(target, count, powers);
         found.add(
             depth < wholeDepth
-                ? new Run(target, count, series.sums(c, nearest), null)
-                : new Run(target, count, null, series.mixtures(c, nearest)));
+                ? new Run(target, count, series.sums(c, powers, nearest), null)
+                : new Run(target, count, null, series.mixtures(c, powers, nearest)));
       }
       target += count * step;
     }
     runs = found.toArray(new Run[0]);
   }
 
-  private Run singles(BlockSeries series, int first, int count) {
-    SmallMatrix[] blocks = new SmallMatrix[count];
-    double[] c = new double[BlockSeries.MAX_POWERS];
+  /** For each block, as many coefficients as it needs, in fours. */
+  private double[][] expandEach(int first, int count) {
+    double[][] c = new double[count][];
     for (int b = 0; b < count; b++) {
-      int powers = powers(first + b * step);
-      expandHankel(first + b * step, c, powers);
-      blocks[b] = series.single(c, powers);
+      c[b] = expandHankel(first + b * step, 1, (powers(first + b * step) + 3) & -4);
     }
-    return new Run(first, count, blocks, null);
+    return c;
   }
 
-  /** Entry [m][b] is power m of block b, for as many powers as the nearest needs. */
-  private double[][] expandHankel(int first, int count, int nearest) {
-    double[][] c = new double[powers(first + nearest * step)][count];
-    double[] own = new double[c.length];
+  /** The coefficients of so many powers of w in each block's h, in turn. */
+  private double[] expandHankel(int first, int count, int powers) {
+    double[] c = new double[count * powers];
+    double[] own = new double[powers];
+    // The transpose runs towards degree 0.
+    double radius = tree.transposed() ? -Tree.width(level) : Tree.width(level);
     for (int b = 0; b < count; b++) {
-      expandHankel(first + b * step, own, c.length);
-      for (int m = 0; m < c.length; m++) {
-        c[m][b] = own[m];
-      }
+      matrix.hankel().taylor(centre(first + b * step), radius, own, powers);
+      System.arraycopy(own, 0, c, b * powers, powers);
     }
     return c;
   }
@@ -123,12 +123,6 @@ final class FarBlocks {
     double convergence = Math.log((centre(target) - 1) / Tree.width(level));
     double powers = Math.log(1 / tolerance) / convergence;
     return (int) Math.ceil(powers + Math.log(powers + 1) / convergence);
-  }
-
-  /** The powers of w in a block's h. The transpose runs towards degree 0. */
-  private void expandHankel(int target, double[] c, int powers) {
-    double radius = tree.transposed() ? -Tree.width(level) : Tree.width(level);
-    matrix.hankel().taylor(centre(target), radius, c, powers);
   }
 
   /** Adds the blocks' shares to the expansions of the targets from ≤ b &lt; to. */
@@ -147,30 +141,19 @@ final class FarBlocks {
 
   private void addRun(Run run, Boxes boxes, int skip, int count) {
     int target = run.first + skip * step;
+    Slices moments = boxes.moments(target + distance, step);
+    Slices expansions = boxes.expansions(target, step);
     if (run.mixtures != null) {
-      Kernels.CHOSEN.addMixtures(
-          run.mixtures,
-          skip,
-          boxes.moments(target + distance, step),
-          boxes.expansions(target, step),
-          count * matrix.stride());
-      return;
-    }
-    // The kernels read a block from its end, so this order makes one stream for the prefetcher.
-    for (int b = skip + count - 1; b >= skip; b--) {
-      target = run.first + b * step;
-      Kernels.CHOSEN.addProducts(
-          run.whole[b],
-          boxes.moments(target + distance, 1),
-          boxes.expansions(target, 1),
-          matrix.stride());
+      Kernels.CHOSEN.addMixtures(run.mixtures, skip, moments, expansions, count * matrix.stride());
+    } else {
+      Kernels.CHOSEN.addBlocks(run.whole, skip, moments, expansions, count * matrix.stride());
     }
   }
 
   long bytes() {
     long bytes = 0;
     for (Run run : runs) {
-      bytes += run.mixtures != null ? run.mixtures.bytes() : (8L * SIZE * SIZE + 64) * run.count;
+      bytes += run.mixtures != null ? run.mixtures.bytes() : run.whole.bytes() * run.count;
     }
     return bytes;
   }

@@ -57,15 +57,15 @@ final class Sweep {
     inLeaves = new Slices(in);
     outLeaves = new Slices(out);
     levels = new Boxes[far.length];
-    // The levels' boxes halve in number, down to one each.
-    int room = shifts.length * (Boxes.room(2 << chunkLevel) + levels.length * Boxes.room(1));
+    // The levels' boxes halve in number, down to a pair each.
+    int room = shifts.length * (Boxes.room(2 << chunkLevel) + levels.length * Boxes.room(2));
     // A product between neighbouring levels aims at both, so they take turns at two sets of slices.
     double[] sums = scratch.array(room);
     double[] series = scratch.array(room);
     Slices[] moments = {new Slices(sums), new Slices(sums)};
     Slices[] expansions = {new Slices(series), new Slices(series)};
     for (int level = 0, at = 0; level < levels.length; level++) {
-      int count = 1 << Math.max(0, chunkLevel - level);
+      int count = 1 << Math.max(1, chunkLevel - level);
       levels[level] =
           new Boxes(count, shifts.length, moments[level % 2], expansions[level % 2], at);
       at += shifts.length * Boxes.room(count);
@@ -108,8 +108,8 @@ final class Sweep {
     Boxes leaves = levels[0];
     int first = Math.max(firstLeaf(), tree.firstSource(0));
     for (int parity = 0; first < endLeaf() && parity < shifts.length; parity++) {
-      Kernels.CHOSEN.addProducts(
-          transfers.gather[triangle.shift(parity)],
+      Kernels.CHOSEN.fold(
+          transfers.points[triangle.shift(parity)],
           inLeaves.aim(parity * parityStride + start(first), LEAF),
           leaves.momentsOf(parity, first),
           endLeaf() - first);
@@ -119,20 +119,20 @@ final class Sweep {
 
   /** Copies the moments of the chunk just read, for another thread to {@link #skip} it. */
   void saveMoments(double[] into, int at) {
-    levels[chunkLevel].save(into, at);
+    levels[chunkLevel].save(chunk, into, at);
   }
 
   /** Passes a chunk that is too far off for anything but its saved moments to matter. */
   void skip(int chunk, double[] saved, int at) {
     this.chunk = chunk;
     moveFrom(chunkLevel);
-    levels[chunkLevel].restore(saved, at);
+    levels[chunkLevel].restore(chunk, saved, at);
     riseFrom(chunkLevel);
   }
 
   private void moveFrom(int lowest) {
     for (int level = lowest; level < levels.length; level++) {
-      int box = (chunk << chunkLevel) >> level;
+      int box = box(level) & -2;
       if (levels[level].first != box) {
         levels[level].moveTo(box);
       }
@@ -142,18 +142,17 @@ final class Sweep {
   /** Sums children into parents, as far up as this chunk completes them. */
   private void riseFrom(int lowest) {
     for (int level = lowest; level + 1 < levels.length; level++) {
-      if (level >= chunkLevel && levels[level].first % 2 == 1) {
+      if (box(level) % 2 == 1) {
         return;
       }
       Boxes children = levels[level];
-      Boxes parents = levels[level + 1];
-      int first = Math.max(parents.first, tree.firstSource(level + 1));
-      int count = Math.min(parents.end(), tree.end(level + 1)) - first;
+      int first = Math.max(children.first / 2, tree.firstSource(level + 1));
+      int count = Math.min(children.end() / 2, tree.end(level + 1)) - first;
       if (count > 0) {
-        Kernels.CHOSEN.addProducts(
-            transfers.up,
+        Kernels.CHOSEN.fold(
+            transfers.children,
             children.moments(2 * first, 2),
-            parents.moments(first, 1),
+            levels[level + 1].moments(first, 1),
             count * shifts.length);
       }
     }
@@ -166,24 +165,24 @@ final class Sweep {
    */
   private void write(double[] y, boolean fresh) {
     for (int level = levels.length - 1; level >= 0; level--) {
-      // A box above the chunks is expanded once, on coming to its last chunk.
-      if (fresh || level <= chunkLevel || (chunk + 1) % (1 << (level - chunkLevel)) == 0) {
+      // A pair of boxes above the chunks is expanded once, on coming to its last chunk.
+      if (fresh || level < chunkLevel || (chunk + 1) % (2 << (level - chunkLevel)) == 0) {
         expand(level);
       }
     }
     int from = start(firstLeaf());
     int to = start(endLeaf());
-    int targets = Math.min(endLeaf(), tree.endTarget(0)) - firstLeaf();
+    int targets = Math.max(0, Math.min(endLeaf(), tree.endTarget(0)) - firstLeaf());
     for (int parity = 0; parity < shifts.length; parity++) {
       shifts[parity] = triangle.shift(parity) + 2 * origin();
-      Scratch.clear(out, parity * parityStride + from, to - from);
-      if (levels.length > 0 && targets > 0) {
-        Kernels.CHOSEN.addProducts(
-            transfers.evaluate[triangle.shift(parity)],
+      if (targets > 0) {
+        Kernels.CHOSEN.unfold(
+            transfers.points[triangle.shift(parity)],
             levels[0].expansionsOf(parity, firstLeaf()),
             outLeaves.aim(parity * parityStride + from, LEAF),
             targets);
       }
+      Scratch.clear(out, parity * parityStride + from + targets * LEAF, to - from - targets * LEAF);
     }
     Kernels.CHOSEN.addBand(triangle.symbols(), shifts, in, out, parityStride, from, to);
     triangle.scatter(y, origin() + from, origin() + to, outLeaves, -origin(), parityStride);
@@ -193,17 +192,26 @@ final class Sweep {
     Boxes boxes = levels[level];
     int first = Math.max(boxes.first, tree.first(level));
     int end = Math.min(boxes.end(), tree.end(level));
+    int parents =
+        level + 1 < levels.length
+            ? Math.min(boxes.end() / 2, tree.endTarget(level + 1)) - first / 2
+            : 0;
+    if (parents > 0) {
+      Kernels.CHOSEN.unfold(
+          transfers.children,
+          levels[level + 1].expansions(first / 2, 1),
+          boxes.expansions(first & -2, 2),
+          parents * shifts.length);
+    }
+    boxes.clearExpansions((first & -2) + 2 * Math.max(0, parents), end);
     for (FarBlocks blocks : far[level]) {
       blocks.addTo(boxes, first, end);
     }
-    int heirs = level + 1 < levels.length ? Math.min(end, 2 * tree.endTarget(level + 1)) : first;
-    for (int child = first; child < Math.min(first + 2, heirs); child++) {
-      Kernels.CHOSEN.addProducts(
-          transfers.down[child % 2],
-          levels[level + 1].expansions(child / 2, 1),
-          boxes.expansions(child, 2),
-          (heirs - child + 1) / 2 * shifts.length);
-    }
+  }
+
+  /** The first box of a level that meets the chunk. */
+  private int box(int level) {
+    return (chunk << chunkLevel) >> level;
   }
 
   private int firstLeaf() {

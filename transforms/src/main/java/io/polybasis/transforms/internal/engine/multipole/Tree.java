@@ -49,7 +49,7 @@ record Tree(int firstLeaf, int endLeaf, boolean transposed) {
 
   /** The argument of h at the centre of the block at this depth. */
   double centre(int level, int depth, int distance) {
-    return (2.0 * depth + distance + 1) * width(level) - 0.5;
+    return (2.0 * depth + distance + 1) * width(level) - (transposed ? 0 : 1);
   }
 
   static double width(int level) {
