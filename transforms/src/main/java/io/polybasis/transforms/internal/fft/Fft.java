@@ -2,6 +2,7 @@ package io.polybasis.transforms.internal.fft;
 
 import io.polybasis.transforms.internal.kernel.ComplexRows;
 import io.polybasis.transforms.internal.kernel.FourierKernels;
+import io.polybasis.transforms.internal.kernel.Kernels;
 import io.polybasis.transforms.internal.kernel.RowFft;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
@@ -30,6 +31,9 @@ public final class Fft {
   /** Shorter transforms are over before a helper could join in. */
   private static final int MIN_SHARED_ROWS = 32;
 
+  /** With fewer rows side by side, the loops are too short to beat a scalar FFT. */
+  private static final int MIN_SQUARES = 2;
+
   /** What the caller does with each row while it is in cache. Threads share it. */
   public interface Steps {
     /** Comes before the forward transform of this vector reads the row. */
@@ -47,20 +51,25 @@ public final class Fft {
   private final int blockRows;
   private final Remainders remainders;
   private final Twists twists;
+
+  /** Null if {@link RowsAsSquares} does its work. */
   private final RowFft rowFft;
 
   /** Frequency k is the value at e^(−2πi(k + quarters/4)/L). */
   private Fft(int length, int quarters) {
     columns = Math.min(length, Scratch.ROW);
     rows = length / columns;
-    int block = 1;
-    while (4 * block <= Math.min(rows, BLOCK_ROWS) || rows / block > MAX_GROUP_ROWS) {
+    int block = Math.min(rows, BLOCK_ROWS);
+    while (rows / block > MAX_GROUP_ROWS) {
       block *= 4;
     }
     blockRows = block;
     remainders = new Remainders(rows, quarters);
     twists = new Twists(rows, columns, quarters);
-    rowFft = FourierKernels.CHOSEN.rowFft(columns);
+    rowFft =
+        Kernels.CHOSEN.lanes() == 1 && rows >= MIN_SQUARES
+            ? null
+            : FourierKernels.CHOSEN.rowFft(columns);
   }
 
   /** The DFT, whose products are cyclic convolutions. */
@@ -95,7 +104,7 @@ public final class Fft {
 
   /** The column that holds them. */
   public int column(int c) {
-    return rowFft.column(c);
+    return rowFft == null ? c : rowFft.column(c);
   }
 
   public long bytes() {
@@ -151,17 +160,17 @@ public final class Fft {
           for (int row = group; row < rows; row += blockRows) {
             steps.fill(v, row);
           }
-          splitGroup(sources[v], 0, rows, group);
+          splitGroup(sources[v], 0, rows, group, blockRows);
         }
       }
     }
 
-    private void splitGroup(ComplexRows data, int first, int count, int group) {
-      if (count > blockRows) {
-        remainders.split(data, first, count, group, blockRows);
+    private void splitGroup(ComplexRows data, int first, int count, int group, int step) {
+      if (count > step) {
+        remainders.split(data, first, count, group, step);
         int part = count / Remainders.radix(count);
         for (int child = first; child < first + count; child += part) {
-          splitGroup(data, child, part, group);
+          splitGroup(data, child, part, group, step);
         }
       }
     }
@@ -169,7 +178,7 @@ public final class Fft {
     void mergeGroups(int from, int to) {
       for (int group = from; group < to; group++) {
         for (int v = 0; v < targets.length; v++) {
-          mergeGroup(targets[v], 0, rows, group);
+          mergeGroup(targets[v], 0, rows, group, blockRows);
           for (int row = group; row < rows; row += blockRows) {
             steps.drain(v, row);
           }
@@ -177,55 +186,95 @@ public final class Fft {
       }
     }
 
-    private void mergeGroup(ComplexRows data, int first, int count, int group) {
-      if (count > blockRows) {
+    private void mergeGroup(ComplexRows data, int first, int count, int group, int step) {
+      if (count > step) {
         int part = count / Remainders.radix(count);
         for (int child = first; child < first + count; child += part) {
-          mergeGroup(data, child, part, group);
+          mergeGroup(data, child, part, group, step);
         }
-        remainders.merge(data, first, count, group, blockRows);
+        remainders.merge(data, first, count, group, step);
       }
     }
 
     void transformBlocks(int from, int to) {
       try (Scratch scratch = Scratch.open()) {
-        ComplexRows twist = new ComplexRows(scratch.rows(1), scratch.rows(1));
-        double[] spareRe = scratch.array(2 * columns);
-        double[] spareIm = scratch.array(2 * columns);
+        int room = rowFft == null ? 2 * RowsAsSquares.SIDE : 1;
+        Work work =
+            new Work(
+                new ComplexRows(scratch.rows(room), scratch.rows(room)),
+                scratch.array(2 * columns),
+                scratch.array(2 * columns));
         for (int block = from; block < to; block++) {
-          descend(block * blockRows, blockRows, twist, spareRe, spareIm);
+          descend(block * blockRows, blockRows, work);
         }
       }
     }
 
-    private void descend(
-        int first, int count, ComplexRows twist, double[] spareRe, double[] spareIm) {
+    private void descend(int first, int count, Work work) {
       if (count == 1) {
-        transformRow(first, twist, spareRe, spareIm);
+        transformRow(first, work);
+        return;
+      }
+      if (rowFft == null && count <= RowsAsSquares.SIDE) {
+        transformSquares(first, count, work);
         return;
       }
       for (ComplexRows data : sources) {
         remainders.split(data, first, count, 0, 1);
       }
-      for (int child = first; child < first + count; child += count / 4) {
-        descend(child, count / 4, twist, spareRe, spareIm);
+      int part = count / Remainders.radix(count);
+      for (int child = first; child < first + count; child += part) {
+        descend(child, part, work);
       }
       for (ComplexRows data : targets) {
         remainders.merge(data, first, count, 0, 1);
       }
     }
 
-    private void transformRow(int row, ComplexRows twist, double[] spareRe, double[] spareIm) {
-      twists.fill(remainders.reversed(row), twist);
+    private void transformRow(int row, Work work) {
+      twists.fill(remainders.reversed(row), work.rows);
       for (ComplexRows data : sources) {
-        FourierKernels.CHOSEN.multiply(data, row, twist, 0, data, row, columns);
-        rowFft.forward(data.re[row], data.im[row], spareRe, spareIm);
+        FourierKernels.CHOSEN.multiply(data, row, work.rows, 0, data, row, columns);
+        rowFft.forward(data.re[row], data.im[row], work.spareRe, work.spareIm);
       }
       steps.mix(row);
       for (ComplexRows data : targets) {
-        rowFft.transposed(data.re[row], data.im[row], spareRe, spareIm);
-        FourierKernels.CHOSEN.multiply(data, row, twist, 0, data, row, columns);
+        rowFft.transposed(data.re[row], data.im[row], work.spareRe, work.spareIm);
+        FourierKernels.CHOSEN.multiply(data, row, work.rows, 0, data, row, columns);
+      }
+    }
+
+    /** In natural order the DFT is its own transpose. */
+    private void transformSquares(int first, int count, Work work) {
+      for (ComplexRows data : sources) {
+        splitGroup(data, first, count, 0, 1);
+      }
+      twist(sources, first, count, work.rows);
+      for (ComplexRows data : sources) {
+        RowsAsSquares.transform(data, first, count, work.rows);
+      }
+      for (int row = first; row < first + count; row++) {
+        steps.mix(row);
+      }
+      for (ComplexRows data : targets) {
+        RowsAsSquares.transform(data, first, count, work.rows);
+      }
+      twist(targets, first, count, work.rows);
+      for (ComplexRows data : targets) {
+        mergeGroup(data, first, count, 0, 1);
+      }
+    }
+
+    private void twist(ComplexRows[] vectors, int first, int count, ComplexRows twist) {
+      for (int row = first; row < first + count && vectors.length > 0; row++) {
+        twists.fill(remainders.reversed(row), twist);
+        for (ComplexRows data : vectors) {
+          FourierKernels.CHOSEN.multiply(data, row, twist, 0, data, row, columns);
+        }
       }
     }
   }
+
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+  private record Work(ComplexRows rows, double[] spareRe, double[] spareIm) {}
 }

@@ -6,23 +6,16 @@ import io.polybasis.transforms.internal.work.Scratch;
 final class PlainFourierKernels implements FourierKernels {
   @Override
   public void split(ComplexRows data, int first, int stride, double[] roots, int at, int count) {
-    RowLoops.split(data, first, first + 2 * stride, roots[at + 2], roots[at + 3], count);
-    RowLoops.split(data, first + stride, first + 3 * stride, roots[at + 2], roots[at + 3], count);
-    RowLoops.split(data, first, first + stride, roots[at], roots[at + 1], count);
-    RowLoops.split(data, first + 2 * stride, first + 3 * stride, roots[at + 1], -roots[at], count);
+    rotate(4, data, first, stride, roots, at, count);
+    Butterflies.four(data.re, first, stride, count);
+    Butterflies.four(data.im, first, stride, count);
+    Butterflies.combine(data, first + 2 * stride, first + 3 * stride, count);
   }
 
   @Override
   public void split(
       int radix, ComplexRows data, int first, int stride, double[] roots, int at, int count) {
-    for (int k = 1; k < radix; k++) {
-      RowLoops.rotate(
-          data.re[first + k * stride],
-          data.im[first + k * stride],
-          roots[at + 2 * k - 2],
-          roots[at + 2 * k - 1],
-          count);
-    }
+    rotate(radix, data, first, stride, roots, at, count);
     Butterflies.real(radix, data.re, first, stride, count);
     Butterflies.real(radix, data.im, first, stride, count);
     for (int k = 1; 2 * k < radix; k++) {
@@ -32,10 +25,23 @@ final class PlainFourierKernels implements FourierKernels {
 
   @Override
   public void merge(ComplexRows data, int first, int stride, double[] roots, int at) {
-    RowLoops.merge(data, first, first + stride, roots[at], roots[at + 1]);
-    RowLoops.merge(data, first + 2 * stride, first + 3 * stride, roots[at + 1], -roots[at]);
-    RowLoops.merge(data, first, first + 2 * stride, roots[at + 2], roots[at + 3]);
-    RowLoops.merge(data, first + stride, first + 3 * stride, roots[at + 2], roots[at + 3]);
+    Butterflies.separate(data, first + 2 * stride, first + 3 * stride);
+    Butterflies.fourTransposed(data.re, first, stride);
+    Butterflies.fourTransposed(data.im, first, stride);
+    rotate(4, data, first, stride, roots, at, Scratch.ROW);
+  }
+
+  /** Multiplies row k of a butterfly by wᵏ. */
+  private static void rotate(
+      int radix, ComplexRows data, int first, int stride, double[] roots, int at, int count) {
+    for (int k = 1; k < radix; k++) {
+      RowLoops.rotate(
+          data.re[first + k * stride],
+          data.im[first + k * stride],
+          roots[at + 2 * k - 2],
+          roots[at + 2 * k - 1],
+          count);
+    }
   }
 
   @Override
@@ -49,17 +55,25 @@ final class PlainFourierKernels implements FourierKernels {
     RowLoops.multiply(a.re[i], a.im[i], b.re[j], b.im[j], c.re[k], c.im[k], count);
   }
 
+  /**
+   * A loop at two different indices stays scalar, and so is slower than a copy and a loop at one.
+   */
   @Override
   public void scale(double[] row, double[] x, int at, int count) {
-    for (int c = 0; c < count; c++) {
-      row[c] *= x[at + c];
+    try (Scratch scratch = Scratch.open()) {
+      double[] piece = scratch.rows(1)[0];
+      System.arraycopy(x, at, piece, 0, count);
+      RowLoops.scale(row, piece, count);
     }
   }
 
   @Override
   public void addProduct(double[] a, double[] b, double[] y, int at, int count) {
-    for (int c = 0; c < count; c++) {
-      y[at + c] += a[c] * b[c];
+    try (Scratch scratch = Scratch.open()) {
+      double[] piece = scratch.rows(1)[0];
+      System.arraycopy(y, at, piece, 0, count);
+      RowLoops.addProduct(a, b, piece, count);
+      System.arraycopy(piece, 0, y, at, count);
     }
   }
 

@@ -4,20 +4,13 @@ import io.polybasis.transforms.internal.work.Scratch;
 import java.util.Arrays;
 
 /**
- * Loops over whole rows, which C2 vectorises. A butterfly is three loops because JDK 17 leaves one
- * fused loop scalar, and three times as slow.
+ * Loops over whole rows, which C2 vectorises. A butterfly is several loops because JDK 17 leaves
+ * one fused loop scalar, and three times as slow.
  */
 public final class RowLoops {
   private RowLoops() {}
 
-  /** (a, b) ← (a + ζb, a − ζb), where ζ = cos + i·sin. */
-  static void split(ComplexRows data, int a, int b, double cos, double sin, int count) {
-    rotate(data.re[b], data.im[b], cos, sin, count);
-    sumAndDifference(data.re[a], data.re[b], count);
-    sumAndDifference(data.im[a], data.im[b], count);
-  }
-
-  /** (a, b) ← (a + b, ζ(a − b)) on whole rows: the transpose of {@link #split}. */
+  /** (a, b) ← (a + b, ζ(a − b)) on whole rows, where ζ = cos + i·sin. */
   public static void merge(ComplexRows data, int a, int b, double cos, double sin) {
     sumAndDifference(data.re[a], data.re[b], Scratch.ROW);
     sumAndDifference(data.im[a], data.im[b], Scratch.ROW);
@@ -91,6 +84,13 @@ public final class RowLoops {
     double[] r3 = rows[first + 3];
     for (int c = 0; c < count; c++) {
       out[c] += (w0 * r0[c] + w1 * r1[c]) + (w2 * r2[c] + w3 * r3[c]);
+    }
+  }
+
+  /** sum += a∘b. */
+  static void addProduct(double[] a, double[] b, double[] sum, int count) {
+    for (int c = 0; c < count; c++) {
+      sum[c] += a[c] * b[c];
     }
   }
 
