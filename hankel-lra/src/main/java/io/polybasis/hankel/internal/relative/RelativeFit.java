@@ -31,6 +31,9 @@ public final class RelativeFit {
   /** In tolerances, what holds a guess's weights. Less lets noise move them, and more costs fit. */
   private static final double DAMPING = 1;
 
+  /** The terms that a second try adds to a shifted power's. */
+  private static final int SPARE_TERMS = 4;
+
   /** A term with y·t beyond this has decayed below the last bit. */
   static final double VANISHING_EXPONENT = 44;
 
@@ -80,12 +83,7 @@ public final class RelativeFit {
         return Optional.of(verdict);
       }
     }
-    Optional<Verdict> likePower =
-        ShiftedPower.guess(samples, tolerance)
-            .map(guess -> new RelativeRegression(samples).adjust(guess, DAMPING * tolerance))
-            .filter(terms -> terms.size() > 0 && terms.isPositive())
-            .map(terms -> check.judge(terms, samples))
-            .filter(Verdict::passed);
+    Optional<Verdict> likePower = powerFit(samples);
     if (likePower.isPresent()) {
       return likePower;
     }
@@ -96,6 +94,21 @@ public final class RelativeFit {
       verdict = new RateRefinement(tolerance, check, random).run(samples, fixed);
     }
     return Optional.of(verdict).filter(Verdict::passed);
+  }
+
+  /** With so few terms, half of the samples do. A symbol far from the model may need more terms. */
+  private Optional<Verdict> powerFit(SymbolSamples all) {
+    Optional<ShiftedPower> model = ShiftedPower.matching(all, tolerance);
+    return model.flatMap(
+        power -> powerFit(power, 0, all.everyOther()).or(() -> powerFit(power, SPARE_TERMS, all)));
+  }
+
+  private Optional<Verdict> powerFit(ShiftedPower model, int spare, SymbolSamples samples) {
+    DecayingSum guess = model.guess(samples, tolerance, spare);
+    return Optional.of(new RelativeRegression(samples).adjust(guess, DAMPING * tolerance))
+        .filter(terms -> terms.size() > 0 && terms.isPositive())
+        .map(terms -> check.judge(terms, samples))
+        .filter(Verdict::passed);
   }
 
   private Verdict signedFit() {

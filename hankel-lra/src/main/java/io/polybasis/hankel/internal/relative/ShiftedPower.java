@@ -28,20 +28,31 @@ record ShiftedPower(double shift, double power) {
   /** Each halves the bracket of ln(shift), which starts 40 wide. */
   private static final int BISECTIONS = 50;
 
-  /** A first guess at the terms, if the samples are nearly those of a shifted power. */
-  static Optional<DecayingSum> guess(SymbolSamples samples, double tolerance) {
-    ShiftedPower model = through(samples);
-    double last = (double) samples.lastOffset();
-    // Each node gains the square of (√R − 1)/(√R + 1), where R is the ratio of the range's ends.
-    double root = Math.sqrt(1 + last / model.shift);
-    double gain = 2 * Math.log((root + 1) / (root - 1));
-    double terms = Math.ceil((2 * model.power - Math.log(RULE_SHARE * tolerance)) / gain);
-    return model.power > 0
-            && model.power <= MAX_POWER
-            && terms <= MAX_TERMS
-            && model.matches(samples)
-        ? Optional.of(model.rule((int) terms, model.shift * root, samples.value(0)))
-        : Optional.empty();
+  /** The model of these samples, if they are nearly those of a shifted power with a short rule. */
+  static Optional<ShiftedPower> matching(SymbolSamples samples, double tolerance) {
+    return Optional.of(through(samples))
+        .filter(
+            model ->
+                model.power > 0
+                    && model.power <= MAX_POWER
+                    && model.terms(samples, tolerance) <= MAX_TERMS
+                    && model.matches(samples));
+  }
+
+  /** A first guess at the terms, with so many more than the model itself needs. */
+  DecayingSum guess(SymbolSamples samples, double tolerance, int spare) {
+    return rule((int) terms(samples, tolerance) + spare, shift * root(samples), samples.value(0));
+  }
+
+  /** √R, where R is the ratio of the range's ends. */
+  private double root(SymbolSamples samples) {
+    return Math.sqrt(1 + (double) samples.lastOffset() / shift);
+  }
+
+  /** Each node gains the square of (√R − 1)/(√R + 1). */
+  private double terms(SymbolSamples samples, double tolerance) {
+    double gain = 2 * Math.log((root(samples) + 1) / (root(samples) - 1));
+    return Math.ceil((2 * power - Math.log(RULE_SHARE * tolerance)) / gain);
   }
 
   private static double fall(SymbolSamples samples, int k) {

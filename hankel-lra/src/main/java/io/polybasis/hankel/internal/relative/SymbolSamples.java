@@ -100,6 +100,18 @@ final class SymbolSamples {
     return new SymbolSamples(symbol, merged, read);
   }
 
+  /** Half of these, with both ends, unless the range is so short that they are all of it. */
+  SymbolSamples everyOther() {
+    if (size() > lastOffset()) {
+      return this;
+    }
+    long[] keptOffsets = new long[size() / 2 + 1];
+    double[] keptValues = new double[keptOffsets.length];
+    Arrays.setAll(keptOffsets, k -> offsets[Math.min(2 * k, size() - 1)]);
+    Arrays.setAll(keptValues, k -> values[Math.min(2 * k, size() - 1)]);
+    return new SymbolSamples(symbol, keptOffsets, keptValues);
+  }
+
   SymbolSamples withIntervalsHalved() {
     return with(
         IntStream.range(0, logFalls.length)

@@ -34,6 +34,9 @@ public final class Fft {
   /** With fewer rows side by side, the loops are too short to beat a scalar FFT. */
   private static final int MIN_SQUARES = 2;
 
+  /** Every plan of the FFT engine needs these. Racing threads may each make one. */
+  private static final Fft[] SHORT = new Fft[13];
+
   /** What the caller does with each row while it is in cache. Threads share it. */
   public interface Steps {
     /** Comes before the forward transform of this vector reads the row. */
@@ -82,7 +85,16 @@ public final class Fft {
    * and so keeps apart from the rest of a real product (Crandall and Fagin, 1994).
    */
   public static Fft rightAngle(int length) {
-    return new Fft(length, 1);
+    int level = Integer.numberOfTrailingZeros(length);
+    if (level >= SHORT.length) {
+      return new Fft(length, 1);
+    }
+    Fft kept = SHORT[level];
+    if (kept == null) {
+      kept = new Fft(length, 1);
+      SHORT[level] = kept;
+    }
+    return kept;
   }
 
   public int length() {

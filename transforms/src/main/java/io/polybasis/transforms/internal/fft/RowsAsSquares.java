@@ -21,8 +21,8 @@ final class RowsAsSquares {
   static {
     for (int k = 0; k < SIDE; k++) {
       for (int j = 0; j < Scratch.ROW; j++) {
-        TWISTS.re[k][j] = Roots.cos(j % SIDE * k, Scratch.ROW);
-        TWISTS.im[k][j] = -Roots.sin(j % SIDE * k, Scratch.ROW);
+        TWISTS.re[k][j] = Roots.cos((long) k * (j % SIDE), Scratch.ROW);
+        TWISTS.im[k][j] = -Roots.sin((long) k * (j % SIDE), Scratch.ROW);
       }
     }
   }

@@ -12,6 +12,9 @@ import java.util.Arrays;
  * offsets c generate them all.
  */
 final class ExponentialFactors implements Factors {
+  /** An offset is a multiple of this and a rest, which saves three exponentials in four. */
+  private static final int STRIDE = 64;
+
   private final Panel panel;
   private final Skeleton skeleton;
 
@@ -38,7 +41,11 @@ final class ExponentialFactors implements Factors {
     offsets = new double[rates.length][panel.piece()];
     for (int e = 0; e < rates.length; e++) {
       for (int c = 0; c < panel.piece(); c++) {
-        offsets[e][c] = Math.exp(-rates[e] * c);
+        int rest = c % STRIDE;
+        offsets[e][c] =
+            c == rest || rest == 0
+                ? Math.exp(-rates[e] * c)
+                : offsets[e][c - rest] * offsets[e][rest];
       }
     }
     parities = new double[][] {decays(rates, 0), decays(rates, 1)};

@@ -2,13 +2,14 @@ package io.polybasis.transforms.internal.engine.hankel;
 
 import static org.ejml.dense.row.CommonOps_DDRM.diag;
 import static org.ejml.dense.row.CommonOps_DDRM.divide;
+import static org.ejml.dense.row.CommonOps_DDRM.dot;
 import static org.ejml.dense.row.CommonOps_DDRM.elementDiv;
 import static org.ejml.dense.row.CommonOps_DDRM.elementMaxAbs;
 import static org.ejml.dense.row.CommonOps_DDRM.extractColumn;
 import static org.ejml.dense.row.CommonOps_DDRM.extractRow;
 import static org.ejml.dense.row.CommonOps_DDRM.mult;
-import static org.ejml.dense.row.CommonOps_DDRM.multAdd;
 import static org.ejml.dense.row.CommonOps_DDRM.transpose;
+import static org.ejml.dense.row.mult.VectorVectorMult_DDRM.rank1Update;
 
 import io.polybasis.hankel.ExponentialSum;
 import java.util.ArrayList;
@@ -28,6 +29,11 @@ import org.ejml.dense.row.CommonOps_DDRM;
 final class Skeleton {
   /** Samples on each side: over twice the rank, at Chebyshev points. */
   private static final int SAMPLES = 25;
+
+  /**
+   * The remainder is sampled anew at this rank, or the first steps' rounding would pass for more.
+   */
+  private static final int REFRESH_RANK = 3;
 
   private final List<double[]> lefts = new ArrayList<>();
   private final List<double[]> rights = new ArrayList<>();
@@ -61,18 +67,17 @@ final class Skeleton {
     DMatrixRMaj u = sample(rates, panel.to() - 1);
     DMatrixRMaj v = transpose(sample(rates, panel.width()), null);
     DMatrixRMaj z = diag(fit.weights());
-    DMatrixRMaj original = mult(mult(u, z, null), v, null);
+    DMatrixRMaj remainder = mult(mult(u, z, null), v, null);
+    DMatrixRMaj original = remainder.copy();
     CommonOps_DDRM.add(original, negligible);
-    while (rank() < rates.length) {
-      DMatrixRMaj uz = mult(u, z, null);
-      DMatrixRMaj remainder = mult(uz, v, null);
-      ElementLocation at = new ElementLocation();
-      if (elementMaxAbs(elementDiv(remainder, original, null), at) <= tolerance) {
-        break;
-      }
+    DMatrixRMaj relative = original.createLike();
+    ElementLocation at = new ElementLocation();
+    while (rank() < rates.length
+        && elementMaxAbs(elementDiv(remainder, original, relative), at) > tolerance) {
+      DMatrixRMaj row = extractRow(u, at.row, null);
       DMatrixRMaj left = mult(z, extractColumn(v, at.col, null), null);
-      DMatrixRMaj right = extractRow(uz, at.row, null);
-      double pivot = remainder.get(at.row, at.col);
+      DMatrixRMaj right = mult(row, z, null);
+      double pivot = dot(row, left);
       // Equal sizes on both sides keep both clear of underflow.
       double leftSize =
           relativeSize(extractColumn(remainder, at.col, null), extractColumn(original, 0, null));
@@ -81,9 +86,14 @@ final class Skeleton {
       double share = Math.sqrt(Math.abs(pivot)) * (Math.sqrt(leftSize) / Math.sqrt(rightSize));
       divide(left, share);
       divide(right, pivot / share);
-      multAdd(-1, left, right, z);
+      rank1Update(-1, z, left, right);
       lefts.add(left.data);
       rights.add(right.data);
+      if (rank() == REFRESH_RANK) {
+        mult(mult(u, z, null), v, remainder);
+      } else {
+        rank1Update(-1, remainder, mult(u, left, null), mult(right, v, null));
+      }
     }
   }
 
