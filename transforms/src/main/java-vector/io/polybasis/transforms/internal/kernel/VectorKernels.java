@@ -56,7 +56,7 @@ final class VectorKernels implements Kernels {
   public void unfold(MirroredMatrix a, Slices in, Slices out, int count) {
     // C2 has no shuffles for two lanes.
     if (LANES == 2 && a.step < 0) {
-      ScalarProducts.unfold(a, in, out, count);
+      FusedKernels.unfold(a, in, out, count);
       return;
     }
     for (int row = 0; row < MirroredMatrix.HALF; row += Lanes.ROWS) {

@@ -130,7 +130,7 @@ public final class Fft {
 
   /** A vector of arbitrary contents for the length of a call. */
   public ComplexRows borrow(Scratch scratch) {
-    return new ComplexRows(scratch.rows(rows), scratch.rows(rows));
+    return ComplexRows.borrow(scratch, rows);
   }
 
   public void forward(ComplexRows data, Team team) {
@@ -213,7 +213,7 @@ public final class Fft {
         int room = rowFft == null ? 2 * RowsAsSquares.SIDE : 1;
         Work work =
             new Work(
-                new ComplexRows(scratch.rows(room), scratch.rows(room)),
+                ComplexRows.borrow(scratch, room),
                 scratch.array(2 * columns),
                 scratch.array(2 * columns));
         for (int block = from; block < to; block++) {

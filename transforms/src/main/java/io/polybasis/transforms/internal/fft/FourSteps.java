@@ -55,8 +55,7 @@ final class FourSteps implements Dft {
     // The second pass's strips lie one under another, each in whole rows.
     int second = (height - 1) / Scratch.ROW + 1;
     try (Scratch scratch = Scratch.open()) {
-      ComplexRows turned =
-          new ComplexRows(scratch.rows(second * width), scratch.rows(second * width));
+      ComplexRows turned = ComplexRows.borrow(scratch, second * width);
       members.forEach(
           first,
           s ->
@@ -74,7 +73,7 @@ final class FourSteps implements Dft {
     int height = down.length();
     int width = across.length();
     try (Scratch scratch = Scratch.open()) {
-      ComplexRows strip = new ComplexRows(scratch.rows(height), scratch.rows(height));
+      ComplexRows strip = ComplexRows.borrow(scratch, height);
       for (int row = 0; row < height; row++) {
         System.arraycopy(re, row * width + from, strip.re[row], 0, to - from);
         System.arraycopy(im, row * width + from, strip.im[row], 0, to - from);

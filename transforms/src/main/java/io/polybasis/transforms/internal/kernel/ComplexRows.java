@@ -1,5 +1,8 @@
 package io.polybasis.transforms.internal.kernel;
 
+import io.polybasis.transforms.internal.work.Scratch;
+import java.util.Arrays;
+
 /**
  * A complex vector cut into rows, with the real and imaginary parts apart. C2 vectorises a loop
  * only if all its arrays are read at the same index, which separate rows allow. Nor do they lie a
@@ -16,7 +19,17 @@ public final class ComplexRows {
   }
 
   public static ComplexRows zeros(int rows, int columns) {
-    return new ComplexRows(new double[rows][columns], new double[rows][columns]);
+    return halves(Scratch.alignedRows(2 * rows, columns), rows);
+  }
+
+  /** Whole rows of arbitrary contents, for the length of a call. */
+  public static ComplexRows borrow(Scratch scratch, int rows) {
+    return halves(scratch.rows(2 * rows), rows);
+  }
+
+  /** Both parts come from one table, and so share their alignment. */
+  private static ComplexRows halves(double[][] table, int rows) {
+    return new ComplexRows(Arrays.copyOf(table, rows), Arrays.copyOfRange(table, rows, 2 * rows));
   }
 
   /** The same arrays in each other's places. On them a map acts as its conjugate does on these. */

@@ -5,7 +5,7 @@ import io.polybasis.transforms.internal.math.Diagonal;
 /**
  * The vector kernels, once there has been enough work to repay them. Loading and compiling them
  * takes most of a second, during which they are a hundred times slower than scalar code. Until then
- * {@link ScalarProducts} and {@link FusedTiles} stand in, with the same results.
+ * {@link FusedKernels} stand in, with the same results.
  */
 final class DeferredKernels implements Kernels {
   /** About 500 conversions of a thousand coefficients, or a tenth of a second. */
@@ -49,7 +49,7 @@ final class DeferredKernels implements Kernels {
   public void tiles(Symbols symbols, int shift, double[] x, double[] y, int row, int from, int to) {
     Kernels due = after((long) TILE * (to - from));
     if (due == null) {
-      FusedTiles.tiles(symbols, shift, x, y, row, from, to);
+      FusedKernels.tiles(symbols, shift, x, y, row, from, to);
     } else {
       due.tiles(symbols, shift, x, y, row, from, to);
     }
@@ -59,7 +59,7 @@ final class DeferredKernels implements Kernels {
   public void addProducts(SmallMatrix a, Slices in, Slices out, int count) {
     Kernels due = after((long) count * a.height * a.width);
     if (due == null) {
-      ScalarProducts.addProducts(a, in, out, count);
+      FusedKernels.addProducts(a, in, out, count);
     } else {
       due.addProducts(a, in, out, count);
     }
@@ -69,7 +69,7 @@ final class DeferredKernels implements Kernels {
   public void multiply(SmallMatrix a, double[] in, int from, int step, double[] out) {
     Kernels due = after((long) a.height * a.width);
     if (due == null) {
-      ScalarProducts.multiply(a, in, from, step, out);
+      FusedKernels.multiply(a, in, from, step, out);
     } else {
       due.multiply(a, in, from, step, out);
     }
@@ -79,7 +79,7 @@ final class DeferredKernels implements Kernels {
   public void fold(MirroredMatrix a, Slices in, Slices out, int count) {
     Kernels due = after(0);
     if (due == null) {
-      ScalarProducts.fold(a, in, out, count);
+      FusedKernels.fold(a, in, out, count);
     } else {
       due.fold(a, in, out, count);
     }
@@ -89,7 +89,7 @@ final class DeferredKernels implements Kernels {
   public void unfold(MirroredMatrix a, Slices in, Slices out, int count) {
     Kernels due = after(0);
     if (due == null) {
-      ScalarProducts.unfold(a, in, out, count);
+      FusedKernels.unfold(a, in, out, count);
     } else {
       due.unfold(a, in, out, count);
     }
@@ -99,7 +99,7 @@ final class DeferredKernels implements Kernels {
   public void addBlocks(SmallMatrix a, int first, Slices in, Slices out, int count) {
     Kernels due = after(0);
     if (due == null) {
-      ScalarProducts.addBlocks(a, first, in, out, count);
+      FusedKernels.addBlocks(a, first, in, out, count);
     } else {
       due.addBlocks(a, first, in, out, count);
     }
@@ -109,7 +109,7 @@ final class DeferredKernels implements Kernels {
   public void addMixtures(Mixtures a, int first, Slices in, Slices out, int count) {
     Kernels due = after(0);
     if (due == null) {
-      ScalarProducts.addMixtures(a, first, in, out, count);
+      FusedKernels.addMixtures(a, first, in, out, count);
     } else {
       due.addMixtures(a, first, in, out, count);
     }

@@ -4,20 +4,10 @@ import static io.polybasis.transforms.internal.kernel.MirroredMatrix.HALF;
 import static io.polybasis.transforms.internal.kernel.SmallMatrix.GROUP;
 import static io.polybasis.transforms.internal.kernel.SmallMatrix.PANEL;
 
-/**
- * The products of {@link Kernels} in scalar code, eight sums at a time to keep the pipes full.
- * Where they stand in for the vector kernels, they do the same operations, and so give the same
- * bits.
- */
+/** The plain products with few vectors, eight sums at a time to keep the scalar pipes full. */
 final class ScalarProducts {
-  /** The plain kernels do without a fused multiply-add, which crawls if the hardware lacks it. */
-  private static final boolean FUSED = !(Kernels.CHOSEN instanceof PlainKernels);
 
   private ScalarProducts() {}
-
-  private static double plus(double sum, double a, double x) {
-    return FUSED ? Math.fma(a, x, sum) : sum + a * x;
-  }
 
   static void multiply(SmallMatrix a, double[] in, int from, int step, double[] out) {
     double[] values = a.values;
@@ -36,14 +26,14 @@ final class ScalarProducts {
       for (int k = a.endColumn(row, 8) - 1; k >= first; k--) {
         int entry = start + k * SmallMatrix.PANEL;
         double x = in[from + k * step];
-        s0 = plus(s0, values[entry], x);
-        s1 = plus(s1, values[entry + 1], x);
-        s2 = plus(s2, values[entry + 2], x);
-        s3 = plus(s3, values[entry + 3], x);
-        s4 = plus(s4, values[entry + 4], x);
-        s5 = plus(s5, values[entry + 5], x);
-        s6 = plus(s6, values[entry + 6], x);
-        s7 = plus(s7, values[entry + 7], x);
+        s0 += values[entry] * x;
+        s1 += values[entry + 1] * x;
+        s2 += values[entry + 2] * x;
+        s3 += values[entry + 3] * x;
+        s4 += values[entry + 4] * x;
+        s5 += values[entry + 5] * x;
+        s6 += values[entry + 6] * x;
+        s7 += values[entry + 7] * x;
       }
       out[row] = s0;
       out[row + 1] = s1;
@@ -93,14 +83,14 @@ final class ScalarProducts {
         int at = start + k * PANEL;
         double x = in[xAt + k];
         double z = in[zAt + k];
-        s0 = plus(s0, values[at], x);
-        u0 = plus(u0, values[at], z);
-        s1 = plus(s1, values[at + 1], x);
-        u1 = plus(u1, values[at + 1], z);
-        s2 = plus(s2, values[at + 2], x);
-        u2 = plus(u2, values[at + 2], z);
-        s3 = plus(s3, values[at + 3], x);
-        u3 = plus(u3, values[at + 3], z);
+        s0 += values[at] * x;
+        u0 += values[at] * z;
+        s1 += values[at + 1] * x;
+        u1 += values[at + 1] * z;
+        s2 += values[at + 2] * x;
+        u2 += values[at + 2] * z;
+        s3 += values[at + 3] * x;
+        u3 += values[at + 3] * z;
       }
       out[sAt + row] += s0;
       out[sAt + row + 1] += s1;
@@ -142,14 +132,14 @@ final class ScalarProducts {
         int at = row + k * PANEL;
         double x = in[xAt + k];
         double z = in[zAt + k];
-        s0 = plus(s0, values[at], x);
-        u0 = plus(u0, values[at], z);
-        s1 = plus(s1, values[at + 1], x);
-        u1 = plus(u1, values[at + 1], z);
-        s2 = plus(s2, values[at + 2], x);
-        u2 = plus(u2, values[at + 2], z);
-        s3 = plus(s3, values[at + 3], x);
-        u3 = plus(u3, values[at + 3], z);
+        s0 += values[at] * x;
+        u0 += values[at] * z;
+        s1 += values[at + 1] * x;
+        u1 += values[at + 1] * z;
+        s2 += values[at + 2] * x;
+        u2 += values[at + 2] * z;
+        s3 += values[at + 3] * x;
+        u3 += values[at + 3] * z;
       }
       double sRatio = a.ratios[a.start(first + inputs.group(v)) + m];
       double uRatio = a.ratios[a.start(first + inputs.group(w)) + m];
@@ -206,14 +196,14 @@ final class ScalarProducts {
       double even = in[from + i] + image;
       double odd = in[from + i] - image;
       int at = row + i * HALF;
-      s0 = plus(s0, values[at], even);
-      s1 = plus(s1, values[at + 1], odd);
-      s2 = plus(s2, values[at + 2], even);
-      s3 = plus(s3, values[at + 3], odd);
-      s4 = plus(s4, values[at + 4], even);
-      s5 = plus(s5, values[at + 5], odd);
-      s6 = plus(s6, values[at + 6], even);
-      s7 = plus(s7, values[at + 7], odd);
+      s0 += values[at] * even;
+      s1 += values[at + 1] * odd;
+      s2 += values[at + 2] * even;
+      s3 += values[at + 3] * odd;
+      s4 += values[at + 4] * even;
+      s5 += values[at + 5] * odd;
+      s6 += values[at + 6] * even;
+      s7 += values[at + 7] * odd;
     }
     out[to] = s0;
     out[to + 1] = s1;
@@ -249,14 +239,14 @@ final class ScalarProducts {
       int at = row + k * HALF;
       double even = in[from + k];
       double odd = in[from + k + 1];
-      e0 = plus(e0, values[at], even);
-      o0 = plus(o0, values[at + HALF], odd);
-      e1 = plus(e1, values[at + 1], even);
-      o1 = plus(o1, values[at + HALF + 1], odd);
-      e2 = plus(e2, values[at + 2], even);
-      o2 = plus(o2, values[at + HALF + 2], odd);
-      e3 = plus(e3, values[at + 3], even);
-      o3 = plus(o3, values[at + HALF + 3], odd);
+      e0 += values[at] * even;
+      o0 += values[at + HALF] * odd;
+      e1 += values[at + 1] * even;
+      o1 += values[at + HALF + 1] * odd;
+      e2 += values[at + 2] * even;
+      o2 += values[at + HALF + 2] * odd;
+      e3 += values[at + 3] * even;
+      o3 += values[at + HALF + 3] * odd;
     }
     out[to + row] = e0 + o0;
     out[to + row + 1] = e1 + o1;

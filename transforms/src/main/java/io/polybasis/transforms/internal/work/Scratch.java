@@ -113,9 +113,14 @@ public final class Scratch implements AutoCloseable {
     }
     if (tables[slot] == null || tables[slot].length < count) {
       tables[slot] = null;
-      tables[slot] = new double[count][ROW + PADDING];
+      tables[slot] = alignedRows(count, ROW);
     }
     return tables[slot];
+  }
+
+  /** New rows of at least this length, which share their alignment if it is a multiple of eight. */
+  public static double[][] alignedRows(int count, int length) {
+    return new double[count][length + PADDING];
   }
 
   /**

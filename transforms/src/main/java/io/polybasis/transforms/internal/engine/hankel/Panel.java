@@ -9,16 +9,16 @@ import java.util.List;
  * ratio, so H has rank about 10 whatever the size. The width is a power of two.
  */
 record Panel(int from, int to) {
-  /** The corner that is applied directly is an eighth of the columns, within these bounds. */
+  /** The corner that is applied directly is a quarter of the columns, within these bounds. */
   private static final int MIN_CORNER = 64;
 
   /** Up to here a direct product beats the FFTs on every kernel, and saves fitting a panel. */
-  private static final int MAX_CORNER = 256;
+  private static final int MAX_CORNER = 512;
 
   /** The panels from the last of so many columns down to the corner. */
   static List<Panel> partition(int length) {
     List<Panel> panels = new ArrayList<>();
-    int corner = Math.max(MIN_CORNER, Math.min(MAX_CORNER, length / 8));
+    int corner = Math.max(MIN_CORNER, Math.min(MAX_CORNER, length / 4));
     for (int to = length; to > corner; ) {
       int width = Integer.highestOneBit(to - (to + 3) / 4);
       panels.add(new Panel(to - width, to));
