@@ -8,4 +8,5 @@ module io.polybasis.transforms {
   requires static jdk.management;
 
   exports io.polybasis.transforms;
+  exports io.polybasis.transforms.sphere;
 }

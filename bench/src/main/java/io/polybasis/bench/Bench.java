@@ -15,6 +15,7 @@ import io.polybasis.bench.suite.MultipoleSuite;
 import io.polybasis.bench.suite.PolynomialSuite;
 import io.polybasis.bench.suite.RulesSuite;
 import io.polybasis.bench.suite.ShortSuite;
+import io.polybasis.bench.suite.SphereSuite;
 import io.polybasis.bench.suite.ToeplitzHankelSuite;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -48,6 +49,7 @@ public final class Bench {
               Map.entry("polynomial", PolynomialSuite::measure),
               Map.entry("rules", RulesSuite::measure),
               Map.entry("short", ShortSuite::measure),
+              Map.entry("sphere", SphereSuite::measure),
               Map.entry("toeplitz-hankel", ToeplitzHankelSuite::measure)));
 
   private static final String USAGE =

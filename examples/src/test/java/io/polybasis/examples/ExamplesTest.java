@@ -32,6 +32,7 @@ class ExamplesTest {
     "DecayModes, 0.03",
     "SpectralFilters, 1e-13",
     "AnharmonicOscillator, 1e-9",
+    "RandomSky, 1e-13",
   })
   void anExampleRunsAndPrintsSmallErrors(String name, double bound) throws Exception {
     PrintStream original = System.out;

@@ -60,7 +60,14 @@ class ManualTest {
   @TempDir Path directory;
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/guide.md", "docs/reference.md", "docs/hankel.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/guide.md",
+        "docs/reference.md",
+        "docs/hankel.md",
+        "docs/sphere.md"
+      })
   void aPagesCodeReturnsWhatItsCommentsClaim(String page) throws Exception {
     run(Files.readString(Path.of("..", page)));
   }

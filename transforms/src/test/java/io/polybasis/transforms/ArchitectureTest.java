@@ -37,7 +37,7 @@ class ArchitectureTest {
   private static final List<Set<String>> LAYERS =
       List.of(
           Set.of(""),
-          Set.of("product", "roots", "calculus", "fit", "approximate"),
+          Set.of("product", "roots", "calculus", "fit", "approximate", "harmonics"),
           Set.of("evaluate", "rule"),
           Set.of("series"),
           Set.of("plan", "route", "recurrence", "operator"),

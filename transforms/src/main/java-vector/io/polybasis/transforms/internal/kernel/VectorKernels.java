@@ -26,6 +26,11 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public SphereKernels sphere() {
+    return new VectorSphereKernels();
+  }
+
+  @Override
   public int lanes() {
     return LANES;
   }

@@ -34,8 +34,8 @@ public final class Fft {
   /** With fewer rows side by side, the loops are too short to beat a scalar FFT. */
   private static final int MIN_SQUARES = 2;
 
-  /** Every plan of the FFT engine needs these. Racing threads may each make one. */
-  private static final Fft[] SHORT = new Fft[13];
+  /** By quarters and level, those that many plans need. Racing threads may each make one. */
+  private static final Fft[][] SHORT = new Fft[2][15];
 
   /** What the caller does with each row while it is in cache. Threads share it. */
   public interface Steps {
@@ -77,7 +77,7 @@ public final class Fft {
 
   /** The DFT, whose products are cyclic convolutions. */
   public static Fft cyclic(int length) {
-    return new Fft(length, 0);
+    return of(length, 0);
   }
 
   /**
@@ -85,14 +85,18 @@ public final class Fft {
    * and so keeps apart from the rest of a real product (Crandall and Fagin, 1994).
    */
   public static Fft rightAngle(int length) {
+    return of(length, 1);
+  }
+
+  private static Fft of(int length, int quarters) {
     int level = Integer.numberOfTrailingZeros(length);
-    if (level >= SHORT.length) {
-      return new Fft(length, 1);
+    if (level >= SHORT[quarters].length) {
+      return new Fft(length, quarters);
     }
-    Fft kept = SHORT[level];
+    Fft kept = SHORT[quarters][level];
     if (kept == null) {
-      kept = new Fft(length, 1);
-      SHORT[level] = kept;
+      kept = new Fft(length, quarters);
+      SHORT[quarters][level] = kept;
     }
     return kept;
   }

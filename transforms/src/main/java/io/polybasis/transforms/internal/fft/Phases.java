@@ -5,11 +5,11 @@ import io.polybasis.transforms.internal.math.Roots;
 import java.util.function.IntToLongFunction;
 
 /** A table of the unit complex numbers e^(2πi·turns(k)/period). */
-final class Phases {
-  final double[] cos;
-  final double[] sin;
+public final class Phases {
+  public final double[] cos;
+  public final double[] sin;
 
-  Phases(int count, IntToLongFunction turns, long period) {
+  public Phases(int count, IntToLongFunction turns, long period) {
     cos = new double[count];
     sin = new double[count];
     for (int k = 0; k < count; k++) {
@@ -20,7 +20,7 @@ final class Phases {
   }
 
   /** Divides by the phases; with the arrays swapped, multiplies. */
-  void turnBack(double[] re, double[] im) {
+  public void turnBack(double[] re, double[] im) {
     RowLoops.multiply(im, re, cos, sin, im, re, cos.length);
   }
 }

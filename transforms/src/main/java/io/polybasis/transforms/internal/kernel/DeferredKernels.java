@@ -41,6 +41,11 @@ final class DeferredKernels implements Kernels {
   }
 
   @Override
+  public SphereKernels sphere() {
+    return vector().sphere();
+  }
+
+  @Override
   public int lanes() {
     return vector().lanes();
   }

@@ -26,6 +26,9 @@ public interface Kernels {
   /** The loops of the FFTs, which are not loaded until something asks for them. */
   FourierKernels fourier();
 
+  /** The same for the sphere. */
+  SphereKernels sphere();
+
   /** How many entries {@link #tiles} takes at once. */
   int lanes();
 

@@ -14,6 +14,11 @@ final class PlainKernels implements Kernels {
   }
 
   @Override
+  public SphereKernels sphere() {
+    return new PlainSphereKernels();
+  }
+
+  @Override
   public int lanes() {
     return 1;
   }

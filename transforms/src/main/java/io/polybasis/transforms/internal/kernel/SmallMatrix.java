@@ -1,5 +1,7 @@
 package io.polybasis.transforms.internal.kernel;
 
+import java.util.Arrays;
+
 /**
  * A dense matrix that stays in cache. For each group of four rows it knows which columns are not
  * all zero, so that products skip the rest of a triangular or decaying matrix.
@@ -48,6 +50,13 @@ public final class SmallMatrix {
     this.width = width;
     this.first = first;
     this.end = end;
+  }
+
+  /** One panel with no zeros to skip, whose entries the caller may change between products. */
+  static SmallMatrix dense(double[] values, int width) {
+    int[] end = new int[PANEL / 2];
+    Arrays.fill(end, width);
+    return new SmallMatrix(values, 0, PANEL, width, new int[PANEL / 2], end);
   }
 
   /** A matrix of this shape and with these zeros, whose entries start at others[start]. */

@@ -1,0 +1,40 @@
+package io.polybasis.transforms.sphere;
+
+import io.polybasis.transforms.internal.harmonics.Packing;
+import io.polybasis.transforms.internal.run.Arguments;
+
+/** The checks of a caller's input that this package's types share. */
+final class Checks {
+  /** Sums of the largest grids and degrees then stay far from overflow. */
+  private static final double MAX_MAGNITUDE = 1e250;
+
+  private Checks() {}
+
+  static void requireInRange(String name, long value, long lowest, long highest) {
+    if (value < lowest || value > highest) {
+      throw new IllegalArgumentException(
+          name + " must be in [" + lowest + ", " + highest + "], but is " + value);
+    }
+  }
+
+  static void requireDegree(int maxDegree) {
+    requireInRange("maxDegree", maxDegree, 0, Packing.MAX_DEGREE);
+  }
+
+  static void requireValues(String name, double[] values, int length) {
+    Arguments.requireLength(name, values, length);
+    for (int k = 0; k < length; k++) {
+      if (!(Math.abs(values[k]) <= MAX_MAGNITUDE)) {
+        requireValue(name + "[" + k + "]", values[k]);
+      }
+    }
+  }
+
+  static void requireValue(String name, double value) {
+    Arguments.requireFinite(name, value);
+    if (Math.abs(value) > MAX_MAGNITUDE) {
+      throw new IllegalArgumentException(
+          name + " must be at most " + MAX_MAGNITUDE + " in size, but is " + value);
+    }
+  }
+}
