@@ -56,7 +56,9 @@ class SphereSweepTest {
       case 1 -> SphereGrid.equiangular(rings + 1, length);
       case 2 -> SphereGrid.cellCentred(rings, length);
       case 3 ->
-          SphereGrid.reducedGauss(random.nextBoolean() ? linear(rings) : octahedral(3 * rings / 2));
+          random.nextBoolean()
+              ? SphereGrid.reducedGauss(linear(rings))
+              : SphereGrid.octahedral(1 + 3 * rings / 4);
       default -> SphereGrid.healpix(1 + maxDegree / 2 + random.nextInt(3));
     };
   }
@@ -65,12 +67,6 @@ class SphereSweepTest {
   private static int[] linear(int rings) {
     return IntStream.range(0, rings)
         .map(ring -> 14 + (int) (2 * rings * Math.sin(Math.PI * (ring + 0.75) / (rings + 0.5))))
-        .toArray();
-  }
-
-  private static int[] octahedral(int rings) {
-    return IntStream.range(0, rings)
-        .map(ring -> 20 + 4 * Math.min(ring, rings - 1 - ring))
         .toArray();
   }
 
@@ -149,6 +145,20 @@ class SphereSweepTest {
       int maxDegree = degree(seed, Worst.QUICK ? 60 : 200, random);
       SpherePlan plan = SpherePlan.of(maxDegree, fineGrid(seed, maxDegree, random));
       Harmonics field = field(maxDegree, random);
+      worst.add(error(plan.toCoefficients(plan.toValues(field)), field), plan::toString);
+    }
+    worst.finish();
+  }
+
+  @Test
+  void aFitConvergesAtTheDegreeThatItsGridClaims() {
+    Worst worst = new Worst("fits at the highest degree", 1);
+    for (int seed = 0; seed < Worst.cases(6, 12); seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int n = random.nextInt(1, Worst.QUICK ? 24 : 128);
+      SphereGrid grid = seed % 2 == 0 ? SphereGrid.octahedral(n) : SphereGrid.healpix(1 + n / 2);
+      SpherePlan plan = SpherePlan.of(grid.maxDegree(), grid);
+      Harmonics field = field(plan.maxDegree(), random);
       worst.add(error(plan.toCoefficients(plan.toValues(field)), field), plan::toString);
     }
     worst.finish();

@@ -50,6 +50,7 @@ class SpherePlanTest {
         SphereGrid.reducedGauss(1, 2, 1),
         new double[] {node, 0, 0, -node},
         new double[] {0, 0, 0.5, 0});
+    assertEquals(40_320, SphereGrid.octahedral(96).size());
   }
 
   /** The first pixel of each ring, from equations 4 to 9 of Górski and others (2005). */
@@ -173,6 +174,8 @@ class SpherePlanTest {
     assertArrayEquals(new double[] {1, 2, 3, 4, 5, Double.NaN}, values);
     assertRefused(() -> plan.toValues(field(1, 1), new double[5]), "values", "6");
     assertRefused(() -> plan.toCoefficients(values), "values[5]");
+    assertRefused(
+        () -> plan.toCoefficients(new double[] {1, -1.6375e30, 3, 4, 5, 6}), "values[1]", "UNSEEN");
     assertRefused(() -> plan.adjoint(new double[][] {new double[6], values}), "values[1][5]");
     assertRefused(() -> plan.divergence(VectorField.of(new double[2], new double[2])), "wind");
     assertRefused(() -> VectorField.of(new double[6], values), "northward[5]");

@@ -8,6 +8,9 @@ final class Checks {
   /** Sums of the largest grids and degrees then stay far from overflow. */
   private static final double MAX_MAGNITUDE = 1e250;
 
+  /** healpy's mark for a missing pixel. Files hold it in single precision. */
+  private static final float UNSEEN = -1.6375e30f;
+
   private Checks() {}
 
   static void requireInRange(String name, long value, long lowest, long highest) {
@@ -24,7 +27,7 @@ final class Checks {
   static void requireValues(String name, double[] values, int length) {
     Arguments.requireLength(name, values, length);
     for (int k = 0; k < length; k++) {
-      if (!(Math.abs(values[k]) <= MAX_MAGNITUDE)) {
+      if (!(Math.abs(values[k]) <= MAX_MAGNITUDE) || (float) values[k] == UNSEEN) {
         requireValue(name + "[" + k + "]", values[k]);
       }
     }
@@ -32,6 +35,10 @@ final class Checks {
 
   static void requireValue(String name, double value) {
     Arguments.requireFinite(name, value);
+    if ((float) value == UNSEEN) {
+      throw new IllegalArgumentException(
+          name + " is healpy's UNSEEN; fill the missing pixels first, with 0 for example");
+    }
     if (Math.abs(value) > MAX_MAGNITUDE) {
       throw new IllegalArgumentException(
           name + " must be at most " + MAX_MAGNITUDE + " in size, but is " + value);

@@ -44,7 +44,9 @@ public final class Harmonics {
   public static Harmonics of(Convention convention, int maxDegree, double[] packed) {
     Objects.requireNonNull(convention, "convention");
     Checks.requireDegree(maxDegree);
-    Checks.requireValues("packed", packed, Packing.length(maxDegree));
+    int length = Packing.length(maxDegree);
+    Arguments.requireLength("packed, with a pair for each (l, m),", packed, length);
+    Checks.requireValues("packed", packed, length);
     double[] own = new double[packed.length];
     double largest = 0;
     for (int m = 0, at = 0; m <= maxDegree; m++) {
@@ -62,7 +64,7 @@ public final class Harmonics {
                 + l
                 + " is "
                 + packed[2 * l + 1]
-                + "; packed holds all of m = 0 first, then m = 1, and so on");
+                + " (a packed array has all of m = 0 first)");
       }
     }
     return new Harmonics(maxDegree, own);

@@ -91,6 +91,20 @@ public final class SphereGrid {
   }
 
   /**
+   * ECMWF's octahedral grid On: n Gauss rings in each hemisphere, of 20, 24, 28, … points from the
+   * pole.
+   *
+   * @param n from 1 to 8,192, such as 96 or 1,280
+   * @return the grid
+   */
+  public static SphereGrid octahedral(int n) {
+    Checks.requireInRange("n", n, 1, MAX_RINGS / 4);
+    return new SphereGrid(
+        "octahedral(" + n + ")",
+        Rings.gauss(2 * n, ring -> 20 + 4 * Math.min(ring, 2 * n - 1 - ring)));
+  }
+
+  /**
    * The centres of the 12·nside² HEALPix pixels, in RING order. As that standard says, many of the
    * rings start half a step east of φ = 0.
    *
@@ -108,8 +122,8 @@ public final class SphereGrid {
   }
 
   /**
-   * {@return the highest degree that analysis accepts} On a HEALPix or reduced grid, the fit may
-   * fail to converge somewhat below it.
+   * {@return the highest degree that the grid holds for analysis} On a HEALPix or reduced grid a
+   * somewhat higher one is tried, but its fit may not converge.
    */
   public int maxDegree() {
     return Math.min(rings.maxDegree(), Packing.MAX_DEGREE);

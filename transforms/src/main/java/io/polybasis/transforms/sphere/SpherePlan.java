@@ -253,7 +253,7 @@ public final class SpherePlan {
   }
 
   private void requireFineGrid() {
-    if (maxDegree > grid.maxDegree()) {
+    if (maxDegree > grid.rings.degreeLimit()) {
       throw new IllegalArgumentException(
           grid
               + " is too coarse for analysis of degree "

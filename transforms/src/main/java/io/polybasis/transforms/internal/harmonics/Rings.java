@@ -146,7 +146,9 @@ public final class Rings {
     return spacing == Spacing.WITH_POLES || spacing == Spacing.CELL_CENTRED;
   }
 
-  /** Whether a quadrature gives the coefficients up to {@link #maxDegree}, with no iteration. */
+  /**
+   * Whether a quadrature gives the coefficients up to a degree within the limit, with no iteration.
+   */
   boolean isExactTo(int degree) {
     return spacing != Spacing.HEALPIX && lengths().allMatch(length -> length > 2 * degree);
   }
@@ -155,8 +157,23 @@ public final class Rings {
     return IntStream.range(0, count()).map(this::length);
   }
 
-  /** The highest degree that the values can determine. */
+  /**
+   * The highest degree at which a fit converges well: each ring resolves the orders that reach it.
+   */
   public int maxDegree() {
+    if (spacing == Spacing.HEALPIX) {
+      return 5 * (count() + 1) / 8;
+    }
+    double resolved =
+        IntStream.range(0, count())
+            .mapToDouble(ring -> (length(ring) - 1) / (2 * sine(ring)))
+            .min()
+            .orElseThrow();
+    return isExactTo(degreeLimit()) ? degreeLimit() : (int) Math.min(degreeLimit(), resolved);
+  }
+
+  /** Beyond this degree, the values cannot determine the coefficients. */
+  public int degreeLimit() {
     int byRings =
         switch (spacing) {
           case GAUSS, CELL_CENTRED -> count() - 1;

@@ -23,7 +23,7 @@ public final class SphereTransform implements Synthesis {
   /** For each pair, the number of all orders. */
   private final int[] allOrders;
 
-  private final LeastSquares leastSquares;
+  private final IteratedFit leastSquares;
 
   public SphereTransform(Rings rings, int maxDegree) {
     this.rings = rings;
@@ -33,7 +33,7 @@ public final class SphereTransform implements Synthesis {
     meridians = rings.isEvenlySpaced() ? new Meridians(rings) : null;
     allOrders = new int[rings.cosines.length];
     Arrays.fill(allOrders, maxDegree + 1);
-    leastSquares = new LeastSquares(this, maxDegree);
+    leastSquares = new IteratedFit(this, rings, maxDegree);
   }
 
   @Override

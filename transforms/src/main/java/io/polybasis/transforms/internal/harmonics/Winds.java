@@ -15,13 +15,13 @@ public final class Winds implements Synthesis {
   private final SphereTransform scalars;
   private final Rings rings;
   private final int maxDegree;
-  private final LeastSquares leastSquares;
+  private final IteratedFit leastSquares;
 
   public Winds(SphereTransform scalars) {
     this.scalars = scalars;
     rings = scalars.rings;
     maxDegree = scalars.maxDegree;
-    leastSquares = new LeastSquares(this, maxDegree);
+    leastSquares = new IteratedFit(this, rings, maxDegree);
   }
 
   public double[][] gradient(double[] field, Team team) {

@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
  * The coefficients that fit values best, with each point weighted by its area, by conjugate
  * gradients on the normal equations. Those are near the identity on a grid that suits the degree.
  */
-final class LeastSquares {
+final class IteratedFit {
   private static final int MAX_ITERATIONS = 100;
   private static final double TOLERANCE = 2e-15;
 
@@ -16,13 +16,15 @@ final class LeastSquares {
   private static final double PROBE_TOLERANCE = 1e-6;
 
   private final Synthesis synthesis;
+  private final Rings rings;
   private final int maxDegree;
 
   /** Whether the fit is known to be unique. Racing threads may each find that out. */
   private volatile boolean unique;
 
-  LeastSquares(Synthesis synthesis, int maxDegree) {
+  IteratedFit(Synthesis synthesis, Rings rings, int maxDegree) {
     this.synthesis = synthesis;
+    this.rings = rings;
     this.maxDegree = maxDegree;
   }
 
@@ -68,7 +70,8 @@ final class LeastSquares {
                 + maxDegree
                 + " did not converge in "
                 + MAX_ITERATIONS
-                + " iterations: this grid hardly determines it, so choose a lower degree (on HEALPix, at most about 2.5 nside)");
+                + " iterations; choose a lower degree, as this grid holds up to about "
+                + rings.maxDegree());
       }
       double[][] image = synthesis.integrate(synthesis.toValues(direction, team), team);
       double step = square / dot(direction, image);
