@@ -17,20 +17,23 @@ public final class SphereSuite {
   public static List<Table> measure() {
     List<KernelSetting> columns = KernelSetting.columns();
     Timer typical = new Timer(KernelSetting.typical(columns));
-    return List.of(inDcts(typical), inDcts(new Timer(columns.get(0))), speedUps(typical));
+    return List.of(
+        inDcts(typical, 256, 1024, 2048),
+        inDcts(new Timer(columns.get(0)), 256, 1024),
+        speedUps(typical));
   }
 
   private static Job job(String method, int n) {
     return Job.of(SphereBenchmark.class, method, n);
   }
 
-  private static Table inDcts(Timer timer) {
+  private static Table inDcts(Timer timer, int... sizes) {
     Table table =
         new Table(
             "The sphere, " + timer.kernels() + ", in DCTs of the grid's size",
             "L",
             List.of("toValues", "toCoefficients", "1 DCT, ms"));
-    for (int n : new int[] {256, 1024, 2048}) {
+    for (int n : sizes) {
       Forks forks = timer.inTurn(Job.dct(2L * n * n), job("toValues", n), job("toCoefficients", n));
       table.add(n - 1, forks.ratio(1, 0), forks.ratio(2, 0), forks.seconds(0).times(1e3));
     }

@@ -10,6 +10,7 @@ import io.polybasis.bench.jmh.PolynomialBenchmark;
 import io.polybasis.bench.jmh.RuleBenchmark;
 import io.polybasis.bench.jmh.RuleTransformBenchmark;
 import io.polybasis.bench.jmh.ShortBenchmark;
+import io.polybasis.bench.jmh.SphereBenchmark;
 import io.polybasis.bench.jmh.TextbookBenchmark;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -39,6 +40,7 @@ record BenchmarkMethod(Class<?> type, String name) {
           RuleBenchmark.class,
           RuleTransformBenchmark.class,
           ShortBenchmark.class,
+          SphereBenchmark.class,
           TextbookBenchmark.class);
 
   static List<BenchmarkMethod> all() {

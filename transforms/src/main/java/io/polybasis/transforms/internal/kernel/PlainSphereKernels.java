@@ -45,9 +45,7 @@ final class PlainSphereKernels implements SphereKernels {
       }
       int from = (started - first) * GROUP;
       advance(p, k + 1, rows, 0, from, polar, to);
-      for (int v = 0; v < vectors; v++) {
-        addFour(c, v * p.steps + k, rows, rows[SUMS + v], from, to);
-      }
+      addFour(c, k, p.steps, vectors, rows, from, to);
       advance(p, k + 3, rows, 2, from, polar, to);
     }
   }
@@ -81,17 +79,22 @@ final class PlainSphereKernels implements SphereKernels {
     }
   }
 
-  private static void addFour(double[] c, int at, double[][] rows, double[] sum, int from, int to) {
-    double c0 = c[at];
-    double c1 = c[at + 1];
-    double c2 = c[at + 2];
-    double c3 = c[at + 3];
+  /** Adds the four rows of p to each vector's sums, with its weights from c[at + v·stride] on. */
+  private static void addFour(
+      double[] c, int at, int stride, int vectors, double[][] rows, int from, int to) {
     double[] p0 = rows[0];
     double[] p1 = rows[1];
     double[] p2 = rows[2];
     double[] p3 = rows[3];
-    for (int r = from; r < to; r++) {
-      sum[r] += (c0 * p0[r] + c1 * p1[r]) + (c2 * p2[r] + c3 * p3[r]);
+    for (int v = 0; v < vectors; v++) {
+      double c0 = c[at + v * stride];
+      double c1 = c[at + v * stride + 1];
+      double c2 = c[at + v * stride + 2];
+      double c3 = c[at + v * stride + 3];
+      double[] sum = rows[SUMS + v];
+      for (int r = from; r < to; r++) {
+        sum[r] += (c0 * p0[r] + c1 * p1[r]) + (c2 * p2[r] + c3 * p3[r]);
+      }
     }
   }
 
@@ -106,9 +109,7 @@ final class PlainSphereKernels implements SphereKernels {
           int from = Math.max(0, p.starts[lane / GROUP] - first);
           if (from < count) {
             tabulateFour(p, lane, first, from, count, rows);
-            for (int v = 0; v < vectors; v++) {
-              addFour(values, v * p.lanes + lane, rows, rows[SUMS + v], from, count);
-            }
+            addFour(values, lane, p.lanes, vectors, rows, from, count);
           }
         }
         for (int v = 0; v < vectors; v++) {
