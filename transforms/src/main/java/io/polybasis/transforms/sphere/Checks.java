@@ -2,6 +2,7 @@ package io.polybasis.transforms.sphere;
 
 import io.polybasis.transforms.internal.harmonics.Packing;
 import io.polybasis.transforms.internal.run.Arguments;
+import io.polybasis.transforms.internal.work.Team;
 
 /** The checks of a caller's input that this package's types share. */
 final class Checks {
@@ -25,8 +26,16 @@ final class Checks {
   }
 
   static void requireValues(String name, double[] values, int length) {
+    requireValues(name, values, length, Team.ALONE);
+  }
+
+  static void requireValues(String name, double[] values, int length, Team team) {
     Arguments.requireLength(name, values, length);
-    for (int k = 0; k < length; k++) {
+    team.forRanges(length, (from, to) -> requireRange(name, values, from, to));
+  }
+
+  private static void requireRange(String name, double[] values, int from, int to) {
+    for (int k = from; k < to; k++) {
       if (!(Math.abs(values[k]) <= MAX_MAGNITUDE) || (float) values[k] == UNSEEN) {
         requireValue(name + "[" + k + "]", values[k]);
       }

@@ -113,8 +113,7 @@ public final class SpherePlan {
    * @throws ArithmeticException if a least-squares fit does not converge
    */
   public Harmonics toCoefficients(double[] values) {
-    Checks.requireValues("values", values, grid.size());
-    return analyse(new double[][] {values})[0];
+    return toCoefficients(new double[][] {values})[0];
   }
 
   /**
@@ -127,13 +126,9 @@ public final class SpherePlan {
    * @throws ArithmeticException if a least-squares fit does not converge
    */
   public Harmonics[] toCoefficients(double[][] values) {
-    requireBatch(values);
-    return analyse(values);
-  }
 
-  private Harmonics[] analyse(double[][] values) {
     requireFineGrid();
-    return fields(run(team -> scalars.toCoefficients(values, team)));
+    return fields(run(team -> scalars.toCoefficients(checked(values, team), team)));
   }
 
   /**
@@ -145,8 +140,7 @@ public final class SpherePlan {
    *     harmonics
    */
   public Harmonics adjoint(double[] values) {
-    Checks.requireValues("values", values, grid.size());
-    return fields(run(team -> scalars.adjoint(new double[][] {values}, team)))[0];
+    return adjoint(new double[][] {values})[0];
   }
 
   /**
@@ -156,8 +150,7 @@ public final class SpherePlan {
    * @return the result for each
    */
   public Harmonics[] adjoint(double[][] values) {
-    requireBatch(values);
-    return fields(run(team -> scalars.adjoint(values, team)));
+    return fields(run(team -> scalars.adjoint(checked(values, team), team)));
   }
 
   /**
@@ -240,10 +233,12 @@ public final class SpherePlan {
         .toArray(Harmonics[]::new);
   }
 
-  private void requireBatch(double[][] values) {
+  private double[][] checked(double[][] values, Team team) {
     for (int f = 0; f < Objects.requireNonNull(values, "values").length; f++) {
-      Checks.requireValues("values[" + f + "]", values[f], grid.size());
+      Checks.requireValues(
+          values.length == 1 ? "values" : "values[" + f + "]", values[f], grid.size(), team);
     }
+    return values;
   }
 
   private void requireAnalysable(VectorField wind) {
