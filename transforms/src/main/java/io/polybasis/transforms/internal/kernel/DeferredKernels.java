@@ -11,6 +11,9 @@ final class DeferredKernels implements Kernels {
   /** About 500 conversions of a thousand coefficients, or a tenth of a second. */
   private static final long SCALAR_PRODUCTS = 60_000_000;
 
+  /** What one box takes in a step of the multipole tree, at least. */
+  private static final long PANEL_PRODUCTS = (long) SmallMatrix.PANEL * SmallMatrix.PANEL;
+
   private static final Kernels PLAIN = new PlainKernels();
 
   // Threads may race on these: a lost count delays the change, and either side gives the same bits.
@@ -82,7 +85,7 @@ final class DeferredKernels implements Kernels {
 
   @Override
   public void fold(MirroredMatrix a, Slices in, Slices out, int count) {
-    Kernels due = after(0);
+    Kernels due = after(count * PANEL_PRODUCTS);
     if (due == null) {
       FusedKernels.fold(a, in, out, count);
     } else {
@@ -92,7 +95,7 @@ final class DeferredKernels implements Kernels {
 
   @Override
   public void unfold(MirroredMatrix a, Slices in, Slices out, int count) {
-    Kernels due = after(0);
+    Kernels due = after(count * PANEL_PRODUCTS);
     if (due == null) {
       FusedKernels.unfold(a, in, out, count);
     } else {
@@ -102,7 +105,7 @@ final class DeferredKernels implements Kernels {
 
   @Override
   public void addBlocks(SmallMatrix a, int first, Slices in, Slices out, int count) {
-    Kernels due = after(0);
+    Kernels due = after(count * PANEL_PRODUCTS);
     if (due == null) {
       FusedKernels.addBlocks(a, first, in, out, count);
     } else {
@@ -112,7 +115,7 @@ final class DeferredKernels implements Kernels {
 
   @Override
   public void addMixtures(Mixtures a, int first, Slices in, Slices out, int count) {
-    Kernels due = after(0);
+    Kernels due = after(count * PANEL_PRODUCTS);
     if (due == null) {
       FusedKernels.addMixtures(a, first, in, out, count);
     } else {
