@@ -8,7 +8,8 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /**
- * Exact conversions between any two bases, and the error of any other conversion beside them.
+ * Exact conversions between any two classical bases, and the error of any other conversion beside
+ * them.
  *
  * <p>They run the bases' three-term recurrences in O(n²) time, with more digits until two runs
  * agree. At n = 1,000 that takes about a second, and longer for bases that are far apart.

@@ -74,6 +74,7 @@ record BigFamily(Kind kind, double first, double second, boolean isOrthonormal) 
                   of(Kind.MONOMIAL));
         };
     return candidates
+        .filter(family -> !basis.isOrthonormal() || family.kind != Kind.MONOMIAL)
         .map(family -> basis.isOrthonormal() ? family.orthonormal() : family)
         .filter(family -> family.basis().equals(basis))
         .findFirst()

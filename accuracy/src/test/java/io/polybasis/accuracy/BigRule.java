@@ -1,5 +1,6 @@
 package io.polybasis.accuracy;
 
+import io.polybasis.transforms.Basis;
 import io.polybasis.transforms.QuadratureRule;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -25,14 +26,14 @@ final class BigRule {
     }
 
     QuadratureRule rule() {
+      return rule(family.basis());
+    }
+
+    QuadratureRule rule(Basis basis) {
       if (lowerEnd) {
-        return upperEnd
-            ? QuadratureRule.lobatto(family.basis(), n)
-            : QuadratureRule.radauLeft(family.basis(), n);
+        return upperEnd ? QuadratureRule.lobatto(basis, n) : QuadratureRule.radauLeft(basis, n);
       }
-      return upperEnd
-          ? QuadratureRule.radauRight(family.basis(), n)
-          : QuadratureRule.gauss(family.basis(), n);
+      return upperEnd ? QuadratureRule.radauRight(basis, n) : QuadratureRule.gauss(basis, n);
     }
 
     boolean isEnd(int j) {
@@ -48,11 +49,15 @@ final class BigRule {
   private final BigFloat[] squares;
 
   BigRule(Choice choice) {
+    this(choice, choice.family.terms(choice.n, BITS));
+  }
+
+  /** For other polynomials on the domain of the choice's family. */
+  BigRule(Choice choice, List<BigFamily.Terms> terms) {
     this.choice = choice;
     n = choice.n;
     centres = new BigFloat[n];
     squares = new BigFloat[n];
-    List<BigFamily.Terms> terms = choice.family.terms(n, BITS);
     for (int k = 0; k < n; k++) {
       BigFamily.Terms t = terms.get(k);
       centres[k] = t.b().negate().over(t.a());

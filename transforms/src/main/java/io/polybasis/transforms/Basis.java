@@ -3,20 +3,32 @@ package io.polybasis.transforms;
 import static io.polybasis.transforms.internal.math.GammaSequence.ONE;
 import static io.polybasis.transforms.internal.math.GammaSequence.ratio;
 
+import io.polybasis.transforms.internal.family.Density;
 import io.polybasis.transforms.internal.family.Domain;
 import io.polybasis.transforms.internal.family.Family;
 import io.polybasis.transforms.internal.family.Hermite;
 import io.polybasis.transforms.internal.family.Jacobi;
+import io.polybasis.transforms.internal.family.JacobiMatrix;
 import io.polybasis.transforms.internal.family.Laguerre;
 import io.polybasis.transforms.internal.family.ScaledFamily;
-import io.polybasis.transforms.internal.family.Weight;
+import io.polybasis.transforms.internal.family.Tabulated;
 import io.polybasis.transforms.internal.math.GammaSequence;
+import io.polybasis.transforms.internal.measure.Measures;
 import io.polybasis.transforms.internal.plan.Conversions;
+import io.polybasis.transforms.internal.precision.ExtendedVector;
+import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
+import io.polybasis.transforms.internal.run.Arguments;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.DD;
 
 /**
- * A basis of orthogonal polynomials, normalised as in DLMF table 18.3.1, or the monomials.
- * Immutable. Two bases are equal if the same calls made them.
+ * A basis of orthogonal polynomials, or the monomials. Immutable. The classical ones are normalised
+ * as in DLMF table 18.3.1. Two bases are equal if the same calls made them.
+ *
+ * <p>A basis for a weight of your own has n orthonormal polynomials. Whatever would need a higher
+ * degree in it throws an {@link IllegalArgumentException}.
  */
 public final class Basis {
   /** Planning takes time in proportion to the parameters. */
@@ -136,6 +148,128 @@ public final class Basis {
     return new Basis(ScaledFamily.MONOMIALS);
   }
 
+  /**
+   * The orthonormal polynomials of a discrete measure, such as a quadrature rule or a histogram, in
+   * O(points · n) time. Their variable is your own x, and their domain the whole line.
+   *
+   * @param points in any order, with or without repeats, and at most 1e100 in size; not modified
+   * @param weights a finite weight ≥ 0 for each, whose sum is the mass; not modified
+   * @param n the number of polynomials; n times the number of distinct points is at most 2^32
+   * @return a basis of the degrees under n, with positive leading coefficients
+   * @throws IllegalArgumentException if an argument is refused, or fewer than n distinct points
+   *     have a positive weight
+   * @throws ArithmeticException if points are too close or too light to give n polynomials
+   */
+  public static Basis ofSamples(double[] points, double[] weights, int n) {
+    requireBounded("points", points);
+    Arguments.requireWeights(weights, points.length);
+    return tabulated(
+        "ofSamples(%s points, %s)".formatted(points.length, requireCount(n)),
+        Measures.ofSamples(points, ExtendedVector.of(weights), n));
+  }
+
+  /**
+   * Does as {@link #ofSamples(double[], double[], int)} for data, with equal weights that sum to 1.
+   *
+   * @param points the data; not modified
+   * @param n the number of polynomials
+   * @return a basis whose p₀ is 1
+   */
+  public static Basis ofSamples(double[] points, int n) {
+    double[] weights = new double[Objects.requireNonNull(points, "points").length];
+    Arrays.fill(weights, 1.0 / points.length);
+    return ofSamples(points, weights, n);
+  }
+
+  /**
+   * The orthonormal polynomials with p₀ = 1/√mass and x pₖ = bₖ₋₁ pₖ₋₁ + aₖ pₖ + bₖ pₖ₊₁. Their
+   * domain is the whole line.
+   *
+   * @param a n values, for n from 1 to 2^20, and at most 1e100 in size; not modified
+   * @param b n − 1 values in [1e-100, 1e100]: the square roots of Gautschi's β₁, β₂, …; not
+   *     modified
+   * @param mass the integral of the weight, which is positive
+   * @return a basis of the degrees under n
+   * @throws IllegalArgumentException if an argument is refused
+   */
+  public static Basis ofRecurrence(double[] a, double[] b, double mass) {
+    requireBounded("a", a);
+    Arguments.requireLength("b", b, requireCount(a.length) - 1);
+    requireBounded("b", b);
+    for (int k = 0; k < b.length; k++) {
+      if (b[k] < 1 / JacobiMatrix.MAX_ENTRY) {
+        throw new IllegalArgumentException(
+            "b[%s] must be positive, and at least 1e-100, but is %s".formatted(k, b[k]));
+      }
+    }
+    if (!(mass > 0 && Double.isFinite(mass))) {
+      throw new IllegalArgumentException("mass must be positive and finite, but is " + mass);
+    }
+    JacobiMatrix matrix =
+        new JacobiMatrix(
+            a.length, k -> DD.of(a[k]), k -> DD.of(b[k]), ScaledDoubleDouble.of(DD.of(mass)));
+    return tabulated("ofRecurrence(" + a.length + ")", Tabulated.of(matrix));
+  }
+
+  /**
+   * The orthonormal polynomials for this basis's weight times g, on the same domain. Leave a
+   * singular end or an unbounded domain to this basis, and the smooth rest to g.
+   *
+   * <p>A smooth, positive g on a Jacobi basis takes O(n) time, and so do conversions between the
+   * result and Jacobi bases. Any other g takes O(n²), for n ≤ 4,096. Sampling can miss a bump that
+   * is narrower than a thousandth of the interval.
+   *
+   * @param g a function ≥ 0 of this basis's own variable. The result keeps it, and may call it
+   *     again.
+   * @param n the number of polynomials, from 1 to 2^20
+   * @return a basis of the degrees under n, with positive leading coefficients
+   * @throws IllegalArgumentException for the monomials, if n is refused, or if a value of g is
+   *     negative or not finite
+   * @throws ArithmeticException if g is too rough to resolve, as with a kink or a jump
+   */
+  public Basis withWeight(DoubleUnaryOperator g, int n) {
+    Objects.requireNonNull(g, "g");
+    requireOrthogonal("withWeight");
+    return tabulated(
+        this + ".withWeight(g, " + requireCount(n) + ")", Measures.withWeight(polynomials, g, n));
+  }
+
+  /**
+   * The recurrence of this basis's orthonormal form, as {@link #ofRecurrence} takes it.
+   *
+   * @param n the number of polynomials, from 1 to 2^20
+   * @return n values of a, n − 1 of b, and the mass
+   * @throws IllegalArgumentException for the monomials, or if the basis has fewer polynomials
+   */
+  public RecurrenceCoefficients recurrence(int n) {
+    requireOrthogonal("a symmetric recurrence");
+    polynomials.requireTerms(requireCount(n));
+    return new RecurrenceCoefficients(JacobiMatrix.of(polynomials.family(), n));
+  }
+
+  private static Basis tabulated(String name, Family family) {
+    return new Basis(new ScaledFamily(name, family, ONE).orthonormal());
+  }
+
+  private static int requireCount(int n) {
+    if (n < 1 || n > JacobiMatrix.MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "the number of polynomials must be in [1, %s], but is %s"
+              .formatted(JacobiMatrix.MAX_SIZE, n));
+    }
+    return n;
+  }
+
+  private static void requireBounded(String name, double[] values) {
+    Arguments.requireFinite(name, values);
+    for (int k = 0; k < values.length; k++) {
+      if (Math.abs(values[k]) > JacobiMatrix.MAX_ENTRY) {
+        throw new IllegalArgumentException(
+            "%s[%s] must be at most 1e100 in size, but is %s".formatted(name, k, values[k]));
+      }
+    }
+  }
+
   /** Returns the value, with −0 as 0. */
   private static double checked(String name, double value, double above) {
     if (!(value > above && value <= MAX_PARAMETER)) {
@@ -154,7 +288,7 @@ public final class Basis {
     return isOrthonormal() ? this : new Basis(polynomials.orthonormal());
   }
 
-  /** {@return whether this basis came from {@link #orthonormal}} */
+  /** {@return whether this basis came from {@link #orthonormal}, or from a weight of your own} */
   public boolean isOrthonormal() {
     return polynomials.isOrthonormal();
   }
@@ -171,20 +305,35 @@ public final class Basis {
     return polynomials.family().domain();
   }
 
-  /** The weight, for a purpose that needs one. */
-  Weight requireWeight(String purpose) {
+  void requireOrthogonal(String purpose) {
+    if (polynomials.family().mass().isEmpty()) {
+      throw new IllegalArgumentException(
+          purpose + " needs a weight, and the monomials are orthogonal under none");
+    }
+  }
+
+  /** The weight function, for a purpose that needs one. */
+  Density requireDensity(String purpose) {
+    requireOrthogonal(purpose);
     return polynomials
         .family()
-        .weight()
+        .density()
         .orElseThrow(
             () ->
                 new IllegalArgumentException(
-                    purpose + " needs a weight, and the monomials are orthogonal under none"));
+                    purpose + " needs a weight function, and " + this + " has none"));
+  }
+
+  /**
+   * Whether the basis is for points of the caller's own x, which no interval should be mapped to.
+   */
+  boolean isOfSamples() {
+    return polynomials.family().samples().isPresent();
   }
 
   /** Refuses a basis that a grid of n points on [−1, 1] cannot serve. */
   void requireOnGrid(int n) {
-    if (domain() != Domain.INTERVAL) {
+    if (domain() != Domain.INTERVAL && polynomials.family().density().isPresent()) {
       throw new IllegalArgumentException(
           "%s lives on %s, not on a grid's interval; use the nodes of a QuadratureRule"
               .formatted(this, domain()));

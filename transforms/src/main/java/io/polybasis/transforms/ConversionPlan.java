@@ -13,7 +13,8 @@ import java.util.Objects;
  * fraction costs a dense step, which the {@link Algorithm} applies.
  *
  * <p>Those fast routes run among the Jacobi bases, which include Chebyshev's and Legendre's, and
- * among the Laguerre bases, where no parameter changes by over 256. Any other pair converts by
+ * among the Laguerre bases, where no parameter changes by over 256. A smooth, positive factor from
+ * {@link Basis#withWeight} adds a banded step to a Jacobi route. Any other pair converts by
  * recurrence in double-double, in O(n²) time and for n ≤ 16,384.
  */
 public final class ConversionPlan extends LinearTransform {

@@ -1,7 +1,7 @@
 package io.polybasis.transforms;
 
 import io.polybasis.transforms.internal.evaluate.NodalPlanner;
-import io.polybasis.transforms.internal.family.Weight;
+import io.polybasis.transforms.internal.family.Density;
 import io.polybasis.transforms.internal.plan.Planner;
 import io.polybasis.transforms.internal.plan.Settings;
 import io.polybasis.transforms.internal.route.Route;
@@ -207,17 +207,20 @@ public final class GridPlan {
      * basis these are sums of Hermite or Laguerre functions, which never overflow.
      *
      * @return this builder
-     * @throws IllegalArgumentException for the monomials, or if w is 0 or infinite at a node
+     * @throws IllegalArgumentException if the basis has no weight function, or w is 0 or infinite
+     *     at a node
      */
     public Builder weighted() {
-      Weight own = basis.requireWeight("weighted()");
+      Density own = basis.requireDensity("weighted()");
       int last = nodes.rule().size() - 1;
-      if (last >= 0
-          && (own.powerAt(nodes.rule().precisePoint(0)) != 0
-              || own.powerAt(nodes.rule().precisePoint(last)) != 0)) {
-        throw new IllegalArgumentException(
-            "weighted() would lose a value, since the weight of %s is 0 or infinite at an end that is a node of %s"
-                .formatted(basis, nodes.source()));
+      // A classical weight can vanish only at the ends.
+      int step = own.factor().isPresent() ? 1 : Math.max(1, last);
+      for (int j = 0; j <= last; j += step) {
+        if (own.powerAt(nodes.rule().precisePoint(j)) != 0) {
+          throw new IllegalArgumentException(
+              "weighted() would lose a value, since the weight of %s is 0 or infinite at a node of %s"
+                  .formatted(basis, nodes.source()));
+        }
       }
       weighted = true;
       return this;

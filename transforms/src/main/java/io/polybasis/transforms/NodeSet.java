@@ -1,9 +1,13 @@
 package io.polybasis.transforms;
 
 import io.polybasis.transforms.internal.evaluate.NodalPlanner;
+import io.polybasis.transforms.internal.family.Density;
 import io.polybasis.transforms.internal.family.Domain;
+import io.polybasis.transforms.internal.family.Weight;
 import io.polybasis.transforms.internal.plan.Conversions;
 import io.polybasis.transforms.internal.rule.Rule;
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
@@ -19,25 +23,23 @@ record NodeSet(Object source, Supplier<double[]> points, Basis basisOfRule, Rule
   static NodeSet of(Basis basis, Grid grid) {
     basis.requireOnGrid(grid.size());
     Conversions.requireSize(grid.basis.polynomials, basis.polynomials, grid.size());
+    requireQuick(basis, Domain.INTERVAL, grid.size());
     return new NodeSet(grid, grid::points, grid.basis, grid.nodes);
   }
 
   static NodeSet of(Basis basis, QuadratureRule rule) {
-    Domain domain = rule.weight.domain();
-    if (basis.domain() != domain && !basis.equals(Basis.monomial())) {
+    Domain domain = rule.basis().domain();
+    if (!holdsNodes(basis, rule)) {
       throw new IllegalArgumentException(
           "%s lives on %s, but the nodes of %s on %s"
               .formatted(basis, basis.domain(), rule, domain));
     }
-    if (domain != Domain.INTERVAL && rule.size() > NodalPlanner.MAX_UNBOUNDED_SIZE) {
-      throw new IllegalArgumentException(
-          "a transform on Laguerre or Hermite nodes takes O(n^2) time, so n must be at most %s, but is %s"
-              .formatted(NodalPlanner.MAX_UNBOUNDED_SIZE, rule.size()));
-    }
+    requireQuick(basis, domain, rule.size());
+    Optional<Weight> weight = rule.basis().polynomials.family().density().map(Density::classical);
     double endPower =
         Math.max(
-            rule.kind.lowerEnd ? rule.weight.lowerPower().hi() : 0,
-            rule.kind.upperEnd ? rule.weight.upperPower().hi() : 0);
+            rule.kind.lowerEnd ? weight.orElseThrow().lowerPower().hi() : 0,
+            rule.kind.upperEnd ? weight.orElseThrow().upperPower().hi() : 0);
     if (endPower > MAX_FOREIGN_END_POWER
         && !basis.polynomials.family().equals(rule.basis().polynomials.family())) {
       throw new IllegalArgumentException(
@@ -47,5 +49,28 @@ record NodeSet(Object source, Supplier<double[]> points, Basis basisOfRule, Rule
     }
     Conversions.requireSize(rule.basis().polynomials, basis.polynomials, rule.size());
     return new NodeSet(rule, rule::points, rule.basis(), rule.rule);
+  }
+
+  /** A recurrence or samples tell nothing of a domain, so there the nodes themselves decide. */
+  private static boolean holdsNodes(Basis basis, QuadratureRule rule) {
+    if (basis.polynomials.family().density().isEmpty()) {
+      return true;
+    }
+    Domain domain = basis.domain();
+    if (rule.basis().polynomials.family().density().isPresent()) {
+      return domain == rule.basis().domain();
+    }
+    return Arrays.stream(rule.points()).allMatch(x -> domain.lower <= x && x <= domain.upper);
+  }
+
+  private static void requireQuick(Basis basis, Domain domain, int n) {
+    boolean isDirect =
+        domain != Domain.INTERVAL
+            || (basis.polynomials.ends() && basis.polynomials.family().nearParent().isEmpty());
+    if (isDirect && n > NodalPlanner.MAX_DIRECT_SIZE) {
+      throw new IllegalArgumentException(
+          "a transform of %s on these nodes takes O(n^2) time, so n must be at most %s, but is %s"
+              .formatted(basis, NodalPlanner.MAX_DIRECT_SIZE, n));
+    }
   }
 }

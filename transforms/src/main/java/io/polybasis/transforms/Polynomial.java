@@ -10,6 +10,7 @@ import io.polybasis.transforms.internal.fit.Fit;
 import io.polybasis.transforms.internal.math.Interval;
 import io.polybasis.transforms.internal.product.LongDivision;
 import io.polybasis.transforms.internal.product.Product;
+import io.polybasis.transforms.internal.project.PiecewiseProjection;
 import io.polybasis.transforms.internal.roots.ComplexRoots;
 import io.polybasis.transforms.internal.roots.Extrema;
 import io.polybasis.transforms.internal.roots.RealRoots;
@@ -26,7 +27,9 @@ import org.ejml.data.Complex_F64;
  * threads.
  *
  * <p>By default t is x, on the basis's own domain. {@link #on} puts it on an interval [a, b]
- * instead, where t = (2x − a − b)/(b − a) runs over [−1, 1] whatever the basis.
+ * instead, where t = (2x − a − b)/(b − a) runs over [−1, 1] whatever the basis. Only a basis {@link
+ * Basis#ofSamples} belongs to your own x, so {@link #approximate}, {@link #fit} and {@link #to}
+ * give a polynomial with t = x in it.
  *
  * <p>Bad input gets an {@link IllegalArgumentException}, and a result that overflows, or underflows
  * as a whole, an {@link ArithmeticException}. So does calculus on an interval too short for a
@@ -170,7 +173,53 @@ public final class Polynomial implements DoubleUnaryOperator {
     Expansion series =
         Approximation.of(
             basis.polynomials, Arguments.finite(f), interval, tolerance, absoluteTolerance);
-    return new Polynomial(basis, series, interval, true, true);
+    return found(basis, series, interval);
+  }
+
+  /** For a series that was found on an interval. A basis of samples keeps t = x. */
+  private static Polynomial found(Basis basis, Expansion series, Interval interval) {
+    boolean mapped = !basis.isOfSamples();
+    return new Polynomial(basis, series, mapped ? interval : Interval.UNIT, mapped, true);
+  }
+
+  /**
+   * Finds the best approximation under the basis's weight of a function with kinks or jumps, such
+   * as |x|, a step or an interpolated table. Coefficient k is ∫ f pₖ w over ∫ pₖ² w, whatever the
+   * degree.
+   *
+   * <p>Each is within 1e-13 of the largest, or of the mean of |f| if that is more, unless f's own
+   * noise is larger. A kink that is no breakpoint is usually found, at the cost of more values of
+   * f.
+   *
+   * @param basis a Jacobi basis, which includes Chebyshev's and Legendre's, or one {@link
+   *     Basis#withWeight}
+   * @param f a function that is smooth between the breakpoints, and is not evaluated at them
+   * @param degree from 0 to 16,383
+   * @param breakpoints from 2 to 200,000 strictly ascending values of x, with both ends; not
+   *     modified
+   * @return a polynomial on [first, last]
+   * @throws ArithmeticException if f is unbounded or noisy enough to cost over 1e-8
+   */
+  public static Polynomial project(
+      Basis basis, DoubleUnaryOperator f, int degree, double... breakpoints) {
+    if (Objects.requireNonNull(basis, "basis").requireDensity("project").classical().domain()
+        != Domain.INTERVAL) {
+      throw new IllegalArgumentException(
+          "project needs a weight on a finite interval, but %s lives on %s"
+              .formatted(basis, basis.domain()));
+    }
+    requireDegree(degree, PiecewiseProjection.MAX_DEGREE);
+    basis.polynomials.requireTerms(degree + 1);
+    Interval interval = PiecewiseProjection.span(breakpoints);
+    Expansion series =
+        PiecewiseProjection.of(basis.polynomials, Arguments.finite(f), degree, breakpoints);
+    return new Polynomial(basis, series, interval, true, false);
+  }
+
+  private static void requireDegree(int degree, int most) {
+    if (degree < 0 || degree > most) {
+      throw new IllegalArgumentException("degree must be in [0, " + most + "], but is " + degree);
+    }
   }
 
   /**
@@ -215,12 +264,10 @@ public final class Polynomial implements DoubleUnaryOperator {
     if (weights != null) {
       Arguments.requireWeights(weights, x.length);
     }
-    if (degree < 0 || degree > Fit.MAX_DEGREE) {
-      throw new IllegalArgumentException(
-          "degree must be in [0, " + Fit.MAX_DEGREE + "], but is " + degree);
-    }
+    requireDegree(degree, Fit.MAX_DEGREE);
+    basis.polynomials.requireTerms(degree + 1);
     Fit fit = Fit.of(basis.polynomials, x, y, weights, degree);
-    return new Polynomial(basis, fit.series(), fit.interval(), true, true);
+    return found(basis, fit.series(), fit.interval());
   }
 
   /**
@@ -242,23 +289,23 @@ public final class Polynomial implements DoubleUnaryOperator {
    *
    * @param a the lower end
    * @param b the upper end, with a finite b − a > 0
-   * @return a polynomial in this basis on [a, b]
+   * @return a polynomial on [a, b]: in this basis, or in Chebyshev's if this is one of samples
    */
   public Polynomial over(double a, double b) {
-    return movedTo(Interval.of(a, b), true);
+    return movedTo(basis.isOfSamples() ? Basis.chebyshev() : basis, Interval.of(a, b), true);
   }
 
   /**
    * {@return the same function of x with t = x, on the basis's own domain} It is as {@link #over}.
    */
   public Polynomial unmapped() {
-    return movedTo(Interval.UNIT, false);
+    return movedTo(basis, Interval.UNIT, false);
   }
 
-  private Polynomial movedTo(Interval other, boolean isMapped) {
+  private Polynomial movedTo(Basis target, Interval other, boolean isMapped) {
     return new Polynomial(
-        basis,
-        series.moved(interval, series.basis, other),
+        target,
+        series.moved(interval, target.polynomials, other),
         other,
         isMapped,
         converted && other.equals(interval));
@@ -360,7 +407,9 @@ public final class Polynomial implements DoubleUnaryOperator {
    * @return the same function of x
    */
   public Polynomial to(Basis other) {
-    Objects.requireNonNull(other, "other");
+    if (Objects.requireNonNull(other, "other").isOfSamples() && !other.equals(basis)) {
+      return movedTo(other, Interval.UNIT, false);
+    }
     return new Polynomial(
         other, series.to(other.polynomials), interval, mapped, converted || !other.equals(basis));
   }
@@ -485,7 +534,10 @@ public final class Polynomial implements DoubleUnaryOperator {
         basis.polynomials, interval.exactRadius(), domain() == Domain.INTERVAL ? -1 : 0);
   }
 
-  /** {@return dp/dx in the same basis, with one coefficient less} It takes O(n) time. */
+  /**
+   * {@return dp/dx in the same basis, with one coefficient less} It takes O(n) time in a classical
+   * basis.
+   */
   public Polynomial derivative() {
     return with(
         degree() == 0
@@ -495,7 +547,7 @@ public final class Polynomial implements DoubleUnaryOperator {
 
   /**
    * {@return the antiderivative in the same basis that is 0 at the lower end} On the whole line it
-   * is 0 at x = 0. It takes O(n) time.
+   * is 0 at x = 0. It takes O(n) time in a classical basis.
    */
   public Polynomial antiderivative() {
     return with(calculus().antiderivative(series));

@@ -1,11 +1,12 @@
 package io.polybasis.transforms;
 
+import io.polybasis.transforms.internal.family.Density;
 import io.polybasis.transforms.internal.family.Domain;
-import io.polybasis.transforms.internal.family.Weight;
 import io.polybasis.transforms.internal.math.Elementary;
 import io.polybasis.transforms.internal.math.Interval;
 import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
+import io.polybasis.transforms.internal.rule.MatrixRule;
 import io.polybasis.transforms.internal.rule.Rule;
 import io.polybasis.transforms.internal.run.Arguments;
 import java.util.Objects;
@@ -18,10 +19,14 @@ import org.apache.commons.numbers.core.Sum;
  * Nodes xⱼ and weights wⱼ with Σ wⱼ f(xⱼ) ≈ ∫ f w dx, for the weight w of an orthogonal basis.
  * Immutable.
  *
- * <p>Each factory takes n from 0 to 2^28, and O(n) time for any parameters. A node is within 5e-16:
- * absolutely on [−1, 1], and relatively on an unbounded domain. Each weight is within 1e-14 of
- * itself until it underflows. The nodes ascend, and a rule for a symmetric weight is exactly
- * symmetric.
+ * <p>For a classical basis, each factory takes n from 0 to 2^28, and O(n) time for any parameters.
+ * A node is within 5e-16: absolutely on [−1, 1], and relatively on an unbounded domain. Each weight
+ * is within 1e-14 of itself until it underflows. The nodes ascend, and a rule for a symmetric
+ * weight is exactly symmetric.
+ *
+ * <p>For a weight of your own, n is at most the basis's number of polynomials, and 16,384. The time
+ * is O(n²). A node is within 1e-14 of the largest node, and a weight within 1e-12 of the largest
+ * weight.
  */
 public final class QuadratureRule {
   /** A weight so many binary orders below a sum adds nothing to it, times any double. */
@@ -50,24 +55,26 @@ public final class QuadratureRule {
 
   final Kind kind;
   final Rule rule;
-  final Weight weight;
   private final Basis basis;
 
   /** The image of [−1, 1]. On an unbounded domain it is that interval itself. */
   private final Interval interval;
 
-  private QuadratureRule(Kind kind, Basis basis, Weight weight, Rule rule, Interval interval) {
+  private QuadratureRule(Kind kind, Basis basis, Rule rule, Interval interval) {
     this.kind = kind;
     this.basis = basis;
-    this.weight = weight;
+
     this.rule = rule;
     this.interval = interval;
   }
 
   private static QuadratureRule of(Kind kind, Basis basis, int n) {
-    Weight weight = Objects.requireNonNull(basis, "basis").requireWeight("a quadrature rule");
+    Objects.requireNonNull(basis, "basis").requireOrthogonal("a quadrature rule");
     Arguments.requireSize(n);
-    Domain domain = weight.domain();
+    if (basis.polynomials.ends()) {
+      requireNodes(basis, n);
+    }
+    Domain domain = basis.domain();
     if ((kind.lowerEnd && Double.isInfinite(domain.lower))
         || (kind.upperEnd && Double.isInfinite(domain.upper))) {
       throw new IllegalArgumentException(
@@ -78,7 +85,24 @@ public final class QuadratureRule {
       throw new IllegalArgumentException("lobatto has a node at each end, so n must not be 1");
     }
     return new QuadratureRule(
-        kind, basis, weight, Rule.of(weight, n, kind.lowerEnd, kind.upperEnd), Interval.UNIT);
+        kind,
+        basis,
+        Rule.of(basis.polynomials.family(), n, kind.lowerEnd, kind.upperEnd),
+        Interval.UNIT);
+  }
+
+  private static void requireNodes(Basis basis, int n) {
+    int size = basis.polynomials.size();
+    if (n > size) {
+      throw new IllegalArgumentException(
+          "a rule of %s nodes is beyond %s, which has only %s polynomials; make the basis with a larger n"
+              .formatted(n, basis, size));
+    }
+    if (n > MatrixRule.MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "a rule for %s takes O(n^2) time, so n must be at most %s, but is %s"
+              .formatted(basis, MatrixRule.MAX_SIZE, n));
+    }
   }
 
   /**
@@ -139,12 +163,12 @@ public final class QuadratureRule {
    *     finite
    */
   public QuadratureRule on(double a, double b) {
-    if (weight.domain() != Domain.INTERVAL) {
+    if (basis.domain() != Domain.INTERVAL) {
       throw new IllegalArgumentException(
           "on(a, b) needs a rule on [-1, 1], but that of %s is on an unbounded domain; shift or scale x in the integrand instead"
               .formatted(basis));
     }
-    return new QuadratureRule(kind, basis, weight, rule, Interval.of(a, b));
+    return new QuadratureRule(kind, basis, rule, Interval.of(a, b));
   }
 
   /** {@return n} */
@@ -159,12 +183,12 @@ public final class QuadratureRule {
 
   /** {@return the lower end of the domain, which may be infinite} */
   public double lower() {
-    return weight.domain() == Domain.INTERVAL ? interval.lower() : weight.domain().lower;
+    return basis.domain() == Domain.INTERVAL ? interval.lower() : basis.domain().lower;
   }
 
   /** {@return the upper end of the domain, which may be infinite} */
   public double upper() {
-    return weight.domain() == Domain.INTERVAL ? interval.upper() : weight.domain().upper;
+    return basis.domain() == Domain.INTERVAL ? interval.upper() : basis.domain().upper;
   }
 
   /** {@return a new array of the nodes} An end of the domain is hit exactly, and never passed. */
@@ -196,8 +220,11 @@ public final class QuadratureRule {
   }
 
   private ScaledDoubleDouble mass() {
-    return weight
+    return basis
+        .polynomials
+        .family()
         .mass()
+        .orElseThrow()
         .times(ScaledDoubleDouble.of(DD.of(interval.upper() - interval.lower())))
         .times(DD.of(0.5));
   }
@@ -212,14 +239,16 @@ public final class QuadratureRule {
    * the gaps between the nodes, and so do not underflow. At an end where w is infinite, the entry
    * is 0.
    *
-   * @throws ArithmeticException if a node is an end where w is 0, or an entry overflows
+   * @throws IllegalArgumentException for a basis of samples or of a recurrence, which has no w
+   * @throws ArithmeticException if w is 0 at a node, or an entry overflows
    */
   public double[] scaledWeights() {
     ScaledDoubleDouble mass = mass();
-    return IntStream.range(0, size()).mapToDouble(j -> scaledWeight(j, mass)).toArray();
+    Density weight = basis.requireDensity("scaledWeights()");
+    return IntStream.range(0, size()).mapToDouble(j -> scaledWeight(j, weight, mass)).toArray();
   }
 
-  private double scaledWeight(int j, ScaledDoubleDouble mass) {
+  private double scaledWeight(int j, Density weight, ScaledDoubleDouble mass) {
     DD x = rule.precisePoint(j);
     double power = weight.powerAt(x);
     if (power > 0) {

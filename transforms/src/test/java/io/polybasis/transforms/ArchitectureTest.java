@@ -37,7 +37,15 @@ class ArchitectureTest {
   private static final List<Set<String>> LAYERS =
       List.of(
           Set.of(""),
-          Set.of("product", "roots", "calculus", "fit", "approximate", "harmonics"),
+          Set.of(
+              "product",
+              "roots",
+              "calculus",
+              "fit",
+              "approximate",
+              "project",
+              "measure",
+              "harmonics"),
           Set.of("evaluate", "rule"),
           Set.of("series"),
           Set.of("plan", "route", "recurrence", "operator"),
@@ -89,6 +97,7 @@ class ArchitectureTest {
         List.of(),
         CLASSES.get(Family.class).getAllSubclasses().stream()
             .flatMap(family -> family.getInstanceofChecksWithTypeOfSelf().stream())
+            .filter(check -> !check.getOwner().getName().equals("equals"))
             .toList());
   }
 

@@ -23,7 +23,12 @@ final class Vectors {
   }
 
   static void assertRefused(Executable call, String... words) {
-    String message = assertThrows(IllegalArgumentException.class, call).getMessage();
+    assertRefused(IllegalArgumentException.class, call, words);
+  }
+
+  static void assertRefused(
+      Class<? extends RuntimeException> type, Executable call, String... words) {
+    String message = assertThrows(type, call).getMessage();
     for (String word : words) {
       assertTrue(message.contains(word), "'" + message + "' should mention " + word);
     }

@@ -115,9 +115,9 @@ final class AdaptiveChebyshev {
             looser < 1
                 ? String.format(
                     Locale.ROOT,
-                    "If f has a kink or noise, pass a looser tolerance such as %.0e, or split the interval at the kink",
+                    "If f has a kink or noise, pass a looser tolerance such as %.0e, or give the kink to Polynomial.project as a breakpoint",
                     looser)
-                : "If f has a jump, a pole or a narrow spike, split the interval there. If it is only rounding noise, pass an absoluteTolerance above its size"));
+                : "If f has a jump or a narrow spike, give it to Polynomial.project as a breakpoint, or split the interval there; a pole no polynomial can follow. If it is only rounding noise, pass an absoluteTolerance above its size"));
   }
 
   private static Optional<double[]> firstAccepted(

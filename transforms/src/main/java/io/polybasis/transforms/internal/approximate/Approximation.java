@@ -50,6 +50,7 @@ public final class Approximation {
     double size = series.magnitude();
     return Conditioning.convert(
         series,
+        interval,
         basis,
         size,
         Math.max(tolerance, absoluteTolerance / Math.max(size, Double.MIN_NORMAL)));

@@ -2,6 +2,7 @@ package io.polybasis.transforms.internal.calculus;
 
 import io.polybasis.transforms.internal.family.ScaledFamily;
 import io.polybasis.transforms.internal.series.Expansion;
+import java.util.Optional;
 
 /** Derivatives and integrals of a series that is not empty, in its own basis. */
 public interface Calculus {
@@ -12,9 +13,16 @@ public interface Calculus {
    * @param start the value of that variable at which an antiderivative is 0
    */
   static Calculus of(ScaledFamily basis, double radius, double start) {
-    return basis.equals(ScaledFamily.CHEBYSHEV) || basis.family().primitives().isEmpty()
-        ? new ChebyshevCalculus(radius)
-        : new FamilyCalculus(basis, radius, start);
+    if (basis.equals(ScaledFamily.CHEBYSHEV)) {
+      return new ChebyshevCalculus(radius);
+    }
+    if (basis.family().primitives().isPresent()) {
+      return new FamilyCalculus(basis, radius, start);
+    }
+    Optional<ScaledFamily> parent = basis.family().nearParent();
+    return parent.isPresent()
+        ? new ConvertedCalculus(parent.get(), of(parent.get(), radius, start))
+        : new MatrixCalculus(radius, start);
   }
 
   /** For a series that is not constant. */

@@ -1,7 +1,6 @@
 package io.polybasis.transforms.internal.calculus;
 
 import io.polybasis.transforms.internal.family.ScaledFamily;
-import io.polybasis.transforms.internal.plan.Conversions;
 import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.series.Expansion;
 import java.util.function.UnaryOperator;
@@ -9,30 +8,24 @@ import org.apache.commons.numbers.core.Sum;
 
 /**
  * Calculus on Chebyshev series, from 2Tₖ = T′ₖ₊₁/(k + 1) − T′ₖ₋₁/(k − 1). With coefficients this
- * simple it is ten times as fast as {@link FamilyCalculus}. A family with no formulas of its own is
- * converted and comes here too.
+ * simple it is ten times as fast as {@link FamilyCalculus}.
  *
  * @param radius the length in x of one unit of the basis's variable
  */
 record ChebyshevCalculus(double radius) implements Calculus {
   @Override
   public Expansion derivative(Expansion series) {
-    return inOwnBasis(series, scaled(series, -1, ChebyshevCalculus::differentiate));
+    return Expansion.rounded(series.basis, scaled(series, -1, ChebyshevCalculus::differentiate));
   }
 
   @Override
   public Expansion antiderivative(Expansion series) {
-    return inOwnBasis(series, scaled(series, 1, ChebyshevCalculus::antidifferentiate));
+    return Expansion.rounded(series.basis, scaled(series, 1, ChebyshevCalculus::antidifferentiate));
   }
 
   @Override
   public double integral(Expansion series) {
     return scaled(series, 1, c -> new double[] {integrate(c)}).toFiniteDoubles()[0];
-  }
-
-  private static Expansion inOwnBasis(Expansion series, ExtendedVector result) {
-    return Expansion.rounded(
-        series.basis, Conversions.convert(result, ScaledFamily.CHEBYSHEV, series.basis));
   }
 
   /** A linear map times radius^±1, with nothing out of range on the way. */

@@ -1,6 +1,7 @@
 package io.polybasis.transforms.internal.evaluate;
 
 import io.polybasis.transforms.internal.family.Family;
+import io.polybasis.transforms.internal.family.Modification;
 import io.polybasis.transforms.internal.family.ScaledFamily;
 import io.polybasis.transforms.internal.math.Elementary;
 import io.polybasis.transforms.internal.precision.ExtendedVector;
@@ -10,6 +11,7 @@ import io.polybasis.transforms.internal.run.Pipeline;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 
@@ -51,6 +53,10 @@ final class CheckedConversion implements ExtendedStage {
 
   /** A parameter that changes by g costs about n^g, and so does the spread of the basis's norms. */
   private static double log2Condition(ScaledFamily own, ScaledFamily basis, int n) {
+    Optional<ScaledFamily> parent = basis.family().nearParent();
+    if (parent.isPresent() && !own.equals(basis)) {
+      return log2Condition(own, parent.get(), n) + Elementary.log2(Modification.MILD_SPREAD) / 2;
+    }
     if (!own.equals(basis) && !Route.exists(own.family(), basis.family())) {
       return Double.POSITIVE_INFINITY;
     }

@@ -3,9 +3,11 @@ package io.polybasis.transforms.internal.evaluate;
 import io.polybasis.transforms.internal.family.Domain;
 import io.polybasis.transforms.internal.family.ScaledFamily;
 import io.polybasis.transforms.internal.math.Elementary;
+import io.polybasis.transforms.internal.math.Interval;
 import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.series.Expansion;
 import java.util.Arrays;
+import org.apache.commons.numbers.core.DD;
 import org.apache.commons.numbers.core.Norm;
 
 /** What it costs a polynomial that its coefficients are rounded, or dropped. */
@@ -17,6 +19,10 @@ public final class Conditioning {
 
   /** The cost of rounding on [−1, 1], as a share of a size. */
   public static double loss(Expansion series, double size) {
+    return loss(series, Interval.UNIT, size);
+  }
+
+  private static double loss(Expansion series, Interval where, double size) {
     if (size == 0) {
       return 0;
     }
@@ -24,21 +30,26 @@ public final class Conditioning {
     double[] bounds =
         Arrays.stream(series.c).map(c -> Math.max(Math.abs(c), Double.MIN_NORMAL)).toArray();
     TermSizes terms = new TermSizes(new Expansion(series.basis, bounds));
-    double largest = Math.max(terms.at(0), Math.max(terms.at(-1), terms.at(1)));
+    double largest =
+        Math.max(
+            terms.at(where.fromUnit(DD.ZERO)),
+            Math.max(terms.at(where.lower()), terms.at(where.upper())));
     return Math.ulp(1.0)
         * Math.pow(2, largest - Elementary.log2(Math.max(size, Double.MIN_NORMAL)));
   }
 
   /**
-   * Converts, but refuses a basis that would cost both a harmless and the allowed share of a size.
+   * Converts a series on an interval, but refuses a basis that would cost both a harmless and the
+   * allowed share of a size. In a basis of samples, the result has t = x.
    */
   public static Expansion convert(
-      Expansion series, ScaledFamily basis, double size, double allowed) {
+      Expansion series, Interval interval, ScaledFamily basis, double size, double allowed) {
     if (basis.equals(series.basis)) {
       return series;
     }
-    Expansion result = series.to(basis);
-    double loss = loss(result, size);
+    Interval where = basis.family().samples().isPresent() ? interval : Interval.UNIT;
+    Expansion result = series.moved(where, basis, Interval.UNIT);
+    double loss = loss(result, where, size);
     if (loss > Math.max(HARMLESS, allowed)) {
       throw new ArithmeticException(
           "%s is too ill-conditioned for this polynomial of degree %s: rounding would cost %.1e of its size"

@@ -4,7 +4,11 @@ import io.polybasis.transforms.internal.family.EndRecurrence;
 import io.polybasis.transforms.internal.family.Recurrence;
 import io.polybasis.transforms.internal.family.ScaledFamily;
 import io.polybasis.transforms.internal.precision.ExtendedVector;
+import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -41,7 +45,6 @@ final class EndTables {
     this.end = end;
     EndRecurrence recurrence = basis.family().recurrenceFrom(end);
     atEnd = recurrence.atEnd().times(basis.scale()).extended(size);
-    isPlain = Arrays.stream(atEnd.tiers).allMatch(tier -> tier == 0);
     slopes = new double[size];
     offsets = new double[size];
     carries = new double[size + 1];
@@ -53,8 +56,11 @@ final class EndTables {
                 (int) Math.max(0, power) / ForwardRecurrence.CHUNK * ForwardRecurrence.CHUNK)];
     Recurrence first = recurrence.steps().apply(0);
     centre = -first.offset().hi() / first.slope().hi();
+    IntFunction<Recurrence> steps =
+        end == recurrence.end() ? recurrence.steps() : dividedAtEnd(recurrence, size)::get;
+    isPlain = Arrays.stream(atEnd.tiers).allMatch(tier -> tier == 0);
     for (int k = 0; k < size; k++) {
-      Recurrence step = recurrence.steps().apply(k);
+      Recurrence step = steps.apply(k);
       slopes[k] = step.slope().hi();
       offsets[k] = step.offset().hi();
       carries[k] = step.carry().hi();
@@ -62,6 +68,31 @@ final class EndTables {
         centredOffsets[k] = step.slope().multiply(centre).add(step.offset()).hi();
       }
     }
+  }
+
+  /**
+   * For a family with no formula for its values at the end. It multiplies {@link #atEnd} by them.
+   */
+  private List<Recurrence> dividedAtEnd(EndRecurrence plain, int size) {
+    List<Recurrence> steps = new ArrayList<>();
+    ExtendedVector values = new ExtendedVector(size);
+    ScaledDoubleDouble value = ScaledDoubleDouble.ONE;
+    DD inverse = DD.ZERO;
+    for (int k = 0; k < size; k++) {
+      values.set(k, value);
+      Recurrence step = plain.steps().apply(k);
+      DD carry = step.carry().multiply(inverse);
+      DD ratio = step.slope().multiply(end).add(step.offset()).subtract(carry);
+      inverse = ratio.reciprocal();
+      value = value.times(ratio);
+      steps.add(
+          new Recurrence(
+              step.slope().multiply(inverse),
+              step.offset().multiply(inverse),
+              carry.multiply(inverse)));
+    }
+    atEnd.multiply(values);
+    return steps;
   }
 
   /** The distance from the end is exact from halfway there on, and always if the end is 0. */

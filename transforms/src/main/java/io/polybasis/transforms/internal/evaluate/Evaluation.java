@@ -39,6 +39,9 @@ public final class Evaluation {
   private final boolean isBounded;
   private final Recurrences recurrences;
 
+  /** Null unless the weight may be discrete. */
+  private final PreciseClenshaw precise;
+
   /** The terms from each end, once a sum has needed their exponents. */
   private final AtomicReferenceArray<ExtendedVector> terms = new AtomicReferenceArray<>(2);
 
@@ -53,10 +56,18 @@ public final class Evaluation {
         series.family().endGrowth().greatest() <= MAX_BOUNDED_GROWTH
             || series.basis.equals(ScaledFamily.MONOMIALS);
     recurrences = Recurrences.of(series.basis, length);
+    precise =
+        series.basis.ends() && series.family().density().isEmpty()
+            ? new PreciseClenshaw(series)
+            : null;
   }
 
   /** The value at a finite point; infinite if doubles cannot hold it. */
   public double at(double x) {
+    return precise == null || length == 0 ? plainAt(x) : checked(precise.at(x), x);
+  }
+
+  private double plainAt(double x) {
     if (length == 0) {
       return 0;
     }
@@ -107,7 +118,9 @@ public final class Evaluation {
    */
   public double[] at(double[] x) {
     double[] values = new double[x.length];
-    if (length > 0 && !sumFast(x, values)) {
+    if (precise != null) {
+      Arrays.setAll(values, j -> at(x[j]));
+    } else if (length > 0 && !sumFast(x, values)) {
       sumByRecurrence(x, values);
     }
     return values;
@@ -169,7 +182,7 @@ public final class Evaluation {
 
   private void sumByRecurrence(double[] x, double[] values) {
     if (x.length < MIN_BATCH) {
-      Arrays.setAll(values, j -> at(x[j]));
+      Arrays.setAll(values, j -> plainAt(x[j]));
       return;
     }
     try (Scratch scratch = Scratch.open()) {
@@ -216,7 +229,7 @@ public final class Evaluation {
       ClenshawLanes batch, double[] x, int[] places, int from, int to, double[] values) {
     if (to - from < MIN_BATCH / KINDS || !recurrences.near(x[places[from]]).isPlain) {
       for (int b = from; b < to; b++) {
-        values[places[b]] = at(x[places[b]]);
+        values[places[b]] = plainAt(x[places[b]]);
         if (Double.isInfinite(values[places[b]])) {
           return false;
         }

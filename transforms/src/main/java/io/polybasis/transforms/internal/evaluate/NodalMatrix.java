@@ -111,7 +111,7 @@ record NodalMatrix(
     ExtendedVector ofNodes = nodeWeights.orElseGet(() -> ExtendedVector.ones(count)).view(count);
     ExtendedVector ofTerms = termWeights.orElseGet(() -> ExtendedVector.ones(terms));
     if (!isCosineTransform()) {
-      new RecurrenceSums(basis, terms, points.get()).tabulate(ofNodes, ofTerms, entries);
+      DirectSums.of(basis, terms, rule, points.get()).tabulate(ofNodes, ofTerms, entries);
       return;
     }
     // Every angle is a multiple of half the nodes' spacing, and a table of those is exact.

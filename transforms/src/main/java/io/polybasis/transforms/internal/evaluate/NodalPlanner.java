@@ -1,6 +1,7 @@
 package io.polybasis.transforms.internal.evaluate;
 
 import io.polybasis.transforms.internal.engine.DiagonalStage;
+import io.polybasis.transforms.internal.family.Density;
 import io.polybasis.transforms.internal.family.ScaledFamily;
 import io.polybasis.transforms.internal.family.Weight;
 import io.polybasis.transforms.internal.fft.ColumnFft;
@@ -24,8 +25,8 @@ import java.util.function.Supplier;
  * after the weights, and then converts if they are not those of the basis.
  */
 public final class NodalPlanner {
-  /** On an unbounded domain, where all is by recurrence, a transform this long takes seconds. */
-  public static final int MAX_UNBOUNDED_SIZE = 1 << 16;
+  /** Where all is by recurrence, as on an unbounded domain, a transform this long takes seconds. */
+  public static final int MAX_DIRECT_SIZE = 1 << 16;
 
   private final ScaledFamily basis;
   private final int terms;
@@ -190,11 +191,15 @@ public final class NodalPlanner {
     int count = matrix.terms();
     int n = rule.size();
     boolean transposed = matrix.transposed();
+    if (way == Way.PARENT) {
+      return through(
+          polynomials.family().nearParent().orElseThrow(), matrix, accuracy, use, options);
+    }
     if (way != Way.CHEBYSHEV) {
       PointSums sums =
           way == Way.JACOBI
               ? new JacobiSums(polynomials, count, points.get(), accuracy, options)
-              : new RecurrenceSums(polynomials, count, points.get());
+              : DirectSums.of(polynomials, count, rule, points.get());
       return List.of(
           Pipeline.ofExtended(
               transposed ? n : count,
@@ -209,19 +214,19 @@ public final class NodalPlanner {
               new CosineStage(planned, count, n, transposed),
               options.threads()));
     }
-    NodalMatrix ofCosines =
-        new NodalMatrix(
-            ScaledFamily.CHEBYSHEV,
-            count,
-            rule,
-            Optional.empty(),
-            Optional.empty(),
-            isSymmetric,
-            transposed);
+    return through(ScaledFamily.CHEBYSHEV, matrix, accuracy, use, options);
+  }
+
+  /** A conversion to another basis, and the sums in that. */
+  private List<Pipeline> through(
+      ScaledFamily other, NodalMatrix matrix, Accuracy accuracy, Use use, Settings options) {
+    int count = matrix.terms();
+    boolean transposed = matrix.transposed();
     return List.of(
-        Conversions.plan(polynomials, ScaledFamily.CHEBYSHEV, count, transposed, options),
+        Conversions.plan(matrix.basis(), other, count, transposed, options),
         plan(
-            ofCosines,
+            new NodalMatrix(
+                other, count, rule, Optional.empty(), Optional.empty(), isSymmetric, transposed),
             accuracy,
             rule.evenAngles().isPresent() ? use : Use.IN_COMPUTATION,
             options));
@@ -233,7 +238,7 @@ public final class NodalPlanner {
 
   /** A power of the basis's weight, at the nodes. */
   private ExtendedVector weightToThe(double power) {
-    Weight weight = basis.family().weight().orElseThrow();
+    Density weight = basis.family().density().orElseThrow();
     ExtendedVector entries = new ExtendedVector(rule.size());
     for (int j = 0; j < entries.size; j++) {
       entries.set(j, Elementary.exp(weight.log(points.get().get(j)).multiply(power)));

@@ -25,11 +25,22 @@ final class Points {
   }
 
   Points(Rule rule) {
-    highs = new double[rule.size()];
-    lows = new double[rule.size()];
-    cosines = rule::cosines;
-    for (int j = 0; j < highs.length; j++) {
-      DD point = rule.precisePoint(j);
+    this(rule.size(), rule::precisePoint, rule::cosines);
+  }
+
+  Points(DD[] points) {
+    this(
+        points.length,
+        j -> points[j],
+        terms -> new GriddedCosines(terms, points.length, j -> Elementary.acosPi(points[j])));
+  }
+
+  private Points(int size, IntFunction<DD> points, IntFunction<Cosines> cosines) {
+    highs = new double[size];
+    lows = new double[size];
+    this.cosines = cosines;
+    for (int j = 0; j < size; j++) {
+      DD point = points.apply(j);
       highs[j] = point.hi();
       lows[j] = point.lo();
     }

@@ -32,13 +32,22 @@ final class Projection {
   Projection(ScaledFamily basis, int terms, ScaledFamily basisOfRule, Rule rule) {
     this.rule = rule;
     familyOfRule = basisOfRule.family();
-    Weight ofRule = familyOfRule.weight().orElseThrow();
+    Optional<Weight> ofRule = familyOfRule.weight();
     Optional<Weight> weight =
-        basis.family().weight().filter(own -> terms < rule.size() && isExact(own, terms, ofRule));
+        basis
+            .family()
+            .weight()
+            .filter(
+                own ->
+                    terms < rule.size() && ofRule.isPresent() && isExact(own, terms, ofRule.get()));
     lowerPower =
-        weight.map(own -> (int) own.lowerPower().subtract(ofRule.lowerPower()).hi()).orElse(0);
+        weight
+            .map(own -> (int) own.lowerPower().subtract(ofRule.get().lowerPower()).hi())
+            .orElse(0);
     upperPower =
-        weight.map(own -> (int) own.upperPower().subtract(ofRule.upperPower()).hi()).orElse(0);
+        weight
+            .map(own -> (int) own.upperPower().subtract(ofRule.get().upperPower()).hi())
+            .orElse(0);
     ScaledFamily nearest =
         weight.isPresent() || basis.family().equals(familyOfRule) ? basis : basisOfRule;
     polynomials = nearest.family().squaredNorms().isPresent() ? nearest : nearest.orthonormal();

@@ -8,13 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import org.apache.commons.numbers.core.DD;
 
 /**
  * A series' values at chosen nodes by the recurrence at each, or the transpose of that, in O(n)
  * time for each node. Unlike a transform's, the error at a node follows the terms at that node,
  * however large they are elsewhere.
  */
-public final class RecurrenceSums implements PointSums {
+public final class RecurrenceSums implements DirectSums {
   private final Recurrences recurrences;
   private final int degrees;
   private final int size;
@@ -35,6 +36,14 @@ public final class RecurrenceSums implements PointSums {
     return new RecurrenceSums(basis, degrees, new Points(points));
   }
 
+  /** Entry k is Σ weightsⱼ pₖ(xⱼ), whatever the range of the weights. */
+  public static ExtendedVector moments(
+      ScaledFamily basis, int degrees, DD[] x, ExtendedVector weights) {
+    ExtendedVector sums = new ExtendedVector(degrees);
+    new RecurrenceSums(basis, degrees, new Points(x)).spread(weights, sums, Team.ALONE);
+    return sums;
+  }
+
   /** Σ valuesⱼ pₖ(xⱼ), for so many k. */
   public double[] spread(double[] values, int count) {
     ExtendedVector sums = new ExtendedVector(count);
@@ -47,7 +56,7 @@ public final class RecurrenceSums implements PointSums {
     void put(int degree, int node, double value);
   }
 
-  /** Hands over nodeWeights(j)·pₖ(xⱼ)·termWeights(k), for as many first nodes as have weights. */
+  @Override
   public void tabulate(ExtendedVector nodeWeights, ExtendedVector termWeights, Entries entries) {
     for (Side side : sides(j -> j < nodeWeights.size)) {
       ExtendedVector terms = termWeights.times(side.tables.atEnd);

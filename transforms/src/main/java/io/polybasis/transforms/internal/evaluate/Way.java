@@ -14,6 +14,9 @@ enum Way {
   /** A conversion and a cosine transform, on plain doubles. All points get the same error. */
   CHEBYSHEV,
 
+  /** A banded conversion to the family's {@link Family#nearParent}, and the sums in that. */
+  PARENT,
+
   /** {@link JacobiSums}, which keep the digits of each point whatever the parameters. */
   JACOBI;
 
@@ -41,6 +44,9 @@ enum Way {
 
   /** For a plan. An engine that is named runs even where it is slower, or loses digits. */
   static Way planned(Family family, int terms, int points, Accuracy accuracy, Settings settings) {
+    if (family.nearParent().isPresent() && !settings.names(EngineKind.DIRECT)) {
+      return PARENT;
+    }
     if (!family.endGrowth().isBounded() || settings.names(EngineKind.DIRECT)) {
       return RECURRENCE;
     }

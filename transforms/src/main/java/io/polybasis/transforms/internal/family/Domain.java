@@ -4,7 +4,7 @@ package io.polybasis.transforms.internal.family;
 public enum Domain {
   INTERVAL(-1, 1, "[-1, 1]"),
   HALF_LINE(0, Double.POSITIVE_INFINITY, "the Laguerre domain [0, infinity)"),
-  LINE(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, "the Hermite domain, the whole line");
+  LINE(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, "the whole line");
 
   public final double lower;
   public final double upper;

@@ -19,6 +19,16 @@ public interface Family {
 
   Domain domain();
 
+  /** How many polynomials there are, if they end. */
+  default int size() {
+    return Integer.MAX_VALUE;
+  }
+
+  /** About how much memory the family holds. */
+  default long bytes() {
+    return 0;
+  }
+
   /** The recurrence in more digits, for results that cancel beyond double-double. */
   default Recurrence.Decimal recurrence(int k, MathContext precision) {
     return recurrence(k).exactly();
@@ -44,6 +54,26 @@ public interface Family {
     return Optional.empty();
   }
 
+  /** The weight, if it is a known function. */
+  default Optional<Density> density() {
+    return weight().map(classical -> new Density(classical, Optional.empty()));
+  }
+
+  /** The weight, if it is known to be discrete. Such a family belongs to the caller's own x. */
+  default Optional<Samples> samples() {
+    return Optional.empty();
+  }
+
+  /** The way from Jacobi polynomials, if the weight is theirs times a smooth, positive function. */
+  default Optional<Modification> modification() {
+    return Optional.empty();
+  }
+
+  /** Those Jacobi polynomials, if work can pass through them at little loss. */
+  default Optional<ScaledFamily> nearParent() {
+    return modification().filter(Modification::isMild).map(Modification::parent);
+  }
+
   default EndGrowth endGrowth() {
     return EndGrowth.UNBOUNDED;
   }
@@ -58,6 +88,7 @@ public interface Family {
     return Double.POSITIVE_INFINITY;
   }
 
+  /** By default it is from no end, and whoever needs one divides by the values there. */
   default EndRecurrence recurrenceFrom(double end) {
     return new EndRecurrence(Double.POSITIVE_INFINITY, GammaSequence.ONE, this::recurrence);
   }

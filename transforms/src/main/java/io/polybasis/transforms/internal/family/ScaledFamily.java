@@ -29,7 +29,10 @@ public final class ScaledFamily {
   private final Family family;
   private final GammaSequence scale;
 
-  /** The name and the parameters must determine the family and the scale. */
+  /** The family's, which every new series asks for. */
+  private final int size;
+
+  /** The name and the parameters must determine the scale, and the family unless it ends. */
   public ScaledFamily(String name, Family family, GammaSequence scale, double... parameters) {
     this(name, parameters, false, family, scale);
   }
@@ -41,6 +44,7 @@ public final class ScaledFamily {
     this.orthonormal = orthonormal;
     this.family = family;
     this.scale = scale;
+    size = family.size();
   }
 
   public Family family() {
@@ -53,6 +57,25 @@ public final class ScaledFamily {
 
   public double[] parameters() {
     return parameters.clone();
+  }
+
+  /** How many polynomials there are, if they end. */
+  public int size() {
+    return size;
+  }
+
+  /** Whether they do. */
+  public boolean ends() {
+    return size < Integer.MAX_VALUE;
+  }
+
+  /** Refuses more terms than there are polynomials. */
+  public void requireTerms(int terms) {
+    if (terms > size) {
+      throw new IllegalArgumentException(
+          "degree %s is beyond %s, whose %s polynomials end at degree %s; make the basis with a larger n"
+              .formatted(terms - 1, this, size, size - 1));
+    }
   }
 
   public boolean isOrthonormal() {
@@ -89,13 +112,14 @@ public final class ScaledFamily {
     return other instanceof ScaledFamily that
         && name.equals(that.name)
         && Arrays.equals(parameters, that.parameters)
-        && orthonormal == that.orthonormal;
+        && orthonormal == that.orthonormal
+        && (!ends() || family.equals(that.family));
   }
 
   @Override
   public int hashCode() {
     return 31 * (31 * name.hashCode() + Arrays.hashCode(parameters))
-        + Boolean.hashCode(orthonormal);
+        + (ends() ? family.hashCode() : Boolean.hashCode(orthonormal));
   }
 
   @Override
@@ -104,6 +128,8 @@ public final class ScaledFamily {
         Arrays.stream(parameters)
             .mapToObj(Double::toString)
             .collect(Collectors.joining(", ", "(", ")"));
-    return name + (parameters.length == 0 ? "" : arguments) + (orthonormal ? ".orthonormal" : "");
+    return name
+        + (parameters.length == 0 ? "" : arguments)
+        + (orthonormal && !ends() ? ".orthonormal" : "");
   }
 }

@@ -26,6 +26,15 @@ public record Weight(Domain domain, DD lowerPower, DD upperPower, double decay) 
     return domain != Domain.HALF_LINE && lowerPower.equals(upperPower);
   }
 
+  /** The polynomials that are orthogonal under it. */
+  public Family family() {
+    return switch (domain) {
+      case INTERVAL -> new Jacobi(upperPower, lowerPower);
+      case HALF_LINE -> new Laguerre(lowerPower);
+      case LINE -> new Hermite(decay, false);
+    };
+  }
+
   /** ∫ w dx. */
   public ScaledDoubleDouble mass() {
     return switch (domain) {

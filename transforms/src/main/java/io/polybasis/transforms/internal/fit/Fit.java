@@ -27,7 +27,7 @@ public record Fit(Expansion series, Interval interval) {
           "the points leave gaps too wide for degree %s: the fit is so large in them that rounding would cost %.1e of the data"
               .formatted(degree, loss));
     }
-    return new Fit(Conditioning.convert(fit, basis, size, allowed), interval);
+    return new Fit(Conditioning.convert(fit, interval, basis, size, allowed), interval);
   }
 
   private static Expansion byQr(Observations data, int degree, boolean hasWeights) {

@@ -28,9 +28,12 @@ public final class Conversions {
   /** Refuses more coefficients than the method for these bases takes. */
   public static void requireSize(ScaledFamily from, ScaledFamily to, int n) {
     Arguments.requireSize(n);
+    from.requireTerms(n);
+    to.requireTerms(n);
     if (n > RecurrenceConversion.MAX_SIZE
         && !Route.exists(from.family(), to.family())
-        && !isRescaling(from, to)) {
+        && !isRescaling(from, to)
+        && !BandedConversion.exists(from, to)) {
       throw new IllegalArgumentException(
           ("%s converts to %s in O(n^2) time, so n must be at most %s, but is %s; the fast routes are"
                   + " among Jacobi and among Laguerre bases whose parameters differ by at most %s")
@@ -88,6 +91,9 @@ public final class Conversions {
       return Planner.plan(route, size, settings);
     }
 
+    if (BandedConversion.exists(from, to)) {
+      return BandedConversion.plan(from, to, size, transposed, settings);
+    }
     if (!isRescaling(from, to)) {
       return StoredConversion.plan(
           new RecurrenceConversion(from, to, size, transposed), size, settings.threads());

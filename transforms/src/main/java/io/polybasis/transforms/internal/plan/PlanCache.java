@@ -50,19 +50,21 @@ final class PlanCache {
 
   synchronized void keep(ScaledFamily from, ScaledFamily to, Pipeline pipeline) {
     Key key = new Key(from, to, pipeline.size());
-    if (cost(pipeline) <= capacity && recent.putIfAbsent(key, pipeline) == null) {
-      held += cost(pipeline);
-      for (Iterator<Pipeline> eldest = recent.values().iterator();
+    long cost = cost(key, pipeline);
+    if (cost <= capacity && recent.putIfAbsent(key, pipeline) == null) {
+      held += cost;
+      for (Iterator<Map.Entry<Key, Pipeline>> eldest = recent.entrySet().iterator();
           held > capacity;
           eldest.remove()) {
-        held -= cost(eldest.next());
+        Map.Entry<Key, Pipeline> entry = eldest.next();
+        held -= cost(entry.getKey(), entry.getValue());
       }
     }
   }
 
   /** An upper bound on the heap that a plan takes. Headers and indices add up to a quarter. */
-  private static long cost(Pipeline pipeline) {
-    long bytes = pipeline.bytes();
+  private static long cost(Key key, Pipeline pipeline) {
+    long bytes = pipeline.bytes() + key.from.family().bytes() + key.to.family().bytes();
     int stages = pipeline.stages().size() + 1;
     long unusedRegions = bytes < MIN_REGION / 2 ? 0 : Math.min(bytes, REGION * ARRAYS * stages);
     return bytes + bytes / 4 + unusedRegions + OVERHEAD * stages;

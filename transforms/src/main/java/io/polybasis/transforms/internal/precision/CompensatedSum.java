@@ -39,6 +39,11 @@ public final class CompensatedSum {
     add(diagonal.values[i], diagonal.errors[i], x.values[i], 0, diagonal.tiers[i] + x.tiers[i]);
   }
 
+  /** Adds x(i). */
+  public void add(ExtendedVector x, int i) {
+    add(1, 0, x.values[i], 0, x.tiers[i]);
+  }
+
   /** Adds a multiple of another sum, and clears that. */
   public void absorb(DD factor, CompensatedSum other) {
     add(factor.hi(), factor.lo(), other.value, other.error, other.tier);

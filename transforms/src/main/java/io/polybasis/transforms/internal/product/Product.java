@@ -77,6 +77,7 @@ public final class Product {
   public static Expansion of(Expansion f, Expansion g) {
     Product product = new Product(f.trimmed(), g.trimmed());
     Arguments.requireSize(product.size);
+    f.basis.requireTerms(f.isZero() || g.isZero() ? 0 : product.size);
     return f.isZero() || g.isZero()
         ? new Expansion(f.basis, new double[product.size])
         : Expansion.rounded(f.basis, product.coefficients());
@@ -124,7 +125,9 @@ public final class Product {
    */
   private ExtendedVector overShorterFactor() {
     boolean canSwap =
-        work(g, f) < work(f, g) && (work(g, f) <= DirectProduct.MAX_WORK || f.size() <= SHORT);
+        size <= g.basis.size()
+            && work(g, f) < work(f, g)
+            && (work(g, f) <= DirectProduct.MAX_WORK || f.size() <= SHORT);
     if (canSwap) {
       Measured converted =
           Measured.orNone(

@@ -84,7 +84,8 @@ public record DecimalConversion(
     return result;
   }
 
-  private static BigDecimal[] nextColumn(
+  /** (slope·X + offset)·column − carry·previous, where X multiplies a series in the target by x. */
+  public static BigDecimal[] nextColumn(
       Recurrence.Decimal step,
       BigDecimal[] column,
       BigDecimal[] previous,

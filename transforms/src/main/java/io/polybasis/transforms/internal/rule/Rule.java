@@ -1,6 +1,7 @@
 package io.polybasis.transforms.internal.rule;
 
 import io.polybasis.transforms.internal.family.Domain;
+import io.polybasis.transforms.internal.family.Family;
 import io.polybasis.transforms.internal.family.ScaledFamily;
 import io.polybasis.transforms.internal.family.Weight;
 import io.polybasis.transforms.internal.fft.Cosines;
@@ -9,6 +10,7 @@ import io.polybasis.transforms.internal.math.Elementary;
 import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.apache.commons.numbers.core.DD;
 
 /** Ascending nodes, with weights that sum to 1. Immutable. */
@@ -55,7 +57,24 @@ public interface Rule {
     return new GriddedCosines(terms, size(), this::turns);
   }
 
+  /**
+   * A multiple of a family's values at each node, if its weight may be discrete and this is its own
+   * rule. Next to a point that has weight, the polynomials decay, and the recurrence cannot follow
+   * them. The function serves one thread, and reuses its vector.
+   */
+  default Optional<IntFunction<ExtendedVector>> eigenvectors(Family family) {
+    return Optional.empty();
+  }
+
   /** The rule of n nodes and the highest degree, among those that have the chosen ends as nodes. */
+  static Rule of(Family family, int n, boolean lowerEnd, boolean upperEnd) {
+    if (family.weight().isPresent()) {
+      return of(family.weight().get(), n, lowerEnd, upperEnd);
+    }
+    return n == 0 ? new LegendreRule(0) : new MatrixRule(family, n, lowerEnd, upperEnd);
+  }
+
+  /** The same for a classical weight, in O(n) time. */
   static Rule of(Weight weight, int n, boolean lowerEnd, boolean upperEnd) {
     if (lowerEnd == upperEnd
         && weight.equals(ScaledFamily.CHEBYSHEV.family().weight().orElseThrow())) {

@@ -20,9 +20,13 @@ public final class Expansion {
   public final ScaledFamily basis;
   public final double[] c;
 
+  /** Drops any zeros past the basis's last polynomial, and refuses other terms there. */
   public Expansion(ScaledFamily basis, double[] c) {
     this.basis = basis;
-    this.c = c;
+    if (c.length > basis.size()) {
+      basis.requireTerms(length(c));
+    }
+    this.c = c.length > basis.size() ? Arrays.copyOf(c, basis.size()) : c;
   }
 
   public static Expansion chebyshev(double[] c) {
@@ -45,6 +49,10 @@ public final class Expansion {
 
   /** One past the last coefficient that is not zero. */
   public int length() {
+    return length(c);
+  }
+
+  private static int length(double[] c) {
     int length = c.length;
     while (length > 0 && c[length - 1] == 0) {
       length--;
@@ -82,7 +90,9 @@ public final class Expansion {
   }
 
   public Expansion to(ScaledFamily other) {
-    return other.equals(basis) ? this : new Expansion(other, Conversions.convert(c, basis, other));
+    return other.equals(basis)
+        ? this
+        : new Expansion(other, Conversions.convert(new Expansion(other, c).c, basis, other));
   }
 
   /** A new vector of the coefficients. */
@@ -106,6 +116,7 @@ public final class Expansion {
       return to(other);
     }
     ExtendedVector terms = trimmed().extended();
+    other.requireTerms(terms.size);
     if (terms.size > RecurrenceConversion.MAX_SIZE) {
       throw new IllegalArgumentException(
           "a change of interval takes O(n^2) time, so n must be at most %s, but is %s"
