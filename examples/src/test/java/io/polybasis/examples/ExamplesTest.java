@@ -33,6 +33,8 @@ class ExamplesTest {
     "SpectralFilters, 1e-13",
     "AnharmonicOscillator, 1e-9",
     "RandomSky, 1e-13",
+    "PolynomialChaos, 4e-14",
+    "TabulatedPhaseFunction, 1e-3",
   })
   void anExampleRunsAndPrintsSmallErrors(String name, double bound) throws Exception {
     PrintStream original = System.out;
