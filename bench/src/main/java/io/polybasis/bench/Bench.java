@@ -17,6 +17,7 @@ import io.polybasis.bench.suite.RulesSuite;
 import io.polybasis.bench.suite.ShortSuite;
 import io.polybasis.bench.suite.SphereSuite;
 import io.polybasis.bench.suite.ToeplitzHankelSuite;
+import io.polybasis.bench.suite.WeightsSuite;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -50,7 +51,8 @@ public final class Bench {
               Map.entry("rules", RulesSuite::measure),
               Map.entry("short", ShortSuite::measure),
               Map.entry("sphere", SphereSuite::measure),
-              Map.entry("toeplitz-hankel", ToeplitzHankelSuite::measure)));
+              Map.entry("toeplitz-hankel", ToeplitzHankelSuite::measure),
+              Map.entry("weights", WeightsSuite::measure)));
 
   private static final String USAGE =
       """

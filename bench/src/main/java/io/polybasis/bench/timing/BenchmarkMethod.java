@@ -12,6 +12,7 @@ import io.polybasis.bench.jmh.RuleTransformBenchmark;
 import io.polybasis.bench.jmh.ShortBenchmark;
 import io.polybasis.bench.jmh.SphereBenchmark;
 import io.polybasis.bench.jmh.TextbookBenchmark;
+import io.polybasis.bench.jmh.WeightBenchmark;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -41,7 +42,8 @@ record BenchmarkMethod(Class<?> type, String name) {
           RuleTransformBenchmark.class,
           ShortBenchmark.class,
           SphereBenchmark.class,
-          TextbookBenchmark.class);
+          TextbookBenchmark.class,
+          WeightBenchmark.class);
 
   static List<BenchmarkMethod> all() {
     return TYPES.stream().flatMap(BenchmarkMethod::allOf).toList();
