@@ -85,10 +85,15 @@ class LongWeightSweepTest {
         BigFamily.jacobi(random.nextDouble(-0.99, 3), random.nextDouble(-0.99, 3)).orthonormal();
     double[] z =
         random
-            .doubles(random.nextInt(1, 6))
+            .doubles(random.nextInt(1, 9))
             .map(u -> (random.nextBoolean() ? 1 : -1) * (1 + Math.pow(30, -u)))
             .toArray();
-    int[] powers = random.ints(z.length, 0, 2).map(bit -> 2 * bit - 1).toArray();
+    // Zeros on one side and poles on the other make g span up to a dozen orders of magnitude.
+    boolean isSteep = random.nextBoolean();
+    int[] powers =
+        Arrays.stream(z)
+            .mapToInt(each -> (isSteep ? each > 0 : random.nextBoolean()) ? 1 : -1)
+            .toArray();
     int size = n + SPARE * z.length;
     List<BigFamily.Terms> terms = family.terms(size + 1, BITS);
     BigFloat[] a = new BigFloat[size];

@@ -6,11 +6,16 @@ import io.polybasis.transforms.Polynomial;
 import io.polybasis.transforms.QuadratureRule;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
 
 /** Bases for a weight of one's own, and projections. */
 public class WeightBenchmark extends Sized {
   private static final int SAMPLED_TERMS = 10;
   private static final int PIECES = 1000;
+
+  /** Whether the factor is exp(10t). Its 32 terms span so many orders that it takes two steps. */
+  @Param("false")
+  public boolean steep;
 
   private Basis basis;
   private ConversionPlan plan;
@@ -21,10 +26,10 @@ public class WeightBenchmark extends Sized {
     plan = ConversionPlan.of(Basis.chebyshev(), basis, n);
   }
 
-  /** The factor's Chebyshev terms fall by 3.25 each, so about 32 resolve it. */
+  /** The usual factor's Chebyshev terms fall by 3.25 each, so about 32 resolve it. */
   @Benchmark
   public Basis withWeight() {
-    return Basis.legendre().withWeight(t -> 1 / (1.78 - t), n);
+    return Basis.legendre().withWeight(t -> steep ? Math.exp(10 * t) : 1 / (1.78 - t), n);
   }
 
   @Benchmark

@@ -20,13 +20,21 @@ public final class WeightsSuite {
     Table conversions =
         new Table(
             "Banded conversions at 2^16, in DCTs",
-            "kernels",
+            "g, kernels",
             List.of("from Chebyshev", "to Chebyshev"));
-    for (KernelSetting setting : settings) {
-      Forks forks =
-          new Timer(setting)
-              .inTurn(Job.dct(LONG), job("fromChebyshev", LONG), job("toChebyshev", LONG));
-      conversions.add(setting.name(), forks.ratio(1, 0), forks.ratio(2, 0));
+    for (boolean steep : new boolean[] {false, true}) {
+      for (KernelSetting setting : settings) {
+        Forks forks =
+            new Timer(setting)
+                .inTurn(
+                    Job.dct(LONG),
+                    job("fromChebyshev", LONG).with("steep", steep),
+                    job("toChebyshev", LONG).with("steep", steep));
+        conversions.add(
+            (steep ? "exp(10t), " : "1/(1.78 - t), ") + setting.name(),
+            forks.ratio(1, 0),
+            forks.ratio(2, 0));
+      }
     }
     Timer timer = new Timer(settings.get(0));
     Table jobs = new Table("Any weight, in milliseconds", "job", List.of(timer.kernels()));

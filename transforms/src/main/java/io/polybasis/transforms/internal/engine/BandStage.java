@@ -2,6 +2,7 @@ package io.polybasis.transforms.internal.engine;
 
 import io.polybasis.transforms.internal.math.UpperBand;
 import io.polybasis.transforms.internal.run.Stage;
+import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;
 
 /** The product with an {@link UpperBand} or its inverse, or the transpose of either. */
@@ -9,17 +10,21 @@ public record BandStage(UpperBand band, int size, boolean inverse, boolean trans
     implements Stage {
   @Override
   public void apply(double[] x, double[] y, Team team) {
-    if (x != y) {
-      System.arraycopy(x, 0, y, 0, size);
-    }
-    if (inverse && transposed) {
-      band.solveTransposed(y, size);
-    } else if (inverse) {
-      band.solve(y, size);
-    } else if (transposed) {
-      band.multiplyTransposed(y, size);
-    } else {
-      band.multiply(y, size);
+    try (Scratch scratch = Scratch.open()) {
+      double[] padded = scratch.array(band.room(size));
+      System.arraycopy(x, 0, padded, 0, size);
+      Scratch.clear(padded, size, band.room(size) - size);
+      double[] result = inverse ? padded : scratch.array(band.room(size));
+      if (inverse && transposed) {
+        band.solveTransposed(padded, size);
+      } else if (inverse) {
+        band.solve(padded, size);
+      } else if (transposed) {
+        band.multiplyTransposed(padded, result, size);
+      } else {
+        band.multiply(padded, result, size);
+      }
+      System.arraycopy(result, 0, y, 0, size);
     }
   }
 

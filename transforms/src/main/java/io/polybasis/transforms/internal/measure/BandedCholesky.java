@@ -7,6 +7,7 @@ import io.polybasis.transforms.internal.precision.CompensatedSum;
 import io.polybasis.transforms.internal.precision.CompensatedVector;
 import io.polybasis.transforms.internal.precision.Register;
 import io.polybasis.transforms.internal.recurrence.MatrixRecurrence;
+import java.util.List;
 import org.apache.commons.numbers.core.DD;
 
 /**
@@ -25,7 +26,7 @@ record BandedCholesky(JacobiMatrix matrix, UpperBand band) {
    * @param h Chebyshev coefficients
    * @param rows how many of R to keep
    */
-  static BandedCholesky of(JacobiMatrix old, CompensatedVector h, int rows) {
+  static BandedCholesky of(JacobiMatrix old, List<DD> h, int rows) {
     int width = h.size();
     int size = old.size() - width;
     double[] a = Register.table(old.size(), old::level);
@@ -40,11 +41,11 @@ record BandedCholesky(JacobiMatrix matrix, UpperBand band) {
     double[] above = new double[row.length];
     double[] levels = new double[2 * size];
     double[] couplings = new double[2 * size];
-    double[] entries = new double[rows * width];
+    UpperBand band = new UpperBand(rows, width);
     DD coupling = DD.ZERO;
     for (int i = 0; i < size; i++) {
       for (int t = 0; i < rows && t < width; t++) {
-        entries[i * width + t] = row[2 * t] + row[2 * t + 1];
+        band.set(i, t, row[2 * t] + row[2 * t + 1]);
       }
       DD diagonal = Register.entry(row, 0);
       DD level =
@@ -68,16 +69,16 @@ record BandedCholesky(JacobiMatrix matrix, UpperBand band) {
             k -> Register.entry(levels, k),
             k -> Register.entry(couplings, k),
             old.mass().times(mean)),
-        new UpperBand(entries, width));
+        band);
   }
 
   /** The means of h·pₖ, which are h's coefficients in the old polynomials. */
-  private static double[] moments(JacobiMatrix old, CompensatedVector h) {
+  private static double[] moments(JacobiMatrix old, List<DD> h) {
     CompensatedVector scale = ScaledFamily.CHEBYSHEV.scale().precise(h.size());
     CompensatedVector unscaled = new CompensatedVector(h.size());
     CompensatedSum sum = new CompensatedSum();
     for (int k = 0; k < h.size(); k++) {
-      sum.add(scale, k, h, k);
+      sum.add(h.get(k), scale, k);
       sum.moveTo(unscaled, k);
     }
     CompensatedVector c =

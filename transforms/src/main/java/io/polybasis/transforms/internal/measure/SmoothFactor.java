@@ -3,13 +3,12 @@ package io.polybasis.transforms.internal.measure;
 import io.polybasis.transforms.internal.family.Density;
 import io.polybasis.transforms.internal.family.Modification;
 import io.polybasis.transforms.internal.fft.MidpointCosines;
-import io.polybasis.transforms.internal.precision.CompensatedVector;
 import io.polybasis.transforms.internal.precision.Register;
-import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import io.polybasis.transforms.internal.rule.ChebyshevGrid;
 import io.polybasis.transforms.internal.rule.Rule;
 import io.polybasis.transforms.internal.work.Team;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
@@ -23,7 +22,7 @@ import org.apache.commons.numbers.core.Norm;
  * @param series of h, in double-double
  * @param spread max g/min g
  */
-record SmoothFactor(CompensatedVector series, int power, int exponent, double spread) {
+record SmoothFactor(List<DD> series, int power, int exponent, double spread) {
   private static final int SAMPLES = 4096;
   private static final int MAX_DEGREE = SAMPLES / 4;
   private static final int MAX_POWER = 8;
@@ -31,7 +30,13 @@ record SmoothFactor(CompensatedVector series, int power, int exponent, double sp
   /** Of g, at each sample. Its own rounding counts too. */
   private static final double TOLERANCE = 4e-14;
 
+  /** A step loses up to the root of its own spread. */
+  private static final double MAX_STEP_SPREAD = 5e4;
+
   private static final double ULP = Math.ulp(1.0);
+
+  /** Of the least value: a smaller last term is dropped. */
+  private static final double NEGLIGIBLE = ULP / 4;
 
   int degree() {
     return series.size() - 1;
@@ -48,9 +53,10 @@ record SmoothFactor(CompensatedVector series, int power, int exponent, double sp
     double spread = Math.scalb(largest, -exponent) / least(values);
     for (int power = 1; power <= MAX_POWER; power *= 2) {
       if (Math.pow(spread, 1.0 / power) <= Modification.MILD_SPREAD) {
-        Optional<CompensatedVector> series = resolve(points, values, TOLERANCE / power);
+        Optional<List<DD>> series = resolve(points, values, TOLERANCE / power);
         if (series.isPresent()) {
-          return Optional.of(new SmoothFactor(series.get(), power, exponent, spread));
+          return Optional.of(
+              new SmoothFactor(series.get(), power, exponent, spread).inFewerSteps(least(values)));
         }
       }
       Arrays.setAll(values, j -> Math.sqrt(values[j]));
@@ -66,8 +72,7 @@ record SmoothFactor(CompensatedVector series, int power, int exponent, double sp
    * A second transform, of what the first left over, removes the rounding of that and of the
    * points. Only h's own then remains, and so many samples average most of it away.
    */
-  private static Optional<CompensatedVector> resolve(
-      double[] points, double[] values, double tolerance) {
+  private static Optional<List<DD>> resolve(double[] points, double[] values, double tolerance) {
     double[] rough = coefficients(values);
     int first = length(rough, 8 * ULP * Norm.MAXIMUM.of(values));
     if (first > MAX_DEGREE) {
@@ -77,21 +82,40 @@ record SmoothFactor(CompensatedVector series, int power, int exponent, double sp
     Arrays.setAll(residuals, j -> residual(values[j], rough, first, points[j]));
     double[] fine = coefficients(residuals);
     double noise = Norm.MAXIMUM.of(Arrays.copyOfRange(fine, MAX_DEGREE, SAMPLES));
-    int length = Math.max(first, length(fine, Math.max(2 * noise, ULP / 16 * least(values))));
+    int length = Math.max(first, length(fine, Math.max(2 * noise, NEGLIGIBLE * least(values))));
     double[] rest = fine.clone();
     Arrays.fill(rest, 0, length, 0);
     MidpointCosines.shared(SAMPLES).synthesise(rest, residuals, Team.ALONE);
     if (IntStream.range(0, SAMPLES).anyMatch(j -> Math.abs(residuals[j]) > tolerance * values[j])) {
       return Optional.empty();
     }
-    CompensatedVector series = new CompensatedVector(length);
-    for (int k = 0; k < length; k++) {
-      DD coefficient = DD.ofSum(k < first ? rough[k] : 0, fine[k]);
-      if (!coefficient.isZero()) {
-        series.set(k, ScaledDoubleDouble.of(coefficient));
+    return Optional.of(
+        IntStream.range(0, length)
+            .mapToObj(k -> DD.ofSum(k < first ? rough[k] : 0, fine[k]))
+            .toList());
+  }
+
+  /**
+   * Half the steps, of fewer terms in all, if that is safe. The square keeps h's relative error.
+   */
+  private SmoothFactor inFewerSteps(double leastValue) {
+    if (power == 1 || Math.pow(spread, 2.0 / power) > MAX_STEP_SPREAD) {
+      return this;
+    }
+    DD[] square = new DD[2 * degree() + 1];
+    Arrays.fill(square, DD.ZERO);
+    for (int j = 0; j <= degree(); j++) {
+      for (int k = 0; k <= degree(); k++) {
+        DD half = series.get(j).multiply(series.get(k)).multiply(0.5);
+        square[j + k] = square[j + k].add(half);
+        square[Math.abs(j - k)] = square[Math.abs(j - k)].add(half);
       }
     }
-    return Optional.of(series);
+    int length =
+        length(
+            Arrays.stream(square).mapToDouble(DD::hi).toArray(),
+            NEGLIGIBLE * leastValue * leastValue);
+    return new SmoothFactor(List.of(square).subList(0, length), power / 2, exponent, spread);
   }
 
   /** Those that symmetry makes 0 are exactly so. */
