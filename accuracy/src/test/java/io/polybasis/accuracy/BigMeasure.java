@@ -59,7 +59,7 @@ final class BigMeasure {
     return new BigMeasure(points, weights, n);
   }
 
-  private BigFloat integral(IntFunction<BigFloat> atPoint) {
+  BigFloat integral(IntFunction<BigFloat> atPoint) {
     return IntStream.range(0, points.length)
         .mapToObj(j -> weights[j].times(atPoint.apply(j)))
         .reduce(zero, BigFloat::plus);

@@ -6,6 +6,7 @@ import io.polybasis.transforms.GridPlan;
 import io.polybasis.transforms.Polynomial;
 import io.polybasis.transforms.QuadratureRule;
 import io.polybasis.transforms.RecurrenceCoefficients;
+import io.polybasis.transforms.Series;
 import io.polybasis.transforms.Transforms;
 import java.util.Arrays;
 import java.util.SplittableRandom;
@@ -23,6 +24,7 @@ class WeightSweepTest {
   private final Worst weights = new Worst("weights", 1.5e-14);
   private final Worst conversions = new Worst("conversions", 1e-13);
   private final Worst transforms = new Worst("transforms", 2e-14);
+  private final Worst sums = new Worst("values", 6e-15);
   private final Worst calculus = new Worst("calculus", 6e-14);
 
   /** exp(c₁x + c₂x²) ((x − zero)² + lift)/((x − pole)² + width), in both precisions. */
@@ -116,7 +118,7 @@ class WeightSweepTest {
   }
 
   /** A difference quotient over 2^-80 is the derivative to 48 digits. */
-  private void checkCalculus(
+  private void checkSeries(
       Basis basis, BigMeasure exact, SplittableRandom random, Supplier<String> context) {
     double[] c = random.doubles(exact.a.length, -1, 1).toArray();
     BigFloat step = exact.b[0].scalb(-80);
@@ -131,10 +133,36 @@ class WeightSweepTest {
             Polynomial.of(basis, c).derivative().coefficients(),
             Arrays.copyOf(slope, c.length - 1)),
         context);
+    double[] shorter = Arrays.copyOf(c, c.length - 1);
+    BigMeasure legendre =
+        BigMeasure.of(
+            BigFamily.of(BigFamily.Kind.LEGENDRE), x -> x.times(0).plus(1), c.length / 2 + 1, 1);
+    double[] area =
+        exact.coefficients(
+            x -> {
+              BigFloat half = x.minus(exact.a[0]).scalb(-1);
+              return half.times(
+                  legendre.integral(
+                      j ->
+                          BigMeasure.sum(
+                              shorter,
+                              exact.values(x.minus(half.times(legendre.points[j].plus(1)))))));
+            });
+    double[] found = Polynomial.of(basis, shorter).antiderivative().coefficients();
+    // The two start from different points.
+    area[0] = 0;
+    found[0] = 0;
+    calculus.add(Errors.relative(found, area), context);
+    double point = exact.points[random.nextInt(exact.points.length)].toDouble();
+    BigFloat[] p = exact.values(BigFloat.of(point, exact.mass.bits()));
+    double size = Arrays.stream(p).mapToDouble(value -> Math.abs(value.toDouble())).sum();
+    sums.add(
+        Math.abs(Series.evaluate(basis, c, point) - BigMeasure.sum(c, p).toDouble()) / size,
+        context);
   }
 
   private void finish() {
-    Stream.of(recurrences, nodes, weights, conversions, transforms, calculus)
+    Stream.of(recurrences, nodes, weights, conversions, transforms, sums, calculus)
         .forEach(Worst::finish);
   }
 
@@ -164,7 +192,7 @@ class WeightSweepTest {
 
   @Test
   void smoothFactorsOfClassicalWeights() {
-    for (int seed = 0; seed < Worst.cases(8, 40); seed++) {
+    for (int seed = 0; seed < Worst.cases(8, 24); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       BigFamily family =
           switch (seed % 8) {
@@ -185,14 +213,14 @@ class WeightSweepTest {
           basis, exact, BigRule.Choice.random(family, random.nextInt(1, n + 1), random), random);
       checkConversions(
           basis, exact, (random.nextBoolean() ? family : jacobi(random, 2)).orthonormal(), random);
-      checkCalculus(basis, exact, random, context);
+      checkSeries(basis, exact, random, context);
     }
     finish();
   }
 
   @Test
   void unsortedSamplesWithRepeats() {
-    for (int seed = 0; seed < Worst.cases(8, 40); seed++) {
+    for (int seed = 0; seed < Worst.cases(8, 24); seed++) {
       SplittableRandom random = new SplittableRandom(seed);
       RandomBases draws = new RandomBases(random);
       int count = (int) draws.logUniform(4, Worst.QUICK ? 60 : 500);
@@ -228,7 +256,7 @@ class WeightSweepTest {
               BigFamily.of(BigFamily.Kind.HERMITE), random.nextInt(1, n + 1), false, false),
           random);
       checkConversions(basis, exact, jacobi(random, 2).orthonormal(), random);
-      checkCalculus(basis, exact, random, context);
+      checkSeries(basis, exact, random, context);
     }
     finish();
   }

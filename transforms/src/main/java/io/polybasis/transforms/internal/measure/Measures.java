@@ -133,9 +133,7 @@ public final class Measures {
       }
     }
     CompensatedVector sums = new CompensatedVector(count);
-
     CompensatedSum sum = new CompensatedSum();
-
     for (int j = 0; j < points.length; j++) {
       int place = Arrays.binarySearch(distinct, 0, count, points[j] + 0.0);
       sum.add(DD.ONE, sums, place);

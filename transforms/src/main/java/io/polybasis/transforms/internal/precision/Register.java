@@ -55,11 +55,6 @@ public final class Register {
     low *= ExtendedVector.powerOfTwo(power);
   }
 
-  public void negate() {
-    high = -high;
-    low = -low;
-  }
-
   public void setReciprocal(Register a) {
     double inverse = 1 / a.high;
     low = -inverse * (Rounding.ofProduct(a.high, inverse, 1) + a.low * inverse);

@@ -15,6 +15,9 @@ final class Interpolant {
   /** With fewer doubles in the span, rounding moves the points too far to correct for. */
   private static final double MIN_DOUBLES = 1e4;
 
+  /** Each leaves of the last one's error about TERMS² over the number of doubles. */
+  private static final int PASSES = 4;
+
   /** Row j holds each Tₖ at point j. */
   private static final double[][] COSINES = new double[TERMS][TERMS];
 
@@ -50,7 +53,7 @@ final class Interpolant {
     }
     size = sum;
     double[] residuals = values.clone();
-    for (int pass = 0; pass < (span.doubles() < 1e12 ? 5 : 2); pass++) {
+    for (int pass = 0; pass < PASSES; pass++) {
       addInterpolant(residuals);
       Arrays.setAll(residuals, j -> values[j] - at(points[j]));
     }
