@@ -16,13 +16,21 @@ public final class TabulatedPhaseFunction {
 
   private TabulatedPhaseFunction() {}
 
+  private static double henyeyGreenstein(double degrees) {
+    return (1 - G * G) / Math.pow(1 + G * G - 2 * G * Math.cos(Math.toRadians(degrees)), 1.5);
+  }
+
   public static void main(String[] args) {
-    // The angles crowd into the peak. They fall from π to 0, so that μ = cos θ ascends.
+    // The table runs from 0° to 180°, and its angles crowd into the peak.
+    double[] degrees = new double[ANGLES];
+    Arrays.setAll(degrees, j -> 180 * Math.pow(j / (ANGLES - 1.0), 2));
+    double[] table = Arrays.stream(degrees).map(TabulatedPhaseFunction::henyeyGreenstein).toArray();
+
+    // Read backwards, μ = cos θ ascends from −1 to 1.
     double[] mu = new double[ANGLES];
     double[] logs = new double[ANGLES];
-    Arrays.setAll(mu, j -> Math.cos(Math.PI * Math.pow(1 - j / (ANGLES - 1.0), 2)));
-    Arrays.setAll(
-        logs, j -> Math.log((1 - G * G) / Math.pow((1 - G) * (1 - G) + 2 * G * (1 - mu[j]), 1.5)));
+    Arrays.setAll(mu, j -> Math.cos(Math.toRadians(degrees[ANGLES - 1 - j])));
+    Arrays.setAll(logs, j -> Math.log(table[ANGLES - 1 - j]));
 
     // The logarithm is interpolated linearly, so each entry of the table is a kink.
     DoubleUnaryOperator phase =

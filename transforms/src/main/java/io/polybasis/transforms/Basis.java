@@ -194,8 +194,12 @@ public final class Basis {
    */
   public static Basis ofRecurrence(double[] a, double[] b, double mass) {
     requireBounded("a", a);
-    Arguments.requireLength("b", b, requireCount(a.length) - 1);
     requireBounded("b", b);
+    if (b.length != requireCount(a.length) - 1) {
+      throw new IllegalArgumentException(
+          "b must have length %s, one less than a, but has length %s; of a monic recurrence, beta[0] is the mass and b has the square roots of the rest"
+              .formatted(a.length - 1, b.length));
+    }
     for (int k = 0; k < b.length; k++) {
       if (b[k] < 1 / JacobiMatrix.MAX_ENTRY) {
         throw new IllegalArgumentException(

@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import org.apache.commons.numbers.core.Norm;
 import org.ejml.data.Complex_F64;
 
 /**
@@ -191,8 +192,8 @@ public final class Polynomial implements DoubleUnaryOperator {
    * noise is larger. A kink that is no breakpoint is usually found, at the cost of more values of
    * f.
    *
-   * @param basis a Jacobi basis, which includes Chebyshev's and Legendre's, or one {@link
-   *     Basis#withWeight}
+   * @param basis a Jacobi basis, which includes Chebyshev's and Legendre's, or what {@link
+   *     Basis#withWeight} makes of one
    * @param f a function that is smooth between the breakpoints, and is not evaluated at them
    * @param degree from 0 to 16,383
    * @param breakpoints from 2 to 200,000 strictly ascending values of x, with both ends; not
@@ -277,8 +278,18 @@ public final class Polynomial implements DoubleUnaryOperator {
    * @param a the lower end
    * @param b the upper end, with a finite b − a > 0
    * @return Σ cₖ pₖ((2x − a − b)/(b − a))
+   * @throws IllegalArgumentException for a basis of samples that reach beyond [−1, 1]
    */
   public Polynomial on(double a, double b) {
+    if (series
+        .family()
+        .samples()
+        .filter(samples -> Norm.MAXIMUM.of(samples.points()) > 1)
+        .isPresent()) {
+      throw new IllegalArgumentException(
+          "on(a, b) stretches [-1, 1], but %s is in your own x already; over(a, b) gives the same function on an interval"
+              .formatted(basis));
+    }
     return new Polynomial(basis, series, Interval.of(a, b), true, converted);
   }
 
@@ -563,7 +574,7 @@ public final class Polynomial implements DoubleUnaryOperator {
       throw new ArithmeticException(
           "a polynomial has no integral over an unbounded domain, and this one is on "
               + domain()
-              + "; use antiderivative(), or a QuadratureRule for the integral with the weight");
+              + "; use over(a, b), antiderivative(), or a QuadratureRule for the integral with the weight");
     }
     return calculus().integral(series);
   }

@@ -165,8 +165,12 @@ public final class QuadratureRule {
   public QuadratureRule on(double a, double b) {
     if (basis.domain() != Domain.INTERVAL) {
       throw new IllegalArgumentException(
-          "on(a, b) needs a rule on [-1, 1], but that of %s is on an unbounded domain; shift or scale x in the integrand instead"
-              .formatted(basis));
+          "on(a, b) needs a rule on [-1, 1], but that of %s is on an unbounded domain; %s"
+              .formatted(
+                  basis,
+                  basis.isOfSamples()
+                      ? "its nodes are in your own x already"
+                      : "shift or scale x in the integrand instead"));
     }
     return new QuadratureRule(kind, basis, rule, Interval.of(a, b));
   }

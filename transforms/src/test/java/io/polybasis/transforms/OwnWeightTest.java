@@ -231,6 +231,7 @@ class OwnWeightTest {
     assertClose(
         p.coefficients(), Polynomial.approximate(basis, p, 1000, 1015).coefficients(), 1e-13);
     assertClose(p.coefficients(), p.antiderivative().derivative().coefficients(), 1e-14);
+    assertRefused(() -> p.on(1000, 1015), "over(a, b)");
     assertEquals(144, p.times(p).applyAsDouble(1006), 1e-11);
   }
 
@@ -330,6 +331,10 @@ class OwnWeightTest {
         ArithmeticException.class,
         () -> Basis.ofRecurrence(new double[2], new double[] {1}, 1).withWeight(Math::exp, 2),
         "too few nodes");
+    assertRefused(
+        ArithmeticException.class,
+        () -> Basis.hermiteE().withWeight(x -> Math.exp(x * x / 2) / Math.cosh(x / 4), 2),
+        "tail");
     assertRefused(() -> LEGENDRE.withWeight(x -> x * x, 4097), "at most 4096");
     assertRefused(() -> Basis.monomial().withWeight(Math::exp, 3), "monomials");
     assertRefused(() -> LEGENDRE.withWeight(Math::exp, 0), "number of polynomials");

@@ -15,6 +15,7 @@ import io.polybasis.transforms.internal.precision.CompensatedSum;
 import io.polybasis.transforms.internal.precision.CompensatedVector;
 import io.polybasis.transforms.internal.precision.ExtendedVector;
 import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
+import io.polybasis.transforms.internal.rule.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -33,6 +34,9 @@ public final class Measures {
 
   /** Of the points' range. Under it, double-double no longer leaves a coupling all its digits. */
   private static final double LEAST_COUPLING = 1e-15;
+
+  /** So many values of a g that was not resolved tell why. */
+  private static final int PROBES = 1024;
 
   private Measures() {}
 
@@ -71,7 +75,7 @@ public final class Measures {
     requireDiscretisable(n);
     JacobiMatrix matrix =
         Discretisation.of(weight.family(), density.factor().orElseThrow(), n)
-            .orElseThrow(() -> tooRough(weight.domain(), n));
+            .orElseThrow(() -> new ArithmeticException(whyUnresolved(density, n)));
     return new Tabulated(matrix, Optional.of(density), Optional.empty(), Optional.empty());
   }
 
@@ -83,14 +87,28 @@ public final class Measures {
     }
   }
 
-  private static ArithmeticException tooRough(Domain domain, int n) {
-    return new ArithmeticException(
-        "g is too rough or too noisy to resolve, or it is 0 nearly everywhere. Leave a singular end to the parameters of a Jacobi or Laguerre basis,"
-            + " map a truncated range to [-1, 1], and for a kink or a jump pass the nodes and weights of a Gauss rule on each piece to Basis.ofSamples"
-            + (domain == Domain.INTERVAL
-                ? ""
-                : ". On %s, g must also stay within the range of doubles as far out as %s polynomials reach"
-                    .formatted(domain, n)));
+  private static String whyUnresolved(Density density, int n) {
+    Weight weight = density.classical();
+    Rule rule = Rule.of(weight, PROBES, false, false);
+    double[] values =
+        IntStream.range(0, PROBES)
+            .mapToDouble(rule::point)
+            .map(density.factor().orElseThrow())
+            .toArray();
+    boolean isBounded = weight.domain() == Domain.INTERVAL;
+    if (Arrays.stream(values).filter(value -> value > 0).count() < 2) {
+      return "g is 0 nearly everywhere on %s; shift and scale its variable to suit that basis"
+          .formatted(weight.domain());
+    }
+    if (!isBounded && !Arrays.stream(values).allMatch(Double::isFinite)) {
+      return "g overflows where %s polynomials still need it: the tail is far heavier than the basis's own. Scale x so that it is not, or pass a rule for your weight to Basis.ofSamples"
+          .formatted(n);
+    }
+    return "g is too rough to resolve. Leave a power at an end to the parameters of a Jacobi or Laguerre basis, and for a kink or a jump pass a rule on each piece to Basis.ofSamples"
+        + (isBounded
+            ? ""
+            : ". A truncated weight belongs on Basis.legendre(), and g must not underflow where %s polynomials need it"
+                .formatted(n));
   }
 
   private static Tabulated banded(Density density, SmoothFactor h, int n) {

@@ -1,7 +1,6 @@
 package io.polybasis.transforms.internal.measure;
 
 import io.polybasis.transforms.internal.family.Density;
-import io.polybasis.transforms.internal.family.Modification;
 import io.polybasis.transforms.internal.fft.MidpointCosines;
 import io.polybasis.transforms.internal.precision.Register;
 import io.polybasis.transforms.internal.rule.ChebyshevGrid;
@@ -52,7 +51,7 @@ record SmoothFactor(List<DD> series, int power, int exponent, double spread) {
     Arrays.setAll(values, j -> Math.scalb(values[j], -exponent));
     double spread = Math.scalb(largest, -exponent) / least(values);
     for (int power = 1; power <= MAX_POWER; power *= 2) {
-      if (Math.pow(spread, 1.0 / power) <= Modification.MILD_SPREAD) {
+      if (Math.pow(spread, 1.0 / power) <= MAX_STEP_SPREAD) {
         Optional<List<DD>> series = resolve(points, values, TOLERANCE / power);
         if (series.isPresent()) {
           return Optional.of(

@@ -29,7 +29,8 @@ public final class Extrema {
     if (domain != Domain.INTERVAL
         && (leadingSign(series, degree) == sign || (domain == Domain.LINE && degree % 2 == 1))) {
       throw new ArithmeticException(
-          "the polynomial has no %s on %s".formatted(sign > 0 ? "maximum" : "minimum", domain));
+          "the polynomial has no %s on %s; over(a, b) puts it on an interval"
+              .formatted(sign > 0 ? "maximum" : "minimum", domain));
     }
     Expansion slope = Calculus.of(series.basis, 1, 0).derivative(series);
     return DoubleStream.concat(ends, Arrays.stream(RealRoots.of(slope, interval, domain, false)))
