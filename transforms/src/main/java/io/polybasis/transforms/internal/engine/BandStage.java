@@ -1,6 +1,6 @@
 package io.polybasis.transforms.internal.engine;
 
-import io.polybasis.transforms.internal.math.UpperBand;
+import io.polybasis.transforms.internal.kernel.UpperBand;
 import io.polybasis.transforms.internal.run.Stage;
 import io.polybasis.transforms.internal.work.Scratch;
 import io.polybasis.transforms.internal.work.Team;

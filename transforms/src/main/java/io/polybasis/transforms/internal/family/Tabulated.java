@@ -1,6 +1,6 @@
 package io.polybasis.transforms.internal.family;
 
-import io.polybasis.transforms.internal.math.UpperBand;
+import io.polybasis.transforms.internal.kernel.UpperBand;
 import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import java.math.MathContext;
 import java.util.List;

@@ -2,7 +2,7 @@ package io.polybasis.transforms.internal.measure;
 
 import io.polybasis.transforms.internal.family.JacobiMatrix;
 import io.polybasis.transforms.internal.family.ScaledFamily;
-import io.polybasis.transforms.internal.math.UpperBand;
+import io.polybasis.transforms.internal.kernel.UpperBand;
 import io.polybasis.transforms.internal.precision.CompensatedSum;
 import io.polybasis.transforms.internal.precision.CompensatedVector;
 import io.polybasis.transforms.internal.precision.Register;

@@ -3,7 +3,7 @@ package io.polybasis.transforms.internal.plan;
 import io.polybasis.transforms.internal.engine.BandStage;
 import io.polybasis.transforms.internal.family.Modification;
 import io.polybasis.transforms.internal.family.ScaledFamily;
-import io.polybasis.transforms.internal.math.UpperBand;
+import io.polybasis.transforms.internal.kernel.UpperBand;
 import io.polybasis.transforms.internal.route.Route;
 import io.polybasis.transforms.internal.run.ExtendedStage;
 import io.polybasis.transforms.internal.run.Pipeline;

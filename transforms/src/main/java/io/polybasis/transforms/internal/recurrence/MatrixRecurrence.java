@@ -4,6 +4,7 @@ import io.polybasis.transforms.internal.family.Family;
 import io.polybasis.transforms.internal.family.Recurrence;
 import io.polybasis.transforms.internal.precision.CompensatedSum;
 import io.polybasis.transforms.internal.precision.CompensatedVector;
+import io.polybasis.transforms.internal.precision.Register;
 import io.polybasis.transforms.internal.precision.ScaledDoubleDouble;
 import java.util.function.IntFunction;
 import java.util.function.ObjIntConsumer;
@@ -32,9 +33,9 @@ public final class MatrixRecurrence {
     down = new double[2 * length];
     for (int i = 0; i < length; i++) {
       Recurrence row = rows.apply(i);
-      store(row.up(), up, i);
-      store(row.level(), level, i);
-      store(row.down(), down, i);
+      new Register(row.up()).store(up, i);
+      new Register(row.level()).store(level, i);
+      new Register(row.down()).store(down, i);
     }
   }
 
@@ -46,11 +47,6 @@ public final class MatrixRecurrence {
   /** Σ c(k) pₖ(X) applied to the series 1. */
   public CompensatedVector sum(CompensatedVector c) {
     return sum(c, CompensatedVector.one());
-  }
-
-  private static void store(DD value, double[] table, int i) {
-    table[2 * i] = value.hi();
-    table[2 * i + 1] = value.lo();
   }
 
   /** Σ c(k) pₖ(X) g, by Clenshaw's recurrence on vectors. Neither is empty. */

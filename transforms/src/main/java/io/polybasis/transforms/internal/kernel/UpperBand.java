@@ -1,4 +1,4 @@
-package io.polybasis.transforms.internal.math;
+package io.polybasis.transforms.internal.kernel;
 
 import io.polybasis.transforms.internal.work.Scratch;
 
@@ -11,9 +11,6 @@ import io.polybasis.transforms.internal.work.Scratch;
  */
 public final class UpperBand {
   private static final int PANEL = 4;
-
-  /** Over a run of zeros a solution decays. Below this it would soon be subnormal, and slow. */
-  private static final double TINY = 0x1p-700;
 
   private final double[] entries;
   private final int width;
@@ -111,8 +108,9 @@ public final class UpperBand {
     }
   }
 
+  /** Over a run of zeros a solution decays, and would soon be subnormal and slow. */
   private static void store(double[] x, int i, double x0, double x1, double x2, double x3) {
-    double kept = Math.abs(x0) + Math.abs(x1) + Math.abs(x2) + Math.abs(x3) < TINY ? 0 : 1;
+    double kept = Math.abs(x0) + Math.abs(x1) + Math.abs(x2) + Math.abs(x3) < Kernels.TINY ? 0 : 1;
     x[i] = kept * x0;
     x[i + 1] = kept * x1;
     x[i + 2] = kept * x2;
